@@ -1,0 +1,1 @@
+"""The `nitka` command: one module for each subcommand."""
