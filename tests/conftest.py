@@ -1,0 +1,19 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def samples():
+    """The folder of other people's real timetables, which holds gtfs/, railml/ and tables/."""
+    folder = os.environ.get("NITKA_SAMPLES")
+    if not folder or not Path(folder, "gtfs").is_dir():
+        pytest.skip("Set NITKA_SAMPLES to the folder of real sample timetables to run this test.")
+    return Path(folder).resolve()

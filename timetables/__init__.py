@@ -1,0 +1,1 @@
+"""The railway in plain Python: the model, its rules, versions and file formats."""

@@ -1,0 +1,32 @@
+"""Reading a user's file, and writing one whole or not at all."""
+
+import os
+import secrets
+from pathlib import Path
+
+from timetables.errors import NitkaError
+from timetables.i18n import gettext as _
+
+
+def read_file(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise NitkaError(_("Cannot read {path}: {cause}.").format(path=path, cause=error.strerror)) from error
+
+
+def write_file(path: Path, data: bytes) -> None:
+    draft = path.parent / f".{secrets.token_hex(8)}.part"
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        raise NitkaError(
+            _("Cannot write {path}: {cause}.").format(path=path, cause=error.strerror)
+        ) from error
+    finally:
+        if draft.exists():
+            draft.unlink()

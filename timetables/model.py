@@ -1,0 +1,227 @@
+"""The objects of a `nitka/1` document. docs/format.md says what each field means."""
+
+import datetime
+from typing import Annotated, Any, Literal
+
+from msgspec import Meta, Struct, field
+
+from timetables.times import Time
+
+Id = Annotated[str, Meta(min_length=1, max_length=200)]
+Seconds = Annotated[int, Meta(ge=0, le=10_000_000)]
+Metres = Annotated[int, Meta(ge=0, le=100_000_000)] | Annotated[float, Meta(ge=0, le=100_000_000)]
+TrackCount = Annotated[int, Meta(ge=1, le=64)]
+Kind = Literal["passenger", "suburban", "freight", "pickup", "engine", "works"]
+Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+
+
+class Record(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown_fields=True, gc=False):
+    """Immutable, so that versions of a timetable can share everything they have in common."""
+
+    # Fields of a file that this version does not know. They are kept and written back.
+    unknown_fields: dict[str, Any] | None = None
+
+
+class Period(Record, frozen=True):
+    first: datetime.date
+    last: datetime.date
+
+
+class Header(Record, frozen=True):
+    """What a document says about itself. It is edited and merged like any other object."""
+
+    name: str
+    timezone: str
+    period: Period | None = None
+    note: str | None = None
+
+
+class Category(Record, frozen=True):
+    id: Id
+    name: str
+    kind: Kind
+    priority: int | float = 1
+
+
+class Track(Record, frozen=True):
+    id: Id
+    length: Metres | None = None
+    platform: bool = True
+
+
+class Station(Record, frozen=True):
+    id: Id
+    name: str
+    district: str | None = None
+    halt: bool = False
+    tracks: tuple[Track, ...] | None = None
+    crossing_interval: Seconds = 0
+    arrival_interval: Seconds = 0
+    track_interval: Seconds = 0
+    code: str | None = None
+    latitude: Annotated[float, Meta(ge=-90, le=90)] | None = None
+    longitude: Annotated[float, Meta(ge=-180, le=180)] | None = None
+
+
+class Norm(Record, frozen=True):
+    """The running time of one category over one section, in one direction."""
+
+    pure: Seconds
+    start: Seconds = 0
+    stop: Seconds = 0
+
+    def least(self, *, starts: bool, stops: bool) -> int:
+        return self.pure + (self.start if starts else 0) + (self.stop if stops else 0)
+
+
+class Norms(Record, frozen=True):
+    forward: Norm | None = None
+    backward: Norm | None = None
+
+
+class Section(Record, frozen=True):
+    id: Id
+    from_: Id = field(name="from")
+    to: Id
+    length: Metres | None = None
+    tracks: TrackCount | None = None
+    block: Literal["automatic", "absolute"] = "automatic"
+    headway: Seconds = 0
+    assumed: bool = False
+    running_times: dict[str, Norms] | None = None
+
+    def norm(self, category: str, *, forward: bool) -> Norm | None:
+        norms = self.running_times.get(category) if self.running_times else None
+        if norms is None:
+            return None
+        return norms.forward if forward else norms.backward
+
+    def default_track(self, *, forward: bool) -> int:
+        return 1 if forward or (self.tracks or 1) == 1 else 2
+
+    def other_end(self, station: str) -> str:
+        return self.to if station == self.from_ else self.from_
+
+
+class Line(Record, frozen=True):
+    id: Id
+    name: str
+    stations: tuple[Id, ...]
+
+
+class Calendar(Record, frozen=True):
+    id: Id
+    weekdays: tuple[Weekday, ...] | None = None
+    month_days: Literal["odd", "even"] | None = None
+    first: datetime.date | None = None
+    last: datetime.date | None = None
+    added: tuple[datetime.date, ...] = ()
+    removed: tuple[datetime.date, ...] = ()
+    name: str | None = None
+
+
+class Call(Record, frozen=True, kw_only=True):
+    id: Id | None = None
+    station: Id
+    arrival: Time | None = None
+    departure: Time | None = None
+    track: Id | None = None
+    section_track: TrackCount | None = None
+    dwell: Seconds | None = None
+    technical: bool = False
+    estimated: bool = False
+
+    @property
+    def arrives(self) -> Time:
+        """The arrival, for which the departure stands at a first call."""
+        time = self.departure if self.arrival is None else self.arrival
+        assert time is not None  # Validation refuses a call with no time.
+        return time
+
+    @property
+    def departs(self) -> Time:
+        """The departure, for which the arrival stands at a last call."""
+        return self.arrives if self.departure is None else self.departure
+
+
+class Train(Record, frozen=True, kw_only=True):
+    id: Id
+    number: str
+    category: Id
+    calendar: Id | None = None
+    length: Metres | None = None
+    replaces: Id | None = None
+    calls: tuple[Call, ...]
+
+    def stops_at(self, index: int) -> bool:
+        call = self.calls[index]
+        return index in (0, len(self.calls) - 1) or call.dwell is not None or call.departs > call.arrives
+
+
+class Cancellation(Record, frozen=True):
+    id: Id
+    calendar: Id
+    train: Id | None = None
+    possession: Id | None = None
+
+
+class Possession(Record, frozen=True, kw_only=True):
+    id: Id
+    section: Id | None = None
+    station: Id | None = None
+    track: TrackCount | Id | None = None
+    start: Time
+    end: Time
+    calendar: Id | None = None
+    extra_time: Seconds | None = None
+
+
+class Request(Record, frozen=True, kw_only=True):
+    id: Id
+    number: str
+    category: Id
+    from_: Id = field(name="from")
+    to: Id
+    via: tuple[Id, ...] = ()
+    earliest: Time
+    latest: Time
+    calendar: Id | None = None
+    length: Metres | None = None
+    dwells: dict[str, Seconds] | None = None
+    stretch: Seconds = 120
+
+
+class Document(Record, frozen=True, kw_only=True):
+    """A timetable as it is written down. Code works on `Timetable`, which finds objects by id."""
+
+    format: Literal["nitka/1"]
+    name: str
+    timezone: str
+    period: Period | None = None
+    note: str | None = None
+    categories: tuple[Category, ...] = ()
+    stations: tuple[Station, ...] = ()
+    sections: tuple[Section, ...] = ()
+    lines: tuple[Line, ...] = ()
+    calendars: tuple[Calendar, ...] = ()
+    trains: tuple[Train, ...] = ()
+    cancellations: tuple[Cancellation, ...] = ()
+    possessions: tuple[Possession, ...] = ()
+    requests: tuple[Request, ...] = ()
+
+
+# Every kind of object that is stored, edited and merged on its own, by the name of its list.
+COLLECTIONS: dict[str, type[Record]] = {
+    "header": Header,
+    "categories": Category,
+    "stations": Station,
+    "sections": Section,
+    "lines": Line,
+    "calendars": Calendar,
+    "trains": Train,
+    "cancellations": Cancellation,
+    "possessions": Possession,
+    "requests": Request,
+}
+LISTS = tuple(name for name in COLLECTIONS if name != "header")
+HEADER_ID = "header"

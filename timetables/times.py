@@ -1,0 +1,48 @@
+"""Times of the service day, and durations."""
+
+import re
+from functools import lru_cache
+
+from timetables.i18n import gettext as _
+
+DAY = 24 * 3600
+_PATTERN = re.compile(r"(-?)([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))?")
+
+
+class Time(int):
+    """Seconds from the start of a journey's service day; may be negative or pass 24:00.
+
+    A type of its own so that it is written as `HH:MM`. Sums are plain ints: wrap them again.
+    """
+
+    __slots__ = ()
+
+
+@lru_cache(maxsize=1 << 18)
+def parse_time(text: str) -> Time:
+    match = _PATTERN.fullmatch(text)
+    if not match:
+        raise ValueError(_("“{text}” is not a time; write HH:MM or HH:MM:SS").format(text=text[:40]))
+    sign, hours, minutes, seconds = match.groups()
+    total = int(hours) * 3600 + int(minutes) * 60 + int(seconds or 0)
+    return Time(-total if sign else total)
+
+
+def format_time(time: int) -> str:
+    """As a document stores it: `25:10`, `-00:10`, `07:05:30`."""
+    minutes, seconds = divmod(abs(time), 60)
+    text = f"{'-' if time < 0 else ''}{minutes // 60:02}:{minutes % 60:02}"
+    return f"{text}:{seconds:02}" if seconds else text
+
+
+def format_clock(time: int) -> str:
+    """As a station clock shows it: `25:10` is `01:10`."""
+    return format_time(time % DAY)
+
+
+def format_duration(seconds: int) -> str:
+    """`1 h 5 min`, `2 min 30 s`, `0 s`. The sign is dropped."""
+    minutes, rest = divmod(abs(seconds), 60)
+    hours, minutes = divmod(minutes, 60)
+    parts = [(hours, _("{n} h")), (minutes, _("{n} min")), (rest, _("{n} s"))]
+    return " ".join(unit.format(n=n) for n, unit in parts if n) or _("{n} s").format(n=0)
