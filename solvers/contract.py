@@ -1,0 +1,110 @@
+"""What every planner is given, and what it gives back. docs/planner-contract.md is the reference."""
+
+from typing import Annotated, Any, Final, Literal, Protocol, TypeVar
+
+import msgspec
+from msgspec import Meta, Struct
+
+from timetables import codec
+from timetables.changes import Change
+from timetables.errors import NitkaError
+from timetables.i18n import gettext as _
+from timetables.model import Document, Request
+from timetables.timetable import Timetable
+
+CONTRACT: Final = "nitka-planner/1"
+DEFAULT_TIME_LIMIT: Final = 30.0
+
+# Why the planner ended: with proof that nothing is better, by itself, at the time limit, or when told to.
+Status = Literal["optimal", "finished", "time_limit", "stopped"]
+Options = TypeVar("Options", bound=Struct)
+
+
+class Scope(Struct, frozen=True, forbid_unknown_fields=True):
+    """What the planner may work on. Everything else in the document stays as it is."""
+
+    # Null means every unmet request.
+    requests: tuple[str, ...] | None = None
+
+    def waiting(self, timetable: Timetable) -> list[Request]:
+        """The requests of the scope that no train meets yet."""
+        ids = timetable.requests if self.requests is None else dict.fromkeys(self.requests)
+        for id in ids:
+            if id not in timetable.requests:
+                raise NitkaError(_("The timetable has no request with the id “{id}”.").format(id=id))
+        return [timetable.requests[id] for id in ids if id not in timetable.trains]
+
+
+class Problem(Struct, frozen=True, kw_only=True):
+    """One task for a planner."""
+
+    contract: Literal["nitka-planner/1"] = CONTRACT
+    document: Document
+    scope: Scope = Scope()
+    options: dict[str, Any] = {}
+    # Seconds on the clock, from the moment the planner starts.
+    time_limit: Annotated[float, Meta(gt=0)] = DEFAULT_TIME_LIMIT
+    seed: int = 0
+
+
+class Progress(Struct, frozen=True):
+    """How far the planner has got, and its best result so far."""
+
+    fraction: Annotated[float, Meta(ge=0, le=1)]
+    laid: int
+    requested: int
+    # Total km over total hours of the laid paths; null if there are none or a length is unknown.
+    sectional_speed: float | None = None
+
+
+class Unmet(Struct, frozen=True):
+    """A request that got no path, and why, in a sentence for the engineer."""
+
+    request: str
+    reason: str
+
+
+class Result(Struct, frozen=True, kw_only=True):
+    """A planner's answer. Nobody sees it before `run.run_planner` has verified it."""
+
+    contract: Literal["nitka-planner/1"] = CONTRACT
+    status: Status
+    changes: tuple[Change, ...] = ()
+    unmet: tuple[Unmet, ...] = ()
+    # A proven lower limit of what the planner minimises: for paths, their total travel time in seconds.
+    bound: float | None = None
+
+
+class Monitor(Protocol):
+    """The planner's line to whoever runs it. Both methods are called several times a second."""
+
+    def report(self, progress: Progress) -> None: ...
+
+    def should_stop(self) -> bool: ...
+
+
+class Planner(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    def title(self) -> str: ...
+
+    def summary(self) -> str: ...
+
+    def options_schema(self) -> dict[str, Any]:
+        """The JSON Schema of `Problem.options`: an object whose every property has a default."""
+
+    def solve(self, problem: Problem, monitor: Monitor) -> Result: ...
+
+
+def read_options(problem: Problem, shape: type[Options]) -> Options:
+    try:
+        return codec.from_builtins(problem.options, shape)
+    except msgspec.ValidationError as error:
+        raise NitkaError(_("The planner's options cannot be used: {cause}.").format(cause=error)) from error
+
+
+def schemas() -> dict[str, dict[str, Any]]:
+    """The JSON Schemas of the three messages."""
+    messages = {"problem": Problem, "progress": Progress, "result": Result}
+    return {name: codec.json_schema(message) for name, message in messages.items()}

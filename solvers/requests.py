@@ -1,0 +1,86 @@
+"""Whether a train is what its request asked for."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from solvers.dates import day_shifts, seen_from
+from solvers.speed import route_length
+from timetables.i18n import gettext as _
+from timetables.model import Call, Request, Section, Train
+from timetables.times import format_duration, format_time
+from timetables.timetable import Timetable
+
+
+def breaches(request: Request, train: Train, timetable: Timetable) -> Iterator[str]:
+    """Each way in which a valid `train` falls short of `request`, as a clause."""
+    for field in ("number", "category", "calendar", "length"):
+        if getattr(train, field) != getattr(request, field):
+            yield _("its field “{field}” differs from the request's").format(field=field)
+    if train.replaces is not None:
+        yield _("it replaces another train")
+    if not _takes_shortest_route(request, train, timetable):
+        yield _("it does not take the shortest route through the requested stations")
+    if not request.earliest <= train.calls[0].departs <= request.latest:
+        yield _("it leaves at {time}, outside the window from {earliest} to {latest}").format(
+            time=format_time(train.calls[0].departs),
+            earliest=format_time(request.earliest),
+            latest=format_time(request.latest),
+        )
+    yield from _call_breaches(request, train, timetable)
+    yield from _run_breaches(request, train, timetable)
+
+
+def _takes_shortest_route(request: Request, train: Train, timetable: Timetable) -> bool:
+    network, waypoints = timetable.network, [request.from_, *request.via, request.to]
+    taken, shortest = [call.station for call in train.calls], network.route(waypoints)
+    if shortest is None or taken == shortest:
+        return taken == shortest
+    # Another route of just the same length will do.
+    position = 0
+    for station in waypoints:
+        if station not in taken[position:]:
+            return False
+        position = taken.index(station, position)
+    length, least = route_length(network, taken), route_length(network, shortest)
+    ends_match = (taken[0], taken[-1]) == (request.from_, request.to)
+    return ends_match and length is not None and least is not None and length <= least + 1e-6
+
+
+def _call_breaches(request: Request, train: Train, timetable: Timetable) -> Iterator[str]:
+    for index, call in enumerate(train.calls):
+        station = timetable.stations[call.station]
+        if station.tracks and call.track is None:
+            yield _("it names no track at {station}").format(station=station.name)
+        dwell = (request.dwells or {}).get(call.station)
+        if (
+            dwell is not None
+            and 0 < index < len(train.calls) - 1
+            and (call.dwell is None or call.dwell < dwell)
+        ):
+            yield _("it lacks the required stop of {dwell} at {station}").format(
+                dwell=format_duration(dwell), station=station.name
+            )
+
+
+def _run_breaches(request: Request, train: Train, timetable: Timetable) -> Iterator[str]:
+    for index, (call, onward) in enumerate(pairwise(train.calls)):
+        section = timetable.network.between[call.station, onward.station]
+        norm = section.norm(train.category, forward=section.from_ == call.station)
+        least = norm.least(starts=train.stops_at(index), stops=train.stops_at(index + 1)) if norm else 0
+        excess = onward.arrives - call.departs - least - request.stretch
+        if excess > 0 and (excess := excess - _extra_time(train, section, call, onward, timetable)) > 0:
+            yield _("it runs {section} {excess} slower than the request allows").format(
+                section=timetable.network.section_name(section), excess=format_duration(excess)
+            )
+
+
+def _extra_time(train: Train, section: Section, call: Call, onward: Call, timetable: Timetable) -> int:
+    """The worst speed restriction that the train meets on any of its dates."""
+    days, extra = timetable.days, 0
+    track = call.section_track or section.default_track(forward=section.from_ == call.station)
+    for works in timetable.possessions.values():
+        if works.extra_time and works.section == section.id and works.track in (None, track):
+            for later in day_shifts(works.start, works.end, call.departs + 1, onward.arrives - 1):
+                if days.of_train(train) & seen_from(days, days.of_possession(works), later):
+                    extra = max(extra, works.extra_time)
+    return extra
