@@ -1,0 +1,59 @@
+"""Stations, with their platforms gathered under them."""
+
+import math
+
+from timetables.formats.gtfs.archive import Archive
+from timetables.formats.gtfs.ids import Ids
+from timetables.formats.gtfs.rows import Row
+from timetables.model import Station
+
+_EARTH_RADIUS = 6_371_000
+# A boarding area lies under a platform, which lies under a station.
+_DEEPEST = 3
+
+
+class Stops:
+    """Makes a station when a train first calls at it, so that faults in bus stops do no harm."""
+
+    def __init__(self, archive: Archive) -> None:
+        self._rows = archive.by_id("stops.txt", "stop_id", "stop_name")
+        self._ids = Ids()
+        self._of_stop: dict[str, str] = {}
+        self.stations: dict[str, Station] = {}
+
+    def station_of(self, stop: str) -> str | None:
+        if stop not in self._of_stop and stop in self._rows:
+            family = [self._rows[stop]]
+            while len(family) < _DEEPEST and (parent := self._rows.get(family[0].text("parent_station"))):
+                family.insert(0, parent)
+            top = family[0].text("stop_id")
+            if top not in self._of_stop:
+                station = _station(self._ids.new(top), family)
+                self.stations[station.id] = station
+                self._of_stop[top] = station.id
+            self._of_stop[stop] = self._of_stop[top]
+        return self._of_stop.get(stop)
+
+
+def _station(id: str, family: list[Row]) -> Station:
+    """The parent comes first; a platform fills in what it lacks."""
+    name = next(filter(None, (row.name("stop_name") for row in family)), id)
+    code = family[0].name("stop_code") or None
+    for row in family:
+        latitude, longitude = row.number("stop_lat", 90), row.number("stop_lon", 180)
+        # Feeds write 0, 0 for a place that they do not know.
+        if latitude is not None and longitude is not None and (latitude or longitude):
+            return Station(id, name, code=code, latitude=latitude, longitude=longitude)
+    return Station(id, name, code=code)
+
+
+def straight_distance(one: Station, other: Station) -> float | None:
+    if one.latitude is None or one.longitude is None or other.latitude is None or other.longitude is None:
+        return None
+    north, other_north = math.radians(one.latitude), math.radians(other.latitude)
+    east = math.radians(other.longitude - one.longitude)
+    haversine = (
+        math.sin((other_north - north) / 2) ** 2
+        + math.cos(north) * math.cos(other_north) * math.sin(east / 2) ** 2
+    )
+    return 2 * _EARTH_RADIUS * math.asin(min(1, math.sqrt(haversine)))
