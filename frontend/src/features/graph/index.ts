@@ -1,0 +1,2 @@
+export { Graph } from "./Graph";
+export type { GraphHandle, GraphProps, NeighbourSelection, Overlay } from "./props";

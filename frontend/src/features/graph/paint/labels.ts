@@ -1,0 +1,102 @@
+/** Train numbers, name tags and minute digits. Each takes room from a `Space`, and is left out if there is none. */
+import { modulo } from "@/timetable/times";
+import type { Frame } from "../view/frame";
+import { slotAlong, slotBeside } from "../view/placement";
+import type { Space } from "../view/space";
+import type { Trace } from "../view/traces";
+import { clamp, contains } from "../view/viewport";
+import { TAG_HEIGHT, type Pen } from "./pen";
+import { COLOURS, FONTS } from "./theme";
+import { FADED } from "./trains";
+
+const LONGEST_LABEL = 130;
+/** An overlay of more trains than this is told by its colour, not by its label on every line. */
+const FEW_TRAINS = 8;
+
+export function numberText({ scene }: Frame, { journey: { train, overlay } }: Trace): string {
+  if (!overlay) return scene.changedTrains?.has(train.id) ? `${train.number} •` : train.number;
+  return overlay.label && overlay.trains.length <= FEW_TRAINS
+    ? `${train.number} · ${overlay.label}`
+    : train.number;
+}
+
+/** `traces` come in order of importance. In a crowd a number sits on its line, to leave no doubt whose it is. */
+export function paintNumbers(pen: Pen, frame: Frame, traces: readonly Trace[], space: Space): void {
+  const { context } = pen;
+  const { projection, crowded, spacing, scene } = frame;
+  const air = clamp(70 / spacing, 2, 20);
+  for (const trace of traces) {
+    const { colour, overlay } = trace.journey;
+    if (scene.faded && !overlay && crowded) continue;
+    const text = pen.ellipsised(numberText(frame, trace), FONTS.number, LONGEST_LABEL);
+    const width = pen.measure(text, FONTS.number) + 4;
+    const slot = slotAlong(trace, projection, space, { width, height: 10, lift: crowded ? 0 : 7.5, air });
+    if (!slot) continue;
+    context.save();
+    context.translate(slot.x, slot.y);
+    context.rotate(slot.angle);
+    context.globalAlpha = crowded ? 0.92 : 0.75;
+    context.fillStyle = COLOURS.paper;
+    context.fillRect(-width / 2, -5, width, 10);
+    context.globalAlpha = scene.faded && !overlay ? FADED * 1.6 : 1;
+    pen.text(text, 0, 0, FONTS.number, colour);
+    context.restore();
+  }
+}
+
+/** One tag for each journey among the traces. */
+export function paintTags(
+  pen: Pen,
+  { projection }: Frame,
+  traces: readonly Trace[],
+  space: Space,
+  label: string,
+  colour?: string,
+): void {
+  const text = pen.ellipsised(label, FONTS.tag, LONGEST_LABEL);
+  const tagged = new Set<Trace["journey"]>();
+  for (const trace of traces) {
+    if (tagged.has(trace.journey)) continue;
+    const slot = slotBeside(trace, projection, space, pen.tagWidth(text) + 2, TAG_HEIGHT + 2);
+    if (!slot) continue;
+    tagged.add(trace.journey);
+    pen.tag(text, slot, colour ?? trace.journey.colour);
+  }
+}
+
+/** Whether every train can have its minutes written without burying the picture. */
+export function roomForMinutes({ projection, spacing }: Frame): boolean {
+  return projection.perSecond * 60 >= 1.4 && spacing >= 22;
+}
+
+/** Minutes stand in the obtuse angle between the thread and the station's line, as on a printed sheet. */
+export function paintMinutes(
+  pen: Pen,
+  { projection, named, scene }: Frame,
+  traces: readonly Trace[],
+  space: Space,
+  { shift = 0, backed = false } = {},
+): void {
+  const { context } = pen;
+  const { rows } = scene.axis;
+  context.font = FONTS.digits;
+  context.textAlign = "center";
+  for (const { visits, xs, ys, journey } of traces) {
+    const write = (time: number, x: number, y: number) => {
+      if (!contains(projection.plot, x, y) || !space.claim(x, y, 11, 7)) return;
+      if (backed) pen.fill(x - 6.5, y - 4.5, 13, 9, COLOURS.paper);
+      context.fillStyle = journey.colour;
+      context.fillText(String(Math.floor(modulo(time + shift, 3600) / 60)).padStart(2, "0"), x, y + 0.5);
+    };
+    for (const [i, visit] of visits.entries()) {
+      const { row, arrival, departure } = visit;
+      const [before, after] = [visits[i - 1], visits[i + 1]];
+      const gap = (rows[row.index + 1]?.position ?? Infinity) - (rows[row.index - 1]?.position ?? -Infinity);
+      if (!named.has(row) || (!backed && gap * projection.perLine < 44)) continue;
+      const y = ys[2 * i]!;
+      const side = (other: typeof visit) => (other.row.index > row.index ? 7.5 : -7.5);
+      if (before && (departure > arrival || !after)) write(arrival, xs[2 * i]! + 7.5, y + side(before));
+      if (after) write(departure, xs[2 * i + 1]! - 7.5, y + side(after));
+    }
+  }
+}

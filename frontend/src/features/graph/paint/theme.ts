@@ -1,0 +1,39 @@
+export const COLOURS = {
+  paper: "#fdfdfc",
+  margin: "#f8f8f6",
+  border: "#dcdad5",
+  otherDay: "rgba(70, 80, 110, 0.07)",
+  midnight: "#a9a7a1",
+  hour: "#dddbd6",
+  halfHour: "#e2e0dc",
+  tenMinutes: "#f0efec",
+  minute: "#f6f5f3",
+  majorStation: "#cfcdc7",
+  station: "#e4e2de",
+  minorStation: "#efeeeb",
+  ink: "#26241f",
+  text: "#4a4740",
+  quiet: "#75716a",
+  track: "#5c5951",
+  unsureTrack: "#aaa69e",
+  possession: "#7b7163",
+  error: "#d9202f",
+  warning: "#f5a800",
+  warningInk: "#7a4d00",
+  early: "#b5179e",
+  white: "#ffffff",
+} as const;
+
+const FAMILY = '"Inter Variable", Inter, system-ui, sans-serif';
+
+export const FONTS = {
+  station: `400 11.5px ${FAMILY}`,
+  majorStation: `600 11.5px ${FAMILY}`,
+  hour: `600 11px ${FAMILY}`,
+  small: `400 10px ${FAMILY}`,
+  number: `600 10px ${FAMILY}`,
+  tag: `600 10.5px ${FAMILY}`,
+  digits: `500 9px ${FAMILY}`,
+} as const;
+
+export const DASHES = { solid: [], dashed: [7, 5], dotted: [0.5, 4.5] } as const;

@@ -1,0 +1,94 @@
+import { tracesOfTrain, type Frame } from "../view/frame";
+import type { Trace } from "../view/traces";
+import { clamp } from "../view/viewport";
+import type { Pen } from "./pen";
+import { COLOURS, DASHES } from "./theme";
+
+export const FADED = 0.25;
+
+export function strokeTrace(
+  { context }: Pen,
+  { xs, ys }: Trace,
+  colour: string,
+  width: number,
+  alpha = 1,
+): void {
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  context.globalAlpha = alpha;
+  context.beginPath();
+  // A train that only crosses this line at one station is a short dash there.
+  const widen = xs.length === 2 && xs[1]! - xs[0]! < 4 ? 2 : 0;
+  context.moveTo(xs[0]! - widen, ys[0]!);
+  for (let i = 1; i < xs.length; i++) {
+    if (widen || xs[i] !== xs[i - 1] || ys[i] !== ys[i - 1]) context.lineTo(xs[i]! + widen, ys[i]!);
+  }
+  context.stroke();
+  context.globalAlpha = 1;
+}
+
+/** A dot where the train starts and a ring where it ends; nothing where it only joins or leaves the line. */
+function paintEnds({ context }: Pen, { journey, visits, xs, ys }: Trace, radius: number, alpha = 1): void {
+  const mark = (i: number, fill: string) => {
+    context.globalAlpha = alpha;
+    context.beginPath();
+    context.arc(xs[i]!, ys[i]!, radius, 0, 2 * Math.PI);
+    context.fillStyle = fill;
+    context.strokeStyle = journey.colour;
+    context.lineWidth = radius / 2;
+    context.fill();
+    context.stroke();
+    context.globalAlpha = 1;
+  };
+  if (visits[0]!.call === 0) mark(0, journey.colour);
+  if (visits.at(-1)!.call === journey.train.calls.length - 1) mark(xs.length - 1, COLOURS.white);
+}
+
+/** Lines grow thinner and paler as they crowd, freight before passenger, so that each can still be followed. */
+export function paintTrains(pen: Pen, frame: Frame): void {
+  const { context } = pen;
+  const { scene, spacing, traces } = frame;
+  const room = clamp((spacing - 2) / 22, 0, 1);
+  context.lineCap = "round";
+
+  for (const { train, colour } of scene.neighbourSelections) {
+    for (const trace of tracesOfTrain(frame, train)) strokeTrace(pen, trace, colour, 9, 0.3);
+  }
+  for (const trace of traces) {
+    const { train, colour, prominent, overlay } = trace.journey;
+    if (overlay) {
+      const width = (overlay.style === "dotted" ? 1.8 : 1.2) + 0.7 * room;
+      context.setLineDash(DASHES[overlay.style]);
+      strokeTrace(pen, trace, colour, width);
+      context.setLineDash([]);
+      paintEnds(pen, trace, 1.5 + room);
+      continue;
+    }
+    const fade = scene.faded ? FADED : 1;
+    const alpha = fade * Math.min(1, prominent ? 0.8 + room : 0.55 + room);
+    const width = prominent ? 0.75 + 0.85 * room : 0.6 + 0.55 * room;
+    if (scene.changedTrains?.has(train.id))
+      strokeTrace(pen, trace, colour, width + 2 + 2 * room, 0.16 * fade);
+    strokeTrace(pen, trace, colour, width, alpha);
+    paintEnds(pen, trace, 1.1 + 1.1 * room, alpha);
+  }
+}
+
+/** Lifts a train above the others: a casing of paper, perhaps a glow, and a bold line. */
+export function paintLifted(pen: Pen, traces: readonly Trace[], width: number, glow?: string): void {
+  pen.context.lineCap = "round";
+  for (const trace of traces) {
+    const { colour, overlay } = trace.journey;
+    strokeTrace(pen, trace, COLOURS.paper, width + (glow ? 6 : 3), 0.85);
+    if (glow) strokeTrace(pen, trace, glow, width + 6, 0.18);
+    pen.context.setLineDash(DASHES[overlay?.style ?? "solid"]);
+    strokeTrace(pen, trace, colour, width);
+    pen.context.setLineDash([]);
+    paintEnds(pen, trace, width + 0.8);
+  }
+}
+
+/** Washes a dragged train's old line out. */
+export function paintLeftBehind(pen: Pen, traces: readonly Trace[]): void {
+  for (const trace of traces) strokeTrace(pen, trace, COLOURS.paper, 3.5, 0.68);
+}

@@ -1,0 +1,54 @@
+import classes from "./Graph.module.css";
+import type { Tip } from "./input/tips";
+import { clamp, type Point } from "./view/viewport";
+
+const GAP = 14;
+const EDGE = 4;
+
+function element(tag: string, className: string | undefined, ...children: (Node | string)[]): HTMLElement {
+  const made = document.createElement(tag);
+  made.className = className ?? "";
+  made.append(...children);
+  return made;
+}
+
+/** The tip follows the pointer every frame, so it is written straight into the page rather than through React. */
+export class TipBox {
+  private shown = "";
+  private size = { width: 0, height: 0 };
+
+  constructor(private readonly box: HTMLElement) {}
+
+  hide(): void {
+    this.box.hidden = true;
+    this.shown = "";
+  }
+
+  show(tip: Tip, at: Point, bounds: { width: number; height: number }): void {
+    const content = JSON.stringify(tip);
+    if (content !== this.shown) this.write(tip);
+    this.shown = content;
+    const beside = (point: number, size: number, room: number) =>
+      clamp(point + GAP + size <= room - EDGE ? point + GAP : point - GAP - size, EDGE, room - size - EDGE);
+    const x = beside(at.x, this.size.width, bounds.width);
+    const y = beside(at.y, this.size.height, bounds.height);
+    this.box.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
+  }
+
+  private write({ title, aside, colour, lines, notes = [] }: Tip): void {
+    const heading = element("div", classes.heading, element("strong", undefined, title));
+    if (aside) heading.append(element("span", classes.note, aside));
+    if (colour) {
+      const swatch = element("span", classes.swatch);
+      swatch.style.backgroundColor = colour;
+      heading.prepend(swatch);
+    }
+    this.box.replaceChildren(
+      heading,
+      ...lines.map((line) => element("div", undefined, line)),
+      ...notes.map((note) => element("div", classes.note, note)),
+    );
+    this.box.hidden = false;
+    this.size = { width: this.box.offsetWidth, height: this.box.offsetHeight };
+  }
+}

@@ -1,0 +1,63 @@
+/** Views that bring something to the middle of the graph. Null when it is not on this line. */
+import type { Conflict, Train } from "@/timetable/model";
+import { DAY } from "@/timetable/times";
+import { daysInReach, EARLIEST, foldingDay, LATEST } from "../scene/days";
+import { marksOf, type Mark } from "../scene/marks";
+import type { Scene } from "../scene/scene";
+import { threadOf } from "../scene/threads";
+import { HOUR } from "./ticks";
+import { clamp, confined, type Viewport } from "./viewport";
+
+type Subject = Pick<Scene, "timetable" | "axis" | "date" | "journeys">;
+
+/** How many sections to show round a conflict or a short train. */
+const SECTIONS_AROUND = 12;
+
+function around(time: number, duration: number, position: number, distance: number): Viewport {
+  const [start, end] = [time - duration / 2, time + duration / 2];
+  return confined({ start, end, from: position - distance / 2, to: position + distance / 2 });
+}
+
+function neighbourhood({ axis }: Subject): number {
+  return Math.min(1, SECTIONS_AROUND / Math.max(1, axis.rows.length - 1));
+}
+
+export function frameTrain(scene: Subject, train: Train): Viewport | null {
+  const thread = threadOf(scene.axis, train);
+  if (!thread) return null;
+  const drawn = scene.journeys.filter((journey) => journey.train.id === train.id);
+  const offsets = drawn.length
+    ? drawn.map((journey) => journey.offset)
+    : daysInReach(thread.start, thread.end).map((day) => day * DAY);
+  const onTheDay = (offset: number) =>
+    Math.min(thread.end + offset, DAY) - Math.max(thread.start + offset, 0);
+  const offset = offsets.toSorted((a, b) => onTheDay(b) - onTheDay(a))[0] ?? 0;
+  const start = clamp(thread.start + offset, EARLIEST, LATEST);
+  const end = clamp(thread.end + offset, EARLIEST, LATEST);
+  const positions = thread.runs.flat().map((visit) => visit.row.position);
+  const [from, to] = [Math.min(...positions), Math.max(...positions)];
+  return around(
+    (start + end) / 2,
+    Math.max((end - start) * 1.4, 2 * HOUR),
+    (from + to) / 2,
+    Math.max((to - from) * 1.15, neighbourhood(scene)),
+  );
+}
+
+/** Never zooms out: someone stepping through conflicts keeps the scale they chose. */
+export function frameConflict(scene: Subject, view: Viewport, conflict: Conflict): Viewport | null {
+  const marks = marksOf(scene.timetable, scene.axis, scene.date, [conflict]);
+  const mark = marks.find(({ time }) => foldingDay(time) === 0) ?? marks[0];
+  if (!mark) return null;
+  const duration = Math.min(view.end - view.start, 3 * HOUR);
+  return around(mark.time, duration, mark.position, Math.min(view.to - view.from, neighbourhood(scene)));
+}
+
+/** A step closer to a cluster of marks, or null if the view is already too close for that to part them. */
+export function frameCluster(scene: Subject, view: Viewport, mark: Mark): Viewport | null {
+  const duration = view.end - view.start;
+  if (duration <= HOUR + 1) return null;
+  const distance = view.to - view.from;
+  const closer = Math.min(distance, Math.max(distance / 3, neighbourhood(scene) / 2));
+  return around(mark.time, Math.max(duration / 4, HOUR), mark.position, closer);
+}
