@@ -1,0 +1,82 @@
+"""The conflicts of one version of a timetable."""
+
+import datetime
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from itertools import chain
+
+from timetables.calendars import Dates
+from timetables.changes import Change
+from timetables.checks.conflict import Conflict, Identity
+from timetables.checks.describe import describe
+from timetables.checks.findings import Findings
+from timetables.checks.reach import reach_of
+from timetables.checks.scene import days_later
+from timetables.checks.unchecked import not_checked
+from timetables.checks.views import ConflictView, NotChecked
+from timetables.times import DAY
+from timetables.timetable import Timetable
+
+
+def check(timetable: Timetable) -> "Report":
+    """Every conflict of a valid timetable."""
+    return Report(Findings.of(timetable))
+
+
+class Report:
+    """Immutable, and safe to share between threads."""
+
+    def __init__(self, findings: Findings) -> None:
+        self._findings = findings
+
+    @property
+    def timetable(self) -> Timetable:
+        return self._findings.timetable
+
+    @cached_property
+    def conflicts(self) -> Sequence[Conflict]:
+        """Errors first, then by time of day."""
+        return tuple(sorted(chain.from_iterable(self._findings.conflicts.values()), key=_order))
+
+    def not_checked(self) -> list[NotChecked]:
+        """The rules that cannot be applied at a place, because its tracks are unknown."""
+        return not_checked(self.timetable)
+
+    def after(self, timetable: Timetable, changes: Iterable[Change]) -> "Report":
+        """The report of `timetable`, which must be valid and be this one's with `changes`."""
+        reach = reach_of(changes, self.timetable, timetable)
+        if reach is None:
+            return check(timetable)
+        return Report(self._findings.after(timetable, reach))
+
+    def describe(self, conflict: Conflict) -> ConflictView:
+        """One of this report's conflicts, worded in the current language."""
+        return describe(conflict, self.timetable)
+
+    def new_since(self, other: "Report") -> list[Conflict]:
+        """The conflicts that `other` lacks, or has on fewer dates."""
+        new = []
+        for place, conflicts in self._findings.conflicts.unshared_with(other._findings.conflicts):
+            known = {conflict.key: conflict.dates for conflict in other._findings.conflicts[place]}
+            new += [c for c in conflicts if c.dates & ~self._own_dates(known.get(c.key, 0), other)]
+        return sorted(new, key=_order)
+
+    def _own_dates(self, dates: Dates, other: "Report") -> Dates:
+        """Dates of the other report's period as dates of this one's."""
+        mine, theirs = self.timetable.header.period, other.timetable.header.period
+        if theirs is None:
+            return -1 if dates else 0  # Every bit is set in -1.
+        return days_later(dates, (theirs.first - mine.first).days) if mine else 0
+
+    def happens_on(self, conflict: Conflict, date: datetime.date) -> bool:
+        """Whether some of it falls between 00:00 and 24:00 of this calendar date."""
+        period = self.timetable.header.period
+        if period is None:
+            return True
+        today = (date - period.first).days
+        days = range(conflict.start // DAY, max(conflict.end - 1, conflict.time) // DAY + 1)
+        return any(day <= today and conflict.dates >> (today - day) & 1 for day in days)
+
+
+def _order(conflict: Conflict) -> tuple[bool, int, Identity]:
+    return conflict.severity != "error", conflict.time % DAY, conflict.key
