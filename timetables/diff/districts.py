@@ -1,0 +1,76 @@
+"""Whose districts an edit touches. docs/merge-rules.md gives the rule."""
+
+from collections.abc import Iterable, Iterator
+from difflib import SequenceMatcher
+from typing import Any
+
+from msgspec.structs import replace
+
+from timetables.call_ids import aligned_calls, same_but_for_id
+from timetables.changes import Change
+from timetables.model import Cancellation, Line, Possession, Request, Section, Station, Train
+from timetables.timetable import Timetable
+
+
+def districts_touched(before: Timetable, after: Timetable, changes: Iterable[Change]) -> set[str | None]:
+    """None stands for what belongs to no district."""
+    districts: set[str | None] = set()
+    for change in changes:
+        if change.before == change.after:
+            continue
+        stations = _changed_stations(change.before, change.after)
+        if stations is None:
+            stations = {*_reach(before, change.before), *_reach(after, change.after)}
+            if not stations:
+                districts.add(None)
+        for id in stations:
+            found = [version.stations[id] for version in (before, after) if id in version.stations]
+            districts.update([station.district for station in found] or [None])
+    return districts
+
+
+def _changed_stations(old: Any, new: Any) -> set[str] | None:
+    """For an edit of only some calls of a train or some stations of a line: which. Otherwise None."""
+    if isinstance(old, Train) and new and replace(old, calls=new.calls) == new:
+        return {
+            call.station
+            for one, other in aligned_calls(old.calls, new.calls)
+            if not (one and other and same_but_for_id(one, other))
+            for call in (one, other)
+            if call
+        }
+    if isinstance(old, Line) and new and replace(old, stations=new.stations) == new:
+        edits = SequenceMatcher(None, old.stations, new.stations, autojunk=False).get_opcodes()
+        return {
+            id
+            for tag, a, b, c, d in edits
+            if tag != "equal"
+            for id in (*old.stations[a:b], *new.stations[c:d])
+        }
+    return None
+
+
+def _reach(timetable: Timetable, value: Any) -> Iterator[str]:
+    """Every station that the object as a whole has to do with."""
+    match value:
+        case Station():
+            yield value.id
+        case Section():
+            yield from (value.from_, value.to)
+        case Line():
+            yield from value.stations
+        case Train():
+            # A replacement withdraws the whole of the train that it replaces.
+            for train in (value, timetable.trains.get(value.replaces or "")):
+                yield from (call.station for call in (train.calls if train else ()))
+        case Possession(station=str() as station):
+            yield station
+        case Possession(section=str() as section):
+            yield from _reach(timetable, timetable.sections.get(section))
+        case Cancellation(train=str() as train_id):
+            yield from _reach(timetable, timetable.trains.get(train_id))
+        case Cancellation(possession=str() as possession):
+            yield from _reach(timetable, timetable.possessions.get(possession))
+        case Request():
+            waypoints = [value.from_, *value.via, value.to]
+            yield from timetable.network.route(waypoints) or waypoints
