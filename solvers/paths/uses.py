@@ -1,0 +1,108 @@
+"""What trains and possessions take up, place by place."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from timetables.calendars import Dates
+from timetables.changes import Key
+from timetables.model import Possession, Train
+from timetables.network import Stretch
+from timetables.timetable import Timetable
+
+# A station, or a whole stretch under the section that names it.
+PlaceKey = tuple[str, str]
+
+
+class Leg(NamedTuple):
+    """One way over one track of one section."""
+
+    section: str
+    track: int
+    # Whether it follows the order of the stretch's stations.
+    along: bool
+    # The track as the whole stretch counts it: a section drawn the other way has 1 and 2 exchanged.
+    through_track: int
+
+
+@dataclass(slots=True, eq=False)
+class Use:
+    """Times count from the start of each of its `dates`."""
+
+    owner: Key
+    dates: Dates
+    start: int
+    end: int
+
+
+@dataclass(slots=True, eq=False)
+class Passage(Use):
+    """A train on a stretch, from its entry to its exit at the station `leaves_at`."""
+
+    runs: Sequence[tuple[Leg, int, int]]
+    leaves_at: str
+
+
+@dataclass(slots=True, eq=False)
+class Hold(Use):
+    """A call, which holds its track until `end`."""
+
+    track: str | None
+    # The station before; None at a first call, which is no arrival.
+    came_from: str | None
+
+
+@dataclass(slots=True, eq=False)
+class Closure(Use):
+    possession: Possession
+
+
+@dataclass(slots=True, eq=False)
+class Crowd(Use):
+    """A time when a station is full, counting trains that name no track."""
+
+
+def stretch_key(stretch: Stretch) -> PlaceKey:
+    return "stretch", stretch.sections[0].id
+
+
+def leg_of(timetable: Timetable, origin: str, destination: str, track: int | None) -> Leg:
+    section = timetable.network.between[origin, destination]
+    stretch = timetable.network.stretches[section.id]
+    start = stretch.stations[stretch.sections.index(section)]
+    track = track or section.default_track(forward=section.from_ == origin)
+    exchanged = section.from_ != start and (section.tracks or 1) > 1 and track <= 2
+    return Leg(section.id, track, start == origin, 3 - track if exchanged else track)
+
+
+def uses_of_train(train: Train, dates: Dates, timetable: Timetable) -> Iterator[tuple[PlaceKey, Use]]:
+    owner, calls = Key("trains", train.id), train.calls
+    runs: list[tuple[Leg, int, int]] = []
+    previous = None
+    for index, call in enumerate(calls):
+        station = timetable.stations[call.station]
+        if previous:
+            leg = leg_of(timetable, previous.station, call.station, previous.section_track)
+            runs.append((leg, previous.departs, call.arrives))
+            if not station.halt or index == len(calls) - 1:
+                entered = calls[index - len(runs)]
+                yield (
+                    stretch_key(timetable.network.stretches[leg.section]),
+                    Passage(owner, dates, entered.departs, call.arrives, runs, station.id),
+                )
+                runs = []
+        if not station.halt:
+            end, came_from = call.departs + max(station.track_interval, 1), previous and previous.station
+            yield ("station", station.id), Hold(owner, dates, call.arrives, end, call.track, came_from)
+        previous = call
+
+
+def use_of_possession(possession: Possession, timetable: Timetable) -> tuple[PlaceKey, Use]:
+    network, dates = timetable.network, timetable.days.of_possession(possession)
+    closure = Closure(Key("possessions", possession.id), dates, possession.start, possession.end, possession)
+    if possession.section is not None:
+        return stretch_key(network.stretches[possession.section]), closure
+    assert possession.station is not None
+    if timetable.stations[possession.station].halt:
+        return stretch_key(network.stretches[network.sections_at(possession.station)[0].id]), closure
+    return ("station", possession.station), closure

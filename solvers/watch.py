@@ -1,0 +1,49 @@
+"""Keeps a planner to its time limit, and its monitor informed."""
+
+import time
+from collections.abc import Callable
+
+from solvers.contract import Monitor, Progress, Status
+
+_SECONDS_BETWEEN_REPORTS = 0.2
+
+
+class Interrupted(Exception):
+    def __init__(self, status: Status) -> None:
+        super().__init__(status)
+        self.status = status
+
+
+class Watch:
+    """`allowance` is the work after which the planner means to end by itself."""
+
+    def __init__(self, monitor: Monitor, time_limit: float, allowance: int) -> None:
+        self._monitor, self._time_limit, self._allowance = monitor, time_limit, allowance
+        self._started = self._report_due = time.monotonic()
+        self._standing: Callable[[], tuple[int, int, float | None]] = lambda: (0, 0, None)
+        self._work = 0
+
+    def follow(self, standing: Callable[[], tuple[int, int, float | None]]) -> None:
+        """`standing` gives the best result so far: laid, requested and sectional speed."""
+        self._standing = standing
+
+    @property
+    def used(self) -> float:
+        """The share of the allowance that is spent."""
+        return self._work / self._allowance if self._allowance else 1
+
+    def pulse(self, work: int) -> None:
+        """Counts work, and raises `Interrupted` when it is time to end."""
+        self._work += work
+        now = time.monotonic()
+        elapsed = (now - self._started) / self._time_limit
+        if elapsed >= 1:
+            raise Interrupted("time_limit")
+        if now >= self._report_due:
+            self._report_due = now + _SECONDS_BETWEEN_REPORTS
+            self.report(min(0.99, max(elapsed, self._work / (self._allowance or 1e18))))
+            if self._monitor.should_stop():
+                raise Interrupted("stopped")
+
+    def report(self, fraction: float) -> None:
+        self._monitor.report(Progress(fraction, *self._standing()))
