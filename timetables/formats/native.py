@@ -1,6 +1,7 @@
 """The `nitka/1` JSON document."""
 
 import json
+import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
@@ -18,6 +19,7 @@ from timetables.timetable import Timetable
 from timetables.validation import validate
 
 _UNKNOWN = "unknown_fields"
+_TEXT_OR_CONSTANT = re.compile(r'"(?:[^"\\]|\\.)*+"|(NaN|-?Infinity)')
 
 
 def read(data: bytes) -> Imported:
@@ -39,7 +41,7 @@ def _read_slowly(data: bytes, unknown: Counter[str]) -> Document:
     """Takes byte-order marks, UTF-16 and unknown fields, and can say where a fault is."""
     try:
         # Through msgspec as well: the standard parser lets NaN and half a surrogate pair in.
-        raw = msgspec.json.decode(json.dumps(json.loads(data), allow_nan=False))
+        raw = msgspec.json.decode(json.dumps(_parsed(data), allow_nan=False))
     except json.JSONDecodeError as error:
         raise NitkaError(
             _("The file is not valid JSON: {cause} at line {line}, column {column}.").format(
@@ -62,6 +64,21 @@ def _read_slowly(data: bytes, unknown: Counter[str]) -> Document:
         return codec.from_builtins(raw, Document)
     except msgspec.ValidationError as error:
         raise NitkaError(explain_misfit(error, raw)) from error
+
+
+def _parsed(data: bytes) -> Any:
+    text = data.decode(json.detect_encoding(data))
+
+    def number(written: str) -> int | float:
+        """Some programs write every number with a point, so `120.0` is a whole number."""
+        value = float(written)
+        return int(value) if value.is_integer() and abs(value) < 2**53 else value
+
+    def refuse(constant: str) -> None:
+        position = next((found.start() for found in _TEXT_OR_CONSTANT.finditer(text) if found[1]), 0)
+        raise json.JSONDecodeError(_("{value} is not a number").format(value=constant), text, position)
+
+    return json.loads(text, parse_float=number, parse_constant=refuse)
 
 
 def _records(raw: Any, shape: inspect.Type, path: str = "") -> Iterator[tuple[dict[str, Any], set[str], str]]:

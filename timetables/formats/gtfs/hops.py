@@ -29,8 +29,8 @@ class Hop:
     straight: float | None
     # Metres along the track, where the feed gives them.
     measured: float | None = None
-    # The running time of the quickest train.
-    seconds: float = math.inf
+    # The median running time, which one mistyped time does not move.
+    seconds: float = 0
     # The shortest way on which a train calls at both ends and at stations in between.
     stopping_route: tuple[str, ...] = ()
 
@@ -47,6 +47,7 @@ class Hop:
 def find_hops(trips: Sequence[Trip], stations: Mapping[str, Station]) -> dict[Pair, Hop]:
     hops: dict[Pair, Hop] = {}
     distances: dict[Pair, list[float]] = defaultdict(list)
+    running_times: dict[Pair, list[float]] = defaultdict(list)
     for trip in trips:
         for stop, following in pairwise(trip.stops):
             key = pair(stop.station, following.station)
@@ -55,7 +56,9 @@ def find_hops(trips: Sequence[Trip], stations: Mapping[str, Station]) -> dict[Pa
             if stop.distance is not None and following.distance is not None:
                 distances[key].append(following.distance - stop.distance)
         for key, seconds in _running_times(trip, hops):
-            hops[key].seconds = min(hops[key].seconds, seconds)
+            running_times[key].append(seconds)
+    for key, hop in hops.items():
+        hop.seconds = median(running_times[key])
     _measure(hops, {key: usual for key, found in distances.items() if (usual := median(found)) > 0})
     _find_stopping_routes(hops, {tuple(stop.station for stop in trip.stops) for trip in trips})
     return hops

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from timetables.formats.gtfs.hops import Hop, Pair, pair
 from timetables.formats.gtfs.ids import Ids
+from timetables.formats.gtfs.stops import straight_distance
 from timetables.i18n import gettext as _
 from timetables.model import Line, Station, Train
 
@@ -55,7 +56,7 @@ def make_lines(
 
     ids, lines, names = Ids(), [], Counter[str]()
     drawn: set[Pair] = set()
-    for corridor in sorted(_corridors(flows), key=traffic, reverse=True):
+    for corridor in sorted(_corridors(flows, stations), key=traffic, reverse=True):
         if drawn.issuperset(pair(*step) for step in pairwise(corridor)):
             continue
         line, reach = corridor, max(_SHORT_EXTENSION, len(corridor) - 1)
@@ -77,9 +78,9 @@ def make_lines(
     return lines
 
 
-def _corridors(flows: _Flows) -> Iterator[list[str]]:
+def _corridors(flows: _Flows, stations: Mapping[str, Station]) -> Iterator[list[str]]:
     """Chains that share no section and visit no station twice."""
-    onward = _continuations(flows)
+    onward = _continuations(flows, stations)
     left = set(flows.on_section)
     for start in sorted(left, key=lambda key: (-flows.on_section[key], key)):
         if start not in left:
@@ -97,11 +98,11 @@ def _corridors(flows: _Flows) -> Iterator[list[str]]:
         yield chain
 
 
-def _continuations(flows: _Flows) -> dict[Pair, str]:
+def _continuations(flows: _Flows, stations: Mapping[str, Station]) -> dict[Pair, str]:
     """(previous station, station) -> the next one. At a junction the strongest flow is joined first."""
     onward: dict[Pair, str] = {}
     for station, neighbours in flows.neighbours.items():
-        if len(neighbours) == 2:
+        if len(neighbours) == 2 and _lies_between(stations[station], *(stations[n] for n in neighbours)):
             ways = [pair(*neighbours)]
         else:
             ways = [
@@ -113,6 +114,13 @@ def _continuations(flows: _Flows) -> dict[Pair, str]:
             if (one, station) not in onward and (other, station) not in onward:
                 onward[one, station], onward[other, station] = other, one
     return onward
+
+
+def _lies_between(station: Station, one: Station, other: Station) -> bool:
+    """False at a terminus that two lines leave side by side."""
+    sides = (straight_distance(station, one) or 0, straight_distance(station, other) or 0)
+    across = straight_distance(one, other)
+    return across is None or across >= max(sides)
 
 
 def _extension(line: Sequence[str], reach: int, flows: _Flows) -> list[str]:

@@ -14,13 +14,14 @@ from timetables.formats.gtfs.routes import name_and_timezone, rail_trips, read_r
 from timetables.formats.gtfs.sections import Layout
 from timetables.formats.gtfs.services import Services, read_services
 from timetables.formats.gtfs.stops import Stops
-from timetables.formats.gtfs.tracks import double_track
+from timetables.formats.gtfs.tracks import USUAL_HEADWAY, Occupation
 from timetables.formats.gtfs.trains import make_trains
 from timetables.formats.gtfs.trips import Trip, read_trips
 from timetables.formats.imported import Imported
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.model import Document, Line, Section, Train
+from timetables.times import format_duration
 from timetables.timetable import Timetable
 from timetables.validation import validate
 
@@ -38,8 +39,8 @@ def read(data: bytes, file_name: str) -> Imported:
     layout = Layout(hops)
     trains, categories = make_trains(trips, hops, layout, calendars.of_service, report)
     lines = make_lines(trains, layout.sections, stops.stations)
-    dates = {calendar.id: services.dates[service] for service, calendar in calendars.of_service.items()}
-    double = double_track(trains, dates, (line.stations for line in lines))
+    occupation = Occupation(trains, {c.id: services.dates[id] for id, c in calendars.of_service.items()})
+    double = occupation.double_track(line.stations for line in lines)
     stations = {id: stops.stations[id] for line in lines for id in line.stations}
     for station in stations.values():
         if station.latitude is None:
@@ -54,7 +55,7 @@ def read(data: bytes, file_name: str) -> Imported:
             period=calendars.period,
             categories=tuple(categories),
             stations=tuple(stations.values()),
-            sections=_sections(lines, layout.sections, double),
+            sections=_sections(lines, layout.sections, double, occupation),
             lines=tuple(lines),
             calendars=tuple({c.id: c for c in calendars.of_service.values()}.values()),
             trains=tuple(trains),
@@ -79,11 +80,13 @@ def _running_trips(archive: Archive, stops: Stops, report: Report) -> tuple[list
     trips = read_trips(archive, dated, listed, routes, stops, report)
     if not trips:
         causes = [remark.message for remark in report.remarks() if remark.kind == "skipped"]
-        raise NitkaError(" ".join([_("The feed has no rail trip that can be imported."), *causes]))
+        raise NitkaError("\n".join([_("The feed has no rail trip that can be imported."), *causes]))
     return trips, services
 
 
-def _sections(lines: Sequence[Line], hops: Mapping[Pair, Hop], double: set[Pair]) -> tuple[Section, ...]:
+def _sections(
+    lines: Sequence[Line], hops: Mapping[Pair, Hop], double: set[Pair], occupation: Occupation
+) -> tuple[Section, ...]:
     """Forward is down the first sheet that shows the section."""
     ids = Ids()
     sections: dict[Pair, Section] = {}
@@ -97,6 +100,7 @@ def _sections(lines: Sequence[Line], hops: Mapping[Pair, Hop], double: set[Pair]
                     other,
                     length=None if length is None else max(1, round(length)),
                     tracks=2 if key in double else 1,
+                    headway=occupation.headway(key),
                     assumed=True,
                 )
     return tuple(sections.values())
@@ -110,6 +114,8 @@ def _report_network(
         "and as single track elsewhere ({single}). Conflicts on assumed tracks are only warnings."
     )
     report.say("assumed", message.format(double=double, single=len(sections) - double))
+    message = _("The headway is {usual}, or less on sections where published trains follow more closely.")
+    report.say("assumed", message.format(usual=format_duration(USUAL_HEADWAY)))
     if n := sum(hop.measured is None and hop.straight is not None for hop in sections.values()):
         message = ngettext(
             "The length of {n} section is the straight line between its stations, so it is a little short.",

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Literal
 
+from timetables.formats.gtfs.rows import on_one_line
 from timetables.formats.imported import Remark
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
@@ -27,13 +28,14 @@ Finding = Literal[
     "endless",
     "code_page",
     "same_station",
+    "namesakes",
     "boarding",
 ]
 
 
 def examples(names: Iterable[str]) -> str:
     distinct = list(dict.fromkeys(names))
-    shown = [name[:100] for name in distinct[:_EXAMPLES]]
+    shown = [on_one_line(name[:100]) for name in distinct[:_EXAMPLES]]
     return ", ".join(shown + ["…"] * (len(distinct) > _EXAMPLES))
 
 
@@ -132,6 +134,11 @@ def _sentences(n: int) -> dict[Finding, tuple[Kind, str]]:
         "same_station": ngettext(
             "{n} trip lists a station twice in a row, which is taken as one stop ({examples}).",
             "{n} trips list a station twice in a row, which is taken as one stop ({examples}).",
+            n,
+        ),
+        "namesakes": ngettext(
+            "{n} station was made from stops that share a name and a place but no parent ({examples}).",
+            "{n} stations were made from stops that share a name and a place but no parent ({examples}).",
             n,
         ),
         "code_page": ngettext(

@@ -79,7 +79,7 @@ def name_and_timezone(
     archive: Archive, routes: list[Route], file_name: str, report: Report
 ) -> tuple[str, str]:
     """From the agencies that run the trains, each of which has its route in `routes`."""
-    agencies = list(archive.rows("agency.txt", "agency_timezone"))
+    agencies = list({tuple(row.cells): row for row in archive.rows("agency.txt", "agency_timezone")}.values())
     trains = Counter(route.agency for route in routes)
     running = [row for row in agencies if row.text("agency_id") in trains] or agencies
     if not running:

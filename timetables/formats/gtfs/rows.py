@@ -11,9 +11,14 @@ from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 
 _TIME = re.compile(r"([0-9]{1,3}):([0-5]?[0-9])(?::([0-5]?[0-9]))?")
-_DATE = re.compile(r"([0-9]{4})[-/]?([0-9]{2})[-/]?([0-9]{2})")
+_DATE = re.compile(r"([0-9]{4})[-/]?([0-9]{2})[-/]?([0-9]{2})(?:\.0+)?")
 _WHOLE = re.compile(r"\+?([0-9]{1,15})(?:[.,]0+)?")
+_CONTROLS = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x1f\x7f-\x9f]")
 _EARLIEST_YEAR = 1950
+
+
+def on_one_line(text: str) -> str:
+    return " ".join(_CONTROLS.sub(" ", text).split())
 
 
 def fault(table: str, line: int, cause: str) -> NitkaError:
@@ -34,12 +39,12 @@ class Row(NamedTuple):
 
     def name(self, column: str) -> str:
         """Text for people to read, on one line."""
-        return " ".join(self.text(column).replace("\0", "").split())
+        return on_one_line(self.text(column))
 
     def id(self, column: str) -> str:
         if text := self.text(column):
             return text
-        raise self._empty(column)
+        raise self.misfit(column, _("{column} is empty"))
 
     def whole(self, column: str) -> int:
         if match := _WHOLE.fullmatch(self.id(column)):
@@ -84,14 +89,11 @@ class Row(NamedTuple):
 
     def misfit(self, column: str, cause: str, **details: object) -> NitkaError:
         return fault(
-            self.table, self.line, cause.format(column=column, value=self.text(column)[:60], **details)
+            self.table, self.line, cause.format(column=column, value=self.name(column)[:60], **details)
         )
 
     def repeated(self, column: str) -> NitkaError:
         return self.misfit(column, _("{column} “{value}” is repeated with other values"))
-
-    def _empty(self, column: str) -> NitkaError:
-        return self.misfit(column, _("{column} is empty"))
 
 
 @lru_cache(maxsize=1 << 14)

@@ -8,12 +8,17 @@ from itertools import pairwise
 from timetables.formats.gtfs.hops import Hop, Pair, pair
 
 # How much longer than the straight line a way over known sections may be and still be the same track:
-# on its shape alone; if a stopping train serves both ends; if the running time bears it out.
+# on its shape alone; if it winds through many stations; if a stopping train serves both ends;
+# if the running time bears it out.
 _DETOUR = 1.35
+_DETOUR_OF_LONG_WAY = 1.5
 _DETOUR_OF_STOPPING_TRAIN = 1.9
 _DETOUR_AT_SAME_PACE = 3.0
-# The share of the stopping trains' running time that counts as their pace, and the least an express needs.
+_LONG_WAY_SECTIONS = 5
+# A hop's running time as a share of the stopping trains' over that way: one that proves it is the same
+# track, one that makes it likely, and the least that an express needs.
 _SAME_PACE = 0.8
+_LIKELY_PACE = 0.7
 _EXPRESS_PACE = 0.45
 # Beyond this, a train that outruns an express's pace must have a line of its own.
 _ORDINARY_SPEED = 140 / 3.6
@@ -67,14 +72,15 @@ class Layout:
             return abs(metres - hop.measured) <= _MEASURING_ERROR * hop.measured + 300
         pace = hop.seconds / max(1, sum(section.seconds for section in sections))
         if hop.length is None or any(section.length is None for section in sections):
-            return pace >= (_EXPRESS_PACE if hop.stopping_route else _SAME_PACE - 0.1)
+            return pace >= (_EXPRESS_PACE if hop.stopping_route else _LIKELY_PACE)
         # Published times are rounded, which matters on a short hop.
         if pace < _EXPRESS_PACE and metres > _ORDINARY_SPEED * (hop.seconds + 60):
             return False
         detour = metres / hop.metres
         if hop.stopping_route:
-            return detour <= _DETOUR_OF_STOPPING_TRAIN or pace >= _SAME_PACE - 0.1
-        return detour <= _DETOUR or pace >= _SAME_PACE
+            return detour <= _DETOUR_OF_STOPPING_TRAIN or pace >= _LIKELY_PACE
+        limit = _DETOUR_OF_LONG_WAY if len(sections) >= _LONG_WAY_SECTIONS else _DETOUR
+        return detour <= limit or pace >= _SAME_PACE
 
     def _shortest(self, origin: str, destination: str, longest: float) -> list[str] | None:
         came_from: dict[str, str] = {}

@@ -38,6 +38,10 @@ def read_services(archive: Archive, wanted: Container[str], report: Report) -> S
                 cause = _("{column} “{value}” is both added to and removed from the service “{service}”")
                 raise row.misfit("date", cause, service=service[:60])
 
+    if not weekly and not all(exceptions.values()):
+        message = _("calendar_dates.txt removes dates, but calendar.txt gives none. Part of it may be lost.")
+        report.say("note", message)
+
     starts = [first for _service, _days, first, _last in weekly]
     starts += [date for (_service, date), runs in exceptions.items() if runs]
     origin = min(starts, default=datetime.date.min)

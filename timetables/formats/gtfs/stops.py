@@ -1,6 +1,7 @@
 """Stations, with their platforms gathered under them."""
 
 import math
+from collections import defaultdict
 
 from timetables.formats.gtfs.archive import Archive
 from timetables.formats.gtfs.ids import Ids
@@ -10,6 +11,8 @@ from timetables.model import Station
 _EARTH_RADIUS = 6_371_000
 # A boarding area lies under a platform, which lies under a station.
 _DEEPEST = 3
+_SAME_PLACE_METRES = 300
+_MOST_NAMESAKES = 50
 
 
 class Stops:
@@ -19,6 +22,7 @@ class Stops:
         self._rows = archive.by_id("stops.txt", "stop_id", "stop_name")
         self._ids = Ids()
         self._of_stop: dict[str, str] = {}
+        self._parents: set[str] = set()
         self.stations: dict[str, Station] = {}
 
     def station_of(self, stop: str) -> str | None:
@@ -32,7 +36,24 @@ class Stops:
                 self.stations[station.id] = station
                 self._of_stop[top] = station.id
             self._of_stop[stop] = self._of_stop[top]
+            if len(family) > 1:
+                self._parents.add(self._of_stop[top])
         return self._of_stop.get(stop)
+
+    def namesakes(self) -> dict[str, str]:
+        """Platforms that lack a parent but share a name and a place, each with the one that stands for it."""
+        kept: dict[str, list[Station]] = defaultdict(list)
+        joined = {}
+        for id, station in sorted(self.stations.items()):
+            if id in self._parents:
+                continue
+            for other in kept[station.name][:_MOST_NAMESAKES]:
+                if (metres := straight_distance(station, other)) is not None and metres <= _SAME_PLACE_METRES:
+                    joined[id] = other.id
+                    break
+            else:
+                kept[station.name].append(station)
+        return joined
 
 
 def _station(id: str, family: list[Row]) -> Station:

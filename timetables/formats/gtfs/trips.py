@@ -1,7 +1,7 @@
 """Rail trips with their stops in order, mended where the meaning is plain and skipped where it is not."""
 
 from collections import defaultdict
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -61,12 +61,14 @@ def read_trips(
     """The sound trips among `rows`. `known` holds the ids of all trips, rail or not."""
     listed: dict[str, list[Stop]] = defaultdict(list)
     count = 0
-    for row in archive.rows("stop_times.txt", "trip_id", "stop_id", "stop_sequence", "departure_time"):
+    columns = ("trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence")
+    for row in archive.rows("stop_times.txt", *columns):
         if (id := row.text("trip_id")) in rows:
             listed[id].append(_stop(row, stops))
             refuse_excess(len(listed), count := count + 1)
         elif id not in known:
             report.count("no_trip", row.id("trip_id"))
+    _join_platforms(listed.values(), stops, report)
     trips = []
     for id, row in rows.items():
         try:
@@ -102,6 +104,15 @@ def _stop(row: Row, stops: Stops) -> Stop:
         for_passengers=boarding != {"1"},
         restricted=boarding not in ({"0"}, {"1"}),
     )
+
+
+def _join_platforms(trips: Iterable[list[Stop]], stops: Stops, report: Report) -> None:
+    joined = stops.namesakes()
+    for station in joined.values():
+        report.count("namesakes", stops.stations[station].name)
+    for trip in trips:
+        for stop in trip:
+            stop.station = joined.get(stop.station, stop.station)
 
 
 def _ordered(trip: str, stops: list[Stop], report: Report) -> list[Stop]:
