@@ -12,6 +12,13 @@ function element(tag: string, className: string | undefined, ...children: (Node 
   return made;
 }
 
+/** Where a box starts along one axis: on the preferred side of the point if it fits there. */
+function beside(point: number, size: number, room: number, preferBefore: boolean): number {
+  const [before, after] = [point - GAP - size, point + GAP];
+  const goesBefore = preferBefore ? before >= EDGE : after + size > room - EDGE;
+  return clamp(goesBefore ? before : after, EDGE, room - size - EDGE);
+}
+
 /** The tip follows the pointer every frame, so it is written straight into the page rather than through React. */
 export class TipBox {
   private shown = "";
@@ -28,10 +35,8 @@ export class TipBox {
     const content = JSON.stringify(tip);
     if (content !== this.shown) this.write(tip);
     this.shown = content;
-    const beside = (point: number, size: number, room: number) =>
-      clamp(point + GAP + size <= room - EDGE ? point + GAP : point - GAP - size, EDGE, room - size - EDGE);
-    const x = beside(at.x, this.size.width, bounds.width);
-    const y = beside(at.y, this.size.height, bounds.height);
+    const x = beside(at.x, this.size.width, bounds.width, false);
+    const y = beside(at.y, this.size.height, bounds.height, tip.above ?? false);
     this.box.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
   }
 

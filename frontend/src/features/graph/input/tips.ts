@@ -6,6 +6,7 @@ import { COLOURS } from "../paint/theme";
 import type { Row } from "../scene/axis";
 import type { Scene } from "../scene/scene";
 import type { Cluster } from "../view/clusters";
+import { runsDown } from "../view/traces";
 import { closureText, dateText, kilometreText } from "../words";
 import type { Shift } from "./drags";
 import type { Hit, TrainHit } from "./hit";
@@ -17,6 +18,8 @@ export interface Tip {
   colour?: string;
   lines: string[];
   notes?: string[];
+  /** Above the pointer, clear of a thread that runs down from it. */
+  above?: boolean;
 }
 
 export const MOST_LISTED = 3;
@@ -40,12 +43,13 @@ export function tipFor(scene: Scene, hit: Hit): Tip {
   }
 }
 
-export function shiftTip({ train, visit, seconds }: Shift): Tip {
+export function shiftTip({ train, visit, seconds, falling }: Shift): Tip {
   const [before, after] = [formatClock(visit.departure), formatClock(visit.departure + seconds)];
   const change = (seconds < 0 ? "−" : "+") + formatDuration(seconds);
   return {
     title: train.number,
     aside: visit.row.name,
+    above: falling,
     lines: [i18next.t("graph:shift.times", { before, after, change })],
     notes: [i18next.t("graph:shift.cancel")],
   };
@@ -70,6 +74,7 @@ function trainTip({ timetable, date, changedTrains }: Scene, { trace, visit }: T
     title: train.number,
     aside: timetable.categories.get(train.category)?.name,
     colour,
+    above: runsDown(trace),
     lines: [i18next.t(`graph:call.${kind}`, { station: visit.row.name, ...times })],
     notes: notes.filter((note): note is string => Boolean(note)),
   };

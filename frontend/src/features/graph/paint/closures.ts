@@ -17,7 +17,8 @@ export function paintClosures(pen: Pen, { scene, projection }: Frame): void {
     const height = Math.min(rect.top + rect.height, projection.bottom + PITCH) - top;
     if (width <= 0 || height <= 0) continue;
     pen.within({ left, top, width, height }, () => {
-      context.globalAlpha = 0.08;
+      // A thin one has no room for hatching, and needs a stronger tint to be seen.
+      context.globalAlpha = rect.height < 12 ? 0.3 : 0.08;
       pen.fill(left, top, width, height, COLOURS.possession);
       context.strokeStyle = COLOURS.possession;
       context.lineWidth = 1;

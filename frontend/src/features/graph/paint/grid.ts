@@ -26,9 +26,11 @@ export function paintGrid(pen: Pen, { scene, projection, named }: Frame): void {
     else line(COLOURS.minute);
   }
 
+  // Lines for every station would merge into a grey wash.
+  const close = projection.perLine / scene.axis.rows.length < 7;
   for (const row of scene.axis.rows) {
     const y = projection.y(row.position);
-    if (y < plot.top || y > bottom) continue;
+    if (y < plot.top || y > bottom || (close && !named.has(row))) continue;
     const major = isMajor(row, scene.axis);
     const colour = !named.has(row) ? COLOURS.minorStation : major ? COLOURS.majorStation : COLOURS.station;
     pen.rule(plot.left, y, right, y, colour, row.station?.halt ? [2, 3] : []);

@@ -1,8 +1,8 @@
 /** Train numbers, name tags and minute digits. Each takes room from a `Space`, and is left out if there is none. */
 import { modulo } from "@/timetable/times";
 import type { Frame } from "../view/frame";
-import { slotAlong, slotBeside } from "../view/placement";
-import type { Space } from "../view/space";
+import { MOST_TRIES, reserveThreads, slotAlong, slotBeside } from "../view/placement";
+import { Space } from "../view/space";
 import type { Trace } from "../view/traces";
 import { clamp, contains } from "../view/viewport";
 import { TAG_HEIGHT, type Pen } from "./pen";
@@ -10,6 +10,9 @@ import { COLOURS, FONTS } from "./theme";
 import { FADED } from "./trains";
 
 const LONGEST_LABEL = 130;
+const CROWDED_BELOW = 10;
+/** Shared among the trains: when there are hundreds, most find no room however hard they look. */
+const TRIES_A_FRAME = 1200;
 /** An overlay of more trains than this is told by its colour, not by its label on every line. */
 const FEW_TRAINS = 8;
 
@@ -23,19 +26,28 @@ export function numberText({ scene }: Frame, { journey: { train, overlay } }: Tr
 /** `traces` come in order of importance. In a crowd a number sits on its line, to leave no doubt whose it is. */
 export function paintNumbers(pen: Pen, frame: Frame, traces: readonly Trace[], space: Space): void {
   const { context } = pen;
-  const { projection, crowded, spacing, scene } = frame;
-  const air = clamp(70 / spacing, 2, 20);
+  const { projection, spacing, scene } = frame;
+  const crowded = spacing < CROWDED_BELOW;
+  const air = clamp(100 / spacing, 2, 22);
+  const ink = crowded ? undefined : reserveThreads(new Space(projection.plot), frame.traces, projection, 0);
+  const tries = clamp(Math.floor(TRIES_A_FRAME / traces.length), 1, MOST_TRIES);
   for (const trace of traces) {
     const { colour, overlay } = trace.journey;
     if (scene.faded && !overlay && crowded) continue;
     const text = pen.ellipsised(numberText(frame, trace), FONTS.number, LONGEST_LABEL);
     const width = pen.measure(text, FONTS.number) + 4;
-    const slot = slotAlong(trace, projection, space, { width, height: 10, lift: crowded ? 0 : 7.5, air });
+    const slot = slotAlong(
+      trace,
+      projection,
+      space,
+      { width, height: 10, lift: crowded ? 0 : 7.5, air, tries },
+      ink,
+    );
     if (!slot) continue;
     context.save();
     context.translate(slot.x, slot.y);
     context.rotate(slot.angle);
-    context.globalAlpha = crowded ? 0.92 : 0.75;
+    context.globalAlpha = crowded ? 0.95 : 0.8;
     context.fillStyle = COLOURS.paper;
     context.fillRect(-width / 2, -5, width, 10);
     context.globalAlpha = scene.faded && !overlay ? FADED * 1.6 : 1;
@@ -66,7 +78,7 @@ export function paintTags(
 
 /** Whether every train can have its minutes written without burying the picture. */
 export function roomForMinutes({ projection, spacing }: Frame): boolean {
-  return projection.perSecond * 60 >= 1.4 && spacing >= 22;
+  return projection.perSecond * 60 >= 2 && spacing >= 22;
 }
 
 /** Minutes stand in the obtuse angle between the thread and the station's line, as on a printed sheet. */
@@ -79,11 +91,13 @@ export function paintMinutes(
 ): void {
   const { context } = pen;
   const { rows } = scene.axis;
+  // Narrower than this, a minute cannot be told from the next.
+  if (projection.perSecond * 60 < 0.9) return;
   context.font = FONTS.digits;
   context.textAlign = "center";
   for (const { visits, xs, ys, journey } of traces) {
     const write = (time: number, x: number, y: number) => {
-      if (!contains(projection.plot, x, y) || !space.claim(x, y, 11, 7)) return;
+      if (!contains(projection.plot, x, y) || !space.claim(x, y, 13, 7)) return;
       if (backed) pen.fill(x - 6.5, y - 4.5, 13, 9, COLOURS.paper);
       context.fillStyle = journey.colour;
       context.fillText(String(Math.floor(modulo(time + shift, 3600) / 60)).padStart(2, "0"), x, y + 0.5);

@@ -2,6 +2,7 @@
 import type { Hit } from "../input/hit";
 import type { Shift } from "../input/drags";
 import { tracesOfTrain, type Frame } from "../view/frame";
+import { reserveThreads } from "../view/placement";
 import { Space } from "../view/space";
 import { tracesOf } from "../view/traces";
 import { labelClosures, paintClosures } from "./closures";
@@ -11,21 +12,20 @@ import { paintMarks, placeMarks, type MarkLabel } from "./marks";
 import type { Pen } from "./pen";
 import { paintStations } from "./stations";
 import { COLOURS } from "./theme";
-import { paintLeftBehind, paintLifted, paintTrains } from "./trains";
+import { paintLifted, paintTrains } from "./trains";
 
 export interface Sheet {
   frame: Frame;
   markLabels: readonly MarkLabel[];
-  /** With the marks and their labels taken. */
+  /** What is written on. */
   space: Space;
 }
 
-/** `dragged` is the train being moved: the sheet then shows it as an ordinary one. */
+/** `dragged` is the train being moved: the sheet keeps its old line, faintly. */
 export function paintSheet(pen: Pen, frame: Frame, dragged: string | null): Sheet {
   const { scene, projection, traces } = frame;
-  const spaceOfMarks = new Space(projection.plot);
-  const markLabels = placeMarks(pen, frame, spaceOfMarks);
-  const space = spaceOfMarks.copy();
+  const space = new Space(projection.plot);
+  const markLabels = placeMarks(pen, frame, space);
 
   const active = scene.marks.find(({ conflict }) => conflict.id === scene.activeConflict);
   const lifted = new Set([scene.selectedTrain, ...(active?.conflict.trains ?? [])]);
@@ -40,10 +40,10 @@ export function paintSheet(pen: Pen, frame: Frame, dragged: string | null): Shee
     paintGrid(pen, frame);
     paintOtherDays(pen, frame, space);
     paintClosures(pen, frame);
-    paintTrains(pen, frame);
+    paintTrains(pen, frame, dragged);
     for (const own of liftedTrains.toReversed()) {
-      const { train, colour } = own[0]!.journey;
-      const glow = active?.conflict.trains.includes(train.id) ? COLOURS[active.kind] : colour;
+      const { train } = own[0]!.journey;
+      const glow = active?.conflict.trains.includes(train.id) ? COLOURS[active.kind] : COLOURS.selection;
       paintLifted(pen, own, train.id === scene.selectedTrain ? 2.5 : 2, glow);
     }
     for (const own of liftedTrains) paintTags(pen, frame, own, space, numberText(frame, own[0]!));
@@ -51,6 +51,7 @@ export function paintSheet(pen: Pen, frame: Frame, dragged: string | null): Shee
       paintTags(pen, frame, tracesOfTrain(frame, train), space, name, colour);
     }
     paintMinutes(pen, frame, liftedTrains.flat(), space, { backed: true });
+    reserveThreads(space, liftedTrains.flat(), projection, 4);
     labelClosures(pen, frame, space);
     paintNumbers(pen, frame, others, space);
     if (roomForMinutes(frame)) {
@@ -66,7 +67,7 @@ export function paintSheet(pen: Pen, frame: Frame, dragged: string | null): Shee
   paintBorder(pen, frame);
   paintTimeAxis(pen, frame);
   paintStations(pen, frame);
-  return { frame, markLabels, space: spaceOfMarks };
+  return { frame, markLabels, space };
 }
 
 export function paintPointerLayer(pen: Pen, sheet: Sheet, hover: Hit | null, shift: Shift | null): void {
@@ -77,8 +78,7 @@ export function paintPointerLayer(pen: Pen, sheet: Sheet, hover: Hit | null, shi
       const journeys = scene.journeys.filter(({ train, overlay }) => train.id === shift.train.id && !overlay);
       const moved = tracesOf(journeys, projection, shift.seconds);
       const space = sheet.space.copy();
-      paintLeftBehind(pen, tracesOfTrain(frame, shift.train.id));
-      paintLifted(pen, moved, 2.5, journeys[0]?.colour);
+      paintLifted(pen, moved, 2.5, COLOURS.selection);
       paintMinutes(pen, frame, moved, space, { shift: shift.seconds, backed: true });
     } else if (hover?.kind === "train") {
       const { train, overlay } = hover.trace.journey;

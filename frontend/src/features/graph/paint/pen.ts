@@ -10,7 +10,8 @@ export class Pen {
   width = 0;
   height = 0;
   ratio = 1;
-  private readonly widths = new Map<string, number>();
+  /** By font, then by text. */
+  private readonly widths = new Map<string, Map<string, number>>();
 
   constructor(readonly canvas: HTMLCanvasElement) {
     this.context = canvas.getContext("2d")!;
@@ -82,12 +83,12 @@ export class Pen {
   }
 
   measure(text: string, font: string): number {
-    const key = font + text;
-    let width = this.widths.get(key);
+    let known = this.widths.get(font);
+    if (!known || known.size > MOST_MEASURES) this.widths.set(font, (known = new Map()));
+    let width = known.get(text);
     if (width === undefined) {
-      if (this.widths.size > MOST_MEASURES) this.forgetMeasures();
       this.context.font = font;
-      this.widths.set(key, (width = this.context.measureText(text).width));
+      known.set(text, (width = this.context.measureText(text).width));
     }
     return width;
   }

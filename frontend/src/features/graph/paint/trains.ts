@@ -45,10 +45,12 @@ function paintEnds({ context }: Pen, { journey, visits, xs, ys }: Trace, radius:
 }
 
 /** Lines grow thinner and paler as they crowd, freight before passenger, so that each can still be followed. */
-export function paintTrains(pen: Pen, frame: Frame): void {
+export function paintTrains(pen: Pen, frame: Frame, dragged: string | null): void {
   const { context } = pen;
   const { scene, spacing, traces } = frame;
   const room = clamp((spacing - 2) / 22, 0, 1);
+  // Among so many, a bold line alone would not pick the selected train out.
+  const strength = frame.packed && tracesOfTrain(frame, scene.selectedTrain).length > 0 ? 0.7 : 1;
   context.lineCap = "round";
 
   for (const { train, colour } of scene.neighbourSelections) {
@@ -64,13 +66,14 @@ export function paintTrains(pen: Pen, frame: Frame): void {
       paintEnds(pen, trace, 1.5 + room);
       continue;
     }
-    const fade = scene.faded ? FADED : 1;
+    const fade = scene.faded || train.id === dragged ? FADED : strength;
     const alpha = fade * Math.min(1, prominent ? 0.8 + room : 0.55 + room);
     const width = prominent ? 0.75 + 0.85 * room : 0.6 + 0.55 * room;
     if (scene.changedTrains?.has(train.id))
       strokeTrace(pen, trace, colour, width + 2 + 2 * room, 0.16 * fade);
     strokeTrace(pen, trace, colour, width, alpha);
-    paintEnds(pen, trace, 1.1 + 1.1 * room, alpha);
+    // Any smaller and the marks would only thicken the station lines.
+    if (spacing > 3) paintEnds(pen, trace, 1.1 + 1.1 * room, alpha);
   }
 }
 
@@ -80,15 +83,10 @@ export function paintLifted(pen: Pen, traces: readonly Trace[], width: number, g
   for (const trace of traces) {
     const { colour, overlay } = trace.journey;
     strokeTrace(pen, trace, COLOURS.paper, width + (glow ? 6 : 3), 0.85);
-    if (glow) strokeTrace(pen, trace, glow, width + 6, 0.18);
+    if (glow) strokeTrace(pen, trace, glow, width + 6, 0.24);
     pen.context.setLineDash(DASHES[overlay?.style ?? "solid"]);
     strokeTrace(pen, trace, colour, width);
     pen.context.setLineDash([]);
     paintEnds(pen, trace, width + 0.8);
   }
-}
-
-/** Washes a dragged train's old line out. */
-export function paintLeftBehind(pen: Pen, traces: readonly Trace[]): void {
-  for (const trace of traces) strokeTrace(pen, trace, COLOURS.paper, 3.5, 0.68);
 }

@@ -12,15 +12,15 @@ export interface Frame {
   projection: Projection;
   named: ReadonlySet<Row>;
   traces: readonly Trace[];
-  /** Mean pixels between threads. */
+  /** Pixels between threads where they run. */
   spacing: number;
-  /** Hardly any background is left between the threads. */
-  crowded: boolean;
+  /** Hardly any background is left anywhere between the threads. */
+  packed: boolean;
   clusters: readonly Cluster[];
 }
 
 const NAME_HEIGHT = 15;
-const CROWDED_BELOW = 9;
+const PACKED_BELOW = 6;
 const STATION_BAND = 10;
 
 export function frameOf(scene: Scene, projection: Projection): Frame {
@@ -31,8 +31,8 @@ export function frameOf(scene: Scene, projection: Projection): Frame {
     projection,
     named: namedRows(scene.rankedRows, NAME_HEIGHT / projection.perLine),
     traces,
-    spacing,
-    crowded: spacing < CROWDED_BELOW,
+    spacing: spacing.among,
+    packed: spacing.mean < PACKED_BELOW,
     clusters: clustersOf(scene.marks, projection, scene.activeConflict),
   };
 }

@@ -7,36 +7,54 @@ export interface Slot extends Point {
   angle: number;
 }
 
-const MOST_TRIES = 14;
+interface Anchor extends Point {
+  segment: number;
+}
+
+export const MOST_TRIES = 12;
+/** In pixels: such a section has room for a label either side of its middle. */
+const LONG_SECTION = 80;
 /** How far the line may stray from a label's baseline. */
 const STRAIGHT = 2.5;
 
-/** A share that is fixed for a train and differs between trains, which scatters the labels. */
-function scatter(id: string): number {
-  let hash = 7;
-  for (let i = 0; i < id.length; i++) hash = Math.imul(hash ^ id.charCodeAt(i), 0x9e3779b1);
-  return (hash >>> 0) / 2 ** 32;
+/** A number that is fixed for one call of one train and otherwise looks random, which scatters the labels. */
+function lot(seed: number, call: number): number {
+  const mixed = Math.imul(seed ^ call, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
 }
 
-/** Points on the running parts of a trace. They are tied to its calls, so labels hold still while panning. */
-export function* anchors(trace: Trace, projection: Projection): Generator<Point & { segment: number }> {
-  const { visits, journey } = trace;
-  const sections = visits.length - 1;
-  if (sections === 0) return;
-  const first = journey.thread.runs[0]![0]!.call;
-  const last = journey.thread.runs.at(-1)!.at(-1)!.call;
-  const favourite = first + Math.floor((0.1 + 0.8 * scatter(journey.train.id)) * (last - first));
-  const begin = Math.max(0, Math.min(sections - 1, favourite - visits[0]!.call));
-  const stride = Math.ceil(sections / MOST_TRIES);
-  for (let tried = 0; tried < sections; tried += stride) {
-    const segment = 2 * ((begin + tried) % sections) + 1;
+/** Points on the running parts of a trace, in an order tied to its calls, so labels hold still while panning. */
+function* anchors(trace: Trace, projection: Projection, tries: number): Generator<Anchor> {
+  const { visits, journey, xs, ys } = trace;
+  const { id } = journey.train;
+  let seed = 0;
+  for (let i = 0; i < id.length; i++) seed = lot(seed, id.charCodeAt(i));
+  for (let drawn = -1; tries > 0; tries--) {
+    // The section with the least lot that has not been drawn yet.
+    let section = -1;
+    let least = Infinity;
+    for (let i = 0; i < visits.length - 1; i++) {
+      const own = lot(seed, visits[i]!.call);
+      if (own <= drawn || own >= least) continue;
+      section = i;
+      least = own;
+    }
+    if (section < 0) return;
+    drawn = least;
+    const segment = 2 * section + 1;
     const part = visiblePart(trace, segment, projection, 4);
-    if (part) yield { x: part.x, y: part.y, segment };
+    if (!part) continue;
+    yield { x: part.x, y: part.y, segment };
+    if (part.length < LONG_SECTION) continue;
+    const [dx, dy] = [xs[segment + 1]! - xs[segment]!, ys[segment + 1]! - ys[segment]!];
+    const quarter = part.length / 4 / Math.hypot(dx, dy);
+    for (const share of [-quarter, quarter])
+      yield { x: part.x + dx * share, y: part.y + dy * share, segment };
   }
 }
 
 /** The direction of the line round an anchor, or null if it bends or ends within `length`. */
-function direction({ xs, ys }: Trace, anchor: Point & { segment: number }, length: number): number | null {
+function direction({ xs, ys }: Trace, anchor: Anchor, length: number): number | null {
   const far = (i: number) => (xs[i]! - anchor.x) ** 2 + (ys[i]! - anchor.y) ** 2 >= (length * 0.4) ** 2;
   let [low, high] = [anchor.segment, anchor.segment + 1];
   while (low > 0 && !far(low)) low--;
@@ -50,23 +68,55 @@ function direction({ xs, ys }: Trace, anchor: Point & { segment: number }, lengt
   return angle;
 }
 
-/** A place along the line, `lift` pixels above it, with `air` kept free all round. */
+/**
+ * A place along the line and `lift` pixels beside it, with `air` kept free all round.
+ * Given the `ink` of all the threads, it prefers a place that no other thread crosses.
+ */
 export function slotAlong(
   trace: Trace,
   projection: Projection,
   space: Space,
-  label: { width: number; height: number; lift: number; air: number },
+  label: { width: number; height: number; lift: number; air: number; tries: number },
+  ink?: Space,
 ): Slot | null {
-  const { width, height, lift, air } = label;
-  for (const anchor of anchors(trace, projection)) {
+  const { width, height, lift, air, tries } = label;
+  let best: Slot | null = null;
+  for (const anchor of anchors(trace, projection, tries)) {
+    if (lift === 0 && !space.isFree(anchor.x, anchor.y, 0, 0)) continue;
     const angle = direction(trace, anchor, width);
     if (angle === null) continue;
     const [x, y] = [anchor.x + Math.sin(angle) * lift, anchor.y - Math.cos(angle) * lift];
-    if (!space.claim(x, y, width, height, angle)) continue;
-    if (air > 0) space.reserve(x, y, width + 2 * air, height + 2 * air, angle);
-    return { x, y, angle };
+    const clear = !ink || ink.isFree(x + Math.sin(angle), y - Math.cos(angle), width, height - 3, angle);
+    if ((best && !clear) || !space.isFree(x, y, width, height, angle)) continue;
+    best = { x, y, angle };
+    if (clear) break;
   }
-  return null;
+  if (best) space.reserve(best.x, best.y, width + 2 * air, height + 2 * air, best.angle);
+  return best;
+}
+
+/** Takes the room that the threads pass through. */
+export function reserveThreads(
+  space: Space,
+  traces: readonly Trace[],
+  projection: Projection,
+  width: number,
+): Space {
+  for (const trace of traces) {
+    const { xs, ys } = trace;
+    for (let i = 0; i < xs.length - 1; i++) {
+      const part = visiblePart(trace, i, projection);
+      if (part)
+        space.reserve(
+          part.x,
+          part.y,
+          part.length,
+          width,
+          Math.atan2(ys[i + 1]! - ys[i]!, xs[i + 1]! - xs[i]!),
+        );
+    }
+  }
+  return space;
 }
 
 /** A place for a level tag that touches the line, on either side of it. */
@@ -78,7 +128,7 @@ export function slotBeside(
   height: number,
 ): Point | null {
   const { xs, ys } = trace;
-  for (const anchor of [...anchors(trace, projection), { x: xs[0]!, y: ys[0]!, segment: 0 }]) {
+  for (const anchor of [...anchors(trace, projection, MOST_TRIES), { x: xs[0]!, y: ys[0]!, segment: 0 }]) {
     const falling = ys[anchor.segment + 1]! >= ys[anchor.segment]! ? 1 : -1;
     for (const side of [1, -1]) {
       const x = anchor.x + side * (width / 2 + 1);

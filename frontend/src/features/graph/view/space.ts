@@ -18,42 +18,39 @@ export class Space {
     return space;
   }
 
-  /** Takes a box centred on x, y and turned by `angle`, if all of it is free and inside the plot. */
-  claim(x: number, y: number, width: number, height: number, angle = 0): boolean {
-    const cells = this.cells(x, y, width, height, angle, true);
-    for (const cell of cells) this.taken[cell] = 1;
-    return cells.length > 0;
+  /** Whether a box centred on x, y and turned by `angle` is inside the plot and clear of all that is taken. */
+  isFree(x: number, y: number, width: number, height: number, angle = 0): boolean {
+    return this.sweep(x, y, width, height, angle, false);
   }
 
   /** Takes a box whatever is there already. */
   reserve(x: number, y: number, width: number, height: number, angle = 0): void {
-    for (const cell of this.cells(x, y, width, height, angle, false)) this.taken[cell] = 1;
+    this.sweep(x, y, width, height, angle, true);
   }
 
-  private cells(
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    angle: number,
-    strict: boolean,
-  ): number[] {
-    const { plot } = this;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const [steps, lanes] = [Math.ceil(width / CELL), Math.ceil(height / CELL)];
-    const cells: number[] = [];
+  /** Takes a level box if it is free. */
+  claim(x: number, y: number, width: number, height: number): boolean {
+    return this.isFree(x, y, width, height) && this.sweep(x, y, width, height, 0, true);
+  }
+
+  private sweep(x: number, y: number, width: number, height: number, angle: number, take: boolean): boolean {
+    const { plot, taken, columns } = this;
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    const steps = Math.ceil(width / CELL);
+    const lanes = Math.ceil(height / CELL);
     for (let step = 0; step <= steps; step++) {
-      const along = (step / steps - 0.5) * width;
+      const along = (step / (steps || 1) - 0.5) * width;
       for (let lane = 0; lane <= lanes; lane++) {
-        const across = (lane / lanes - 0.5) * height;
+        const across = (lane / (lanes || 1) - 0.5) * height;
         const px = x + along * cos - across * sin;
         const py = y + along * sin + across * cos;
         const inside = contains(plot, px, py);
-        const cell = Math.floor((py - plot.top) / CELL) * this.columns + Math.floor((px - plot.left) / CELL);
-        if (strict && (!inside || this.taken[cell])) return [];
-        if (inside) cells.push(cell);
+        const cell = Math.floor((py - plot.top) / CELL) * columns + Math.floor((px - plot.left) / CELL);
+        if (!take && (!inside || taken[cell])) return false;
+        if (take && inside) taken[cell] = 1;
       }
     }
-    return cells;
+    return true;
   }
 }

@@ -1,7 +1,7 @@
 /** Journeys in pixels, cut to the times in view. */
 import type { Journey } from "../scene/journeys";
 import type { Run, Visit } from "../scene/threads";
-import type { Point, Projection } from "./viewport";
+import { clamp, type Point, type Projection } from "./viewport";
 
 export interface Trace {
   journey: Journey;
@@ -66,7 +66,8 @@ export function visiblePart(
   const dx = xs[i + 1]! - x;
   const dy = ys[i + 1]! - y;
   // Dividing by zero gives the infinities that a level or upright segment needs.
-  const [atTop, atBottom] = [(plot.top + inset - y) / dy, (bottom - inset - y) / dy];
+  const atTop = (plot.top + inset - y) / dy;
+  const atBottom = (bottom - inset - y) / dy;
   const enters = Math.max(0, (plot.left + inset - x) / dx, Math.min(atTop, atBottom));
   const leaves = Math.min(1, (right - inset - x) / dx, Math.max(atTop, atBottom));
   if (!(leaves > enters)) return null;
@@ -74,13 +75,33 @@ export function visiblePart(
   return { x: x + dx * middle, y: y + dy * middle, length: (leaves - enters) * Math.sqrt(dx * dx + dy * dy) };
 }
 
-/** The mean distance between neighbouring threads, in pixels: how crowded the picture is. */
-export function spacingOf(traces: readonly Trace[], projection: Projection): number {
-  let ink = 1;
+export function runsDown({ ys }: Trace): boolean {
+  return ys.at(-1)! > ys[0]!;
+}
+
+const BANDS = 6;
+
+/**
+ * Pixels between neighbouring threads: the `mean` over the plot, and that `among` the threads themselves,
+ * which is less where they gather in one part of the line.
+ */
+export function spacingOf(traces: readonly Trace[], projection: Projection): { mean: number; among: number } {
+  const { top, width, height } = projection.plot;
+  const ink = new Float64Array(BANDS).fill(1);
   for (const trace of traces) {
-    for (let i = 1; i < trace.xs.length - 1; i += 2) ink += visiblePart(trace, i, projection)?.length ?? 0;
+    for (let i = 1; i < trace.xs.length - 1; i += 2) {
+      const part = visiblePart(trace, i, projection);
+      if (!part) continue;
+      const first = Math.floor(((Math.min(trace.ys[i]!, trace.ys[i + 1]!) - top) / height) * BANDS);
+      const last = Math.floor(((Math.max(trace.ys[i]!, trace.ys[i + 1]!) - top) / height) * BANDS);
+      const from = clamp(first, 0, BANDS - 1);
+      const to = clamp(last, 0, BANDS - 1);
+      for (let band = from; band <= to; band++) ink[band]! += part.length / (to - from + 1);
+    }
   }
-  return (projection.plot.width * projection.plot.height) / ink;
+  const total = ink.reduce((sum, band) => sum + band);
+  const squares = ink.reduce((sum, band) => sum + band * band, 0);
+  return { mean: (width * height) / total, among: (((width * height) / BANDS) * total) / squares };
 }
 
 /** Pixels from a point to the trace; Infinity beyond `reach`. */
