@@ -13,6 +13,7 @@ from timetables.errors import NitkaError
 COMMANDS = {
     "check": "list the conflicts of a timetable file",
     "convert": "convert a timetable file to another format",
+    "merge": "combine two edited copies of a timetable file",
     "plan": "lay the requested paths of a timetable file",
     "serve": "start the studio",
 }

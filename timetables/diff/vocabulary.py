@@ -41,7 +41,7 @@ def field_name(field: str) -> str:
         "kind": _("kind"),
         "priority": _("priority"),
         "district": _("district"),
-        "halt": _("halt"),
+        "halt": _("type"),
         "tracks": _("number of tracks"),
         "crossing_interval": _("crossing interval"),
         "arrival_interval": _("arrival interval"),
@@ -107,6 +107,8 @@ def value_text(names: Names, field: str, value: Any) -> str:
         return _weekdays(value)
     if field in ("kind", "block", "month_days"):
         return _choice(value)
+    if field == "halt":
+        return _("halt") if value else _("station")
     if isinstance(value, bool):
         return _("yes") if value else _("no")
     if isinstance(value, Time):

@@ -10,6 +10,7 @@ from timetables import codec
 from timetables.changes import Key
 from timetables.diff.facts import differing_values
 from timetables.diff.names import Names
+from timetables.diff.vocabulary import listed
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 
@@ -103,3 +104,18 @@ def clash_values(names: Names, base: Any, ours: Any, theirs: Any) -> tuple[Clash
             for what, (old, new) in differing_values(names, base, ours or theirs)
         ]
     return tuple(ClashValue(what or "", *(text or _("none") for text in texts)) for what, *texts in rows)
+
+
+def fate(names: Names, label: str, outcome: Any, otherwise: Any) -> str:
+    """A sentence on what becomes of an object with one choice, as against what it would otherwise be."""
+    if outcome is None:
+        return _("{object} is deleted.").format(object=label)
+    values = [
+        (_("there will be no {what}") if text is None else _("{what} will be {value}")).format(
+            what=what, value=text
+        )
+        for what, (text, _other) in (differing_values(names, outcome, otherwise) if otherwise else ())
+    ]
+    if not values:
+        return _("{object} is kept.").format(object=label)
+    return _("{object}: {details}.").format(object=label, details=listed(values, "; "))

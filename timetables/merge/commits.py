@@ -56,12 +56,13 @@ def revert_commit(
 def _merge_from(
     store: Store, base: str, ours: str, theirs: str, resolutions: Mapping[str, Resolution], read: Reader
 ) -> Merged:
-    their_version, their_changes = read(theirs), store.diff(base, theirs)
-    # A head is likely to be in the reader's cache, and an old commit is not.
-    base_version = their_version.with_changes(change.inverted() for change in their_changes)
-    return merge(
-        base_version, store.diff(base, ours), their_changes, resolutions, theirs_timetable=their_version
+    their_version = read(theirs)
+    our_changes, their_changes = store.diff(base, ours), store.diff(base, theirs)
+    # The changes hold all that is needed of the base, so its size costs nothing.
+    changed = Timetable(their_version.header).with_changes(
+        change.inverted() for change in (*our_changes, *their_changes)
     )
+    return merge(changed, our_changes, their_changes, resolutions, theirs_timetable=their_version)
 
 
 def _merge_over(

@@ -51,7 +51,8 @@ def merge(
 ) -> Merged:
     """Combines two lists of changes to `base`, each of which gives a valid timetable.
 
-    `resolutions` holds every choice made so far, by `Clash.id`. `theirs_timetable` saves applying `theirs`.
+    `resolutions` holds every choice made so far, by `Clash.id`. `theirs_timetable` saves applying `theirs`,
+    and `base` then needs to hold only the objects that either side changes.
     `other_bases` gives rival versions of the objects on which several common ancestors disagree.
     """
     their_version = theirs_timetable or base.with_changes(theirs)
@@ -60,7 +61,7 @@ def merge(
         key: Versions(key, base.get(key), our_objects.get(key, base.get(key)), their_version.get(key))
         for key in (*our_objects, *(change.key for change in theirs), *other_bases)
     }
-    names = Names(their_version, base, base.with_changes(ours))
+    names = Names(their_version, base, Timetable(base.header).with_changes(ours))
     clashes: list[Clash] = []
     changes = []
     for key in our_objects | dict.fromkeys(other_bases):
@@ -69,7 +70,7 @@ def merge(
         if not found and value != edited[key].theirs:
             changes.append(Change(*key, edited[key].theirs, value))
     undecided = {Key(clash.collection, clash.object_id) for clash in clashes}
-    validity = Validity(base, their_version, edited, names)
+    validity = Validity(their_version, edited, names)
     merged, invalid = validity.settle(their_version.with_changes(changes), resolutions, undecided)
     return Merged(clashes + invalid, merged, validity.changes_to(merged))
 

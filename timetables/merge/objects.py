@@ -11,7 +11,7 @@ from timetables.diff.names import Names
 from timetables.diff.vocabulary import listed
 from timetables.i18n import gettext as _
 from timetables.merge.calls import merge_calls
-from timetables.merge.clashes import SIDES, Clash, ClashKind, Resolution, Versions, clash_values
+from timetables.merge.clashes import SIDES, Clash, ClashKind, Resolution, Versions, clash_values, fate
 from timetables.merge.three_way import ThreeWay
 from timetables.model import Calendar, Line, Station, Train
 
@@ -112,17 +112,9 @@ def _wording(versions: Versions, kind: ClashKind, names: Names, ours: Any, their
     else:
         message = _("{object} was changed differently in the two versions: {values}.")
     label = versions.label(names)
-    wording: dict[str, Any] = {
+    return {
         "values": values,
         "message": message.format(object=label, values=listed([value.what for value in values])),
+        "if_ours": fate(names, label, ours, theirs),
+        "if_theirs": fate(names, label, theirs, ours),
     }
-    for side, outcome in zip(SIDES, (ours, theirs), strict=True):
-        if outcome is None:
-            sentence = _("{object} is deleted.")
-        elif ours is None or theirs is None or not values:
-            sentence = _("{object} is kept, with its changes.")
-        else:
-            sentence = _("{object} gets {values}.")
-        taken = [f"{value.what}: {getattr(value, side)}" for value in values]
-        wording[f"if_{side}"] = sentence.format(object=label, values=listed(taken, "; "))
-    return wording

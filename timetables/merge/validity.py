@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence, Set
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -9,11 +10,23 @@ from timetables.changes import Change, Key
 from timetables.diff.names import Names
 from timetables.diff.vocabulary import listed
 from timetables.i18n import gettext as _
-from timetables.merge.clashes import SIDES, Clash, ClashKind, ClashValue, Resolution, Versions, clash_values
+from timetables.i18n import ngettext
+from timetables.merge.clashes import (
+    SIDES,
+    Clash,
+    ClashKind,
+    ClashValue,
+    Resolution,
+    Versions,
+    clash_values,
+    fate,
+)
 from timetables.merge.retreat import Retreat
-from timetables.model import Possession, Train
+from timetables.model import Possession, Section, Train
 from timetables.timetable import Timetable
 from timetables.validation import Problem, problems
+
+_MOST_NAMED = 5
 
 
 class _Trouble(NamedTuple):
@@ -31,10 +44,8 @@ class _Trouble(NamedTuple):
 class Validity:
     """Settles what makes a merged timetable invalid."""
 
-    def __init__(
-        self, base: Timetable, theirs: Timetable, edited: Mapping[Key, Versions], names: Names
-    ) -> None:
-        self._base, self._theirs, self._edited, self._names = base, theirs, edited, names
+    def __init__(self, theirs: Timetable, edited: Mapping[Key, Versions], names: Names) -> None:
+        self._theirs, self._edited, self._names = theirs, edited, names
 
     def changes_to(self, merged: Timetable) -> list[Change]:
         pairs = ((key, self._theirs.get(key), merged.get(key)) for key in self._edited)
@@ -67,7 +78,7 @@ class Validity:
                 merged, _moved = retreat.towards(resolutions[trouble.id], merged, trouble.broken, ignored)
 
     def _versions(self, key: Key) -> Versions:
-        return self._edited.get(key) or Versions(key, *[self._base.get(key)] * 3)
+        return self._edited.get(key) or Versions(key, *[self._theirs.get(key)] * 3)
 
     def _label(self, key: Key) -> str:
         return self._versions(key).label(self._names)
@@ -87,14 +98,21 @@ class Validity:
             troubles.append(_Trouble(id, kind, subject, group))
         return troubles
 
+    @cached_property
+    def _former_sections(self) -> dict[frozenset[str], Key]:
+        sections = ((key, each.base) for key, each in self._edited.items() if isinstance(each.base, Section))
+        return {frozenset((section.from_, section.to)): key for key, section in sections}
+
     def _deleted_parts(self, merged: Timetable, value: Any) -> Iterator[Key]:
         """Deleted sections that a train runs over, and stations that lost a track which is named."""
         places: Sequence[Any] = [value] if isinstance(value, Possession) else ()
         if isinstance(value, Train):
             places = value.calls
             for link in pairwise(call.station for call in value.calls):
-                if link not in merged.network.between and (section := self._base.network.between.get(link)):
-                    yield Key("sections", section.id)
+                if link not in merged.network.between and (
+                    section := self._former_sections.get(frozenset(link))
+                ):
+                    yield section
         for place in places:
             tracks = getattr(merged.stations.get(place.station), "tracks", None)
             if None not in (place.track, tracks) and all(track.id != place.track for track in tracks or ()):
@@ -106,7 +124,11 @@ class Validity:
         for side in SIDES:
             outcome, moved = retreat.towards(side, merged, trouble.broken, ignored - {*trouble.broken})
             outcomes.append(outcome)
-            wording[f"if_{side}"] = listed([self._fate(key, merged, outcome) for key in moved], " ", most=5)
+            fates = [fate(names, self._label(key), outcome.get(key), merged.get(key)) for key in moved]
+            wording[f"if_{side}"] = " ".join(fates[:_MOST_NAMED])
+            if (rest := len(fates) - _MOST_NAMED) > 0:
+                more = ngettext("{n} more object follows suit.", "{n} more objects follow suit.", rest)
+                wording[f"if_{side}"] += " " + more.format(n=rest)
         values: list[ClashValue] = []
         for key in dict.fromkeys([subject.key, *trouble.broken]):
             values += self._values(key, key == subject.key, *(outcome.get(key) for outcome in outcomes))
@@ -125,16 +147,6 @@ class Validity:
         if is_subject:
             return rows
         return [ClashValue(f"{label}: {row.what}", row.base, row.ours, row.theirs) for row in rows]
-
-    def _fate(self, key: Key, merged: Timetable, outcome: Timetable) -> str:
-        old, new = merged.get(key), outcome.get(key)
-        label = self._label(key)
-        if new is None:
-            return _("{object} is deleted.").format(object=label)
-        if old is None:
-            return _("{object} is kept.").format(object=label)
-        values = [f"{row.what}: {row.ours}" for row in clash_values(self._names, None, new, old)]
-        return _("{object} gets {values}.").format(object=label, values=listed(values, "; "))
 
     def _message(self, trouble: _Trouble, merged: Timetable) -> str:
         key = trouble.subject.key
