@@ -200,7 +200,9 @@ export class Stage implements GraphHandle {
     parts.top.clear(width, height);
     paintPointerLayer(parts.top, this.sheet, hover, this.shift);
     parts.top.canvas.style.cursor = this.dragCursor ?? this.cursorOver(frame, hover);
-    const tip = this.shift ? shiftTip(this.shift) : hover && tipFor(scene, hover);
+    const tip = this.shift
+      ? shiftTip(this.shift)
+      : hover && tipFor(frame, hover, Boolean(this.actions.shiftTrain));
     if (tip && this.pointer) parts.tip.show(tip, this.pointer, this.size);
     else parts.tip.hide();
     if (gliding) this.redraw();

@@ -6,9 +6,10 @@ import { COLOURS } from "../paint/theme";
 import type { Row } from "../scene/axis";
 import type { Scene } from "../scene/scene";
 import type { Cluster } from "../view/clusters";
+import type { Frame } from "../view/frame";
 import { runsDown } from "../view/traces";
 import { closureText, dateText, kilometreText } from "../words";
-import type { Shift } from "./drags";
+import { canPickUp, type Shift } from "./drags";
 import type { Hit, TrainHit } from "./hit";
 
 export interface Tip {
@@ -24,10 +25,11 @@ export interface Tip {
 
 export const MOST_LISTED = 3;
 
-export function tipFor(scene: Scene, hit: Hit): Tip {
+export function tipFor(frame: Frame, hit: Hit, editable: boolean): Tip {
+  const { scene } = frame;
   switch (hit.kind) {
     case "train":
-      return trainTip(scene, hit);
+      return trainTip(scene, hit, editable && !canPickUp(frame, hit));
     case "mark":
       return markTip(hit.cluster);
     case "station":
@@ -55,7 +57,11 @@ export function shiftTip({ train, visit, seconds, falling }: Shift): Tip {
   };
 }
 
-function trainTip({ timetable, date, changedTrains }: Scene, { trace, visit }: TrainHit): Tip {
+function trainTip(
+  { timetable, date, changedTrains }: Scene,
+  { trace, visit }: TrainHit,
+  selectFirst: boolean,
+): Tip {
   const { train, colour, overlay, offset } = trace.journey;
   const call = train.calls[visit.call]!;
   const stops = visit.departure > visit.arrival || call.dwell != null;
@@ -69,6 +75,7 @@ function trainTip({ timetable, date, changedTrains }: Scene, { trace, visit }: T
       offset !== 0 &&
       i18next.t("graph:train.serviceDate", { date: dateText(addDays(date, offset / DAY)) }),
     !overlay && changedTrains?.has(train.id) && i18next.t("graph:train.changed"),
+    !overlay && selectFirst && i18next.t("graph:train.selectFirst"),
   ];
   return {
     title: train.number,

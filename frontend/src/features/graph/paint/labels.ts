@@ -12,7 +12,7 @@ import { FADED } from "./trains";
 const LONGEST_LABEL = 130;
 const CROWDED_BELOW = 10;
 /** Shared among the trains: when there are hundreds, most find no room however hard they look. */
-const TRIES_A_FRAME = 1200;
+const TRIES_A_FRAME = 1000;
 /** An overlay of more trains than this is told by its colour, not by its label on every line. */
 const FEW_TRAINS = 8;
 
@@ -28,9 +28,11 @@ export function paintNumbers(pen: Pen, frame: Frame, traces: readonly Trace[], s
   const { context } = pen;
   const { projection, spacing, scene } = frame;
   const crowded = spacing < CROWDED_BELOW;
-  const air = clamp(100 / spacing, 2, 22);
+  const air = clamp(100 / spacing, 2, 30);
   const ink = crowded ? undefined : reserveThreads(new Space(projection.plot), frame.traces, projection, 0);
   const tries = clamp(Math.floor(TRIES_A_FRAME / traces.length), 1, MOST_TRIES);
+  context.font = FONTS.number;
+  context.textAlign = "center";
   for (const trace of traces) {
     const { colour, overlay } = trace.journey;
     if (scene.faded && !overlay && crowded) continue;
@@ -51,7 +53,8 @@ export function paintNumbers(pen: Pen, frame: Frame, traces: readonly Trace[], s
     context.fillStyle = COLOURS.paper;
     context.fillRect(-width / 2, -5, width, 10);
     context.globalAlpha = scene.faded && !overlay ? FADED * 1.6 : 1;
-    pen.text(text, 0, 0, FONTS.number, colour);
+    context.fillStyle = colour;
+    context.fillText(text, 0, 0.5);
     context.restore();
   }
 }

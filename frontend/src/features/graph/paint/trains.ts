@@ -6,24 +6,37 @@ import { COLOURS, DASHES } from "./theme";
 
 export const FADED = 0.25;
 
-export function strokeTrace(
-  { context }: Pen,
-  { xs, ys }: Trace,
-  colour: string,
-  width: number,
-  alpha = 1,
-): void {
+/** A bend smaller than this many pixels is not drawn; over a whole day, most stations passed are such. */
+const LEAST_BEND = 0.12;
+
+function strokePath(context: CanvasRenderingContext2D, { xs, ys }: Trace): void {
+  const last = xs.length - 1;
+  // A train that only crosses this line at one station is a short dash there.
+  const widen = last === 1 && xs[1]! - xs[0]! < 4 ? 2 : 0;
+  let x = xs[0]! - widen;
+  let y = ys[0]!;
+  context.beginPath();
+  context.moveTo(x, y);
+  for (let i = 1; i < last; i++) {
+    if (xs[i] === xs[i + 1] && ys[i] === ys[i + 1]) continue;
+    const dx = xs[i + 1]! - x;
+    const dy = ys[i + 1]! - y;
+    const turnsBack = (ys[i]! - y) * (ys[i + 1]! - ys[i]!) < 0;
+    const bend = (xs[i]! - x) * dy - (ys[i]! - y) * dx;
+    if (!turnsBack && bend * bend <= LEAST_BEND ** 2 * (dx * dx + dy * dy)) continue;
+    x = xs[i]!;
+    y = ys[i]!;
+    context.lineTo(x, y);
+  }
+  context.lineTo(xs[last]! + widen, ys[last]!);
+  context.stroke();
+}
+
+function strokeTrace({ context }: Pen, trace: Trace, colour: string, width: number, alpha = 1): void {
   context.strokeStyle = colour;
   context.lineWidth = width;
   context.globalAlpha = alpha;
-  context.beginPath();
-  // A train that only crosses this line at one station is a short dash there.
-  const widen = xs.length === 2 && xs[1]! - xs[0]! < 4 ? 2 : 0;
-  context.moveTo(xs[0]! - widen, ys[0]!);
-  for (let i = 1; i < xs.length; i++) {
-    if (widen || xs[i] !== xs[i - 1] || ys[i] !== ys[i - 1]) context.lineTo(xs[i]! + widen, ys[i]!);
-  }
-  context.stroke();
+  strokePath(context, trace);
   context.globalAlpha = 1;
 }
 
@@ -73,7 +86,7 @@ export function paintTrains(pen: Pen, frame: Frame, dragged: string | null): voi
       strokeTrace(pen, trace, colour, width + 2 + 2 * room, 0.16 * fade);
     strokeTrace(pen, trace, colour, width, alpha);
     // Any smaller and the marks would only thicken the station lines.
-    if (spacing > 3) paintEnds(pen, trace, 1.1 + 1.1 * room, alpha);
+    if (spacing > 3.5) paintEnds(pen, trace, 1.1 + 1.1 * room, alpha);
   }
 }
 

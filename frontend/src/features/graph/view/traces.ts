@@ -24,12 +24,13 @@ export function tracesOf(journeys: readonly Journey[], projection: Projection, s
     for (const run of journey.thread.runs) {
       const visits = cut(run, start, end, projection);
       if (visits.length === 0) continue;
-      const xs: number[] = [];
-      const ys: number[] = [];
-      for (const visit of visits) {
-        const y = projection.y(visit.row.position);
-        xs.push(projection.x(visit.arrival + offset), projection.x(visit.departure + offset));
-        ys.push(y, y);
+      const xs = new Array<number>(2 * visits.length);
+      const ys = new Array<number>(2 * visits.length);
+      for (let i = 0; i < visits.length; i++) {
+        const visit = visits[i]!;
+        xs[2 * i] = projection.x(visit.arrival + offset);
+        xs[2 * i + 1] = projection.x(visit.departure + offset);
+        ys[2 * i] = ys[2 * i + 1] = projection.y(visit.row.position);
       }
       traces.push({ journey, visits, xs, ys });
     }
