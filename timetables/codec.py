@@ -9,11 +9,21 @@ from timetables.times import Time, format_time, parse_time
 
 T = TypeVar("T")
 
+# A large file has a million times but few different ones. A plain dict is quicker than `lru_cache` here.
+_known_times: dict[str, Time] = {}
+_MOST_KNOWN_TIMES = 1 << 18
+
 
 def _read_time(_type: type, value: Any) -> Time:
-    if type(value) is not str:
-        raise ValueError(_("a time is text such as “07:05”"))
-    return parse_time(value)
+    try:
+        return _known_times[value]
+    except (KeyError, TypeError):
+        if type(value) is not str:
+            raise ValueError(_("a time is text such as “07:05”")) from None
+    if len(_known_times) >= _MOST_KNOWN_TIMES:
+        _known_times.clear()
+    time = _known_times[value] = parse_time(value)
+    return time
 
 
 def _write_time(value: Any) -> str:

@@ -18,7 +18,6 @@ class Time(int):
     __slots__ = ()
 
 
-@lru_cache(maxsize=1 << 18)
 def parse_time(text: str) -> Time:
     match = _PATTERN.fullmatch(text)
     if not match:
@@ -35,6 +34,7 @@ def format_time(time: int) -> str:
     return f"{text}:{seconds:02}" if seconds else text
 
 
+@lru_cache(maxsize=1 << 14)
 def format_clock(time: int) -> str:
     """As a station clock shows it: `25:10` is `01:10`."""
     return format_time(time % DAY)
@@ -42,7 +42,12 @@ def format_clock(time: int) -> str:
 
 def format_duration(seconds: int) -> str:
     """`1 h 5 min`, `2 min 30 s`, `0 s`. The sign is dropped."""
-    minutes, rest = divmod(abs(seconds), 60)
+    return _duration(abs(seconds), _("{n} h"), _("{n} min"), _("{n} s"))
+
+
+@lru_cache(maxsize=1 << 12)
+def _duration(seconds: int, in_hours: str, in_minutes: str, in_seconds: str) -> str:
+    minutes, rest = divmod(seconds, 60)
     hours, minutes = divmod(minutes, 60)
-    parts = [(hours, _("{n} h")), (minutes, _("{n} min")), (rest, _("{n} s"))]
-    return " ".join(unit.format(n=n) for n, unit in parts if n) or _("{n} s").format(n=0)
+    parts = [(hours, in_hours), (minutes, in_minutes), (rest, in_seconds)]
+    return " ".join(unit.format(n=n) for n, unit in parts if n) or in_seconds.format(n=0)

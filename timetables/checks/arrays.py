@@ -29,7 +29,7 @@ def per_value(function: Callable[..., Any], dtype: DTypeLike, *columns: Ints) ->
     arguments = [
         (part + low).tolist() for part, low in zip(np.unravel_index(distinct, shape), lows, strict=True)
     ]
-    return np.fromiter(map(function, *arguments), dtype, len(distinct))[position]
+    return np.fromiter(map(function, *arguments), dtype, len(distinct)).take(position, axis=0)
 
 
 def spread(first: Ints, counts: Ints) -> tuple[Ints, Ints]:

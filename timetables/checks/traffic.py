@@ -8,12 +8,12 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from timetables.calendars import RunningDays
+from timetables.calendars import Dates, RunningDays
 from timetables.checks.arrays import Ints, differs_from_previous
 from timetables.checks.layout import Layout
 from timetables.checks.scene import DatedPossession
 from timetables.checks.sharing import SharedMap
-from timetables.checks.tables import Calls, Codes, Legs, Records, Table, tabulate
+from timetables.checks.tables import Codes, Records, Table, tabulate
 from timetables.model import Train
 
 T = TypeVar("T", bound=Table)
@@ -82,25 +82,25 @@ def rows_of(
 ) -> tuple[list[tuple[Ints, Records]], list[tuple[Ints, Records]]]:
     """The calls with their stations and the legs with their stretches, of the trains that ever run."""
     at_stations, on_stretches = [], []
-    for batch in _train_batches(train for train in trains if days.of_train(train)):
-        calls: Calls
-        legs: Legs
-        calls, legs = tabulate(batch, [days.of_train(train) for train in batch], layout, codes)
+    for batch, dates in _running_trains(trains, days):
+        calls, legs = tabulate(batch, dates, layout, codes)
         at_stations.append((calls.station, calls.packed()))
         on_stretches.append((layout.stretch_of[legs.section], legs.packed()))
     return at_stations, on_stretches
 
 
-def _train_batches(trains: Iterable[Train]) -> Iterator[list[Train]]:
-    batch, size = [], 0
+def _running_trains(trains: Iterable[Train], days: RunningDays) -> Iterator[tuple[list[Train], list[Dates]]]:
+    batch, dates, size = [], [], 0
     for train in trains:
-        batch.append(train)
-        size += len(train.calls)
+        if runs := days.of_train(train):
+            batch.append(train)
+            dates.append(runs)
+            size += len(train.calls)
         if size >= _BATCH // 4:
-            yield batch
-            batch, size = [], 0
+            yield batch, dates
+            batch, dates, size = [], [], 0
     if batch:
-        yield batch
+        yield batch, dates
 
 
 def _blocks(parts: Sequence[tuple[Ints, Records]], record: np.dtype[np.void]) -> Iterator[tuple[int, bytes]]:

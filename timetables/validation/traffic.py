@@ -15,11 +15,15 @@ def calendar_faults(calendar: Calendar, timetable: Timetable) -> Iterator[Fault]
 
 
 def train_faults(train: Train, timetable: Timetable) -> Iterator[Fault]:
-    yield from unknown(timetable, "categories", train.category)
-    yield from unknown(timetable, "calendars", train.calendar)
-    yield from unknown(timetable, "trains", train.replaces)
-    if _replaces_itself(train, timetable):
-        yield Fault(_("its replacements form a cycle"))
+    # The tests before `unknown` spare each of many thousand trains three generators.
+    if train.category not in timetable.categories:
+        yield from unknown(timetable, "categories", train.category)
+    if train.calendar is not None and train.calendar not in timetable.calendars:
+        yield from unknown(timetable, "calendars", train.calendar)
+    if train.replaces is not None:
+        yield from unknown(timetable, "trains", train.replaces)
+        if _replaces_itself(train, timetable):
+            yield Fault(_("its replacements form a cycle"))
     if len(train.calls) < 2:
         yield Fault(_("a train needs at least two calls"))
         return

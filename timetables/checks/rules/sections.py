@@ -54,7 +54,6 @@ def following_under_automatic_block(scene: Scene[Legs]) -> Iterable[Conflict]:
     pairs = overlaps(Windows.of(_automatic(scene), _way(scene), legs.entry, legs.exit + headway))
     a, b, days = pairs
     at_entry, at_exit = legs.entry[b] + days * DAY - legs.entry[a], legs.exit[b] + days * DAY - legs.exit[a]
-    # `b` never enters before `a`, so `a` can only be the one behind if they enter together.
     kept = (np.minimum(at_entry, at_exit) >= headway[a]) | (np.maximum(at_entry, at_exit) <= -headway[a])
     pairs = scene.meetings(pairs.where(~kept))
 
@@ -124,7 +123,8 @@ def _way(scene: Scene[Legs]) -> Ints:
 
 def _automatic(scene: Scene[Legs]) -> Flags:
     limits, section = scene.layout.sections, scene.rows.section
-    return np.logical_and(limits.tracks[section] != UNKNOWN, limits.absolute[section] == 0)
+    automatic: Flags = (limits.tracks[section] != UNKNOWN) & (limits.absolute[section] == 0)
+    return automatic
 
 
 def _estimated(legs: Legs) -> Flags:

@@ -1,0 +1,128 @@
+"""How long checking takes: `python -m tests.benchmarks.checking [SHAPE…]`.
+
+All times are CPU time. The full check is the whole `nitka check --json` process, against `json.load` of the
+same file in a fresh process; each is the best of three runs.
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from random import Random
+
+from msgspec.structs import replace
+
+from tests.benchmarks.networks import Shape, network
+from tests.builders import DATA, from_raw
+from timetables.changes import Change
+from timetables.checks import check
+from timetables.times import Time
+
+TRAINS = 20_000
+SHAPES = {
+    "network": Shape(),
+    "short": Shape(stations_per_line=16, calls=10),
+    "long": Shape(stations_per_line=101, trains_per_line=200, calls=100),
+    "dense": Shape(trains_per_line=400, stray=0.03),
+    "calendars": Shape(calendars=10_000),
+    "unnamed": Shape(named_tracks=False),
+    "unknown": Shape(known_tracks=False),
+    "tiled": None,
+}
+_CHECK = "import sys; from studio.cli.main import main; sys.exit(main())"
+_LOAD = """
+import json, sys, time
+with open(sys.argv[1], encoding="utf-8") as file:
+    start = time.process_time()
+    document = json.load(file)
+    print(time.process_time() - start)
+"""
+
+
+def tiled(trains):
+    """Unconnected copies of the small sample line, with no period."""
+    line = json.loads((DATA / "lines/small.possessions.json").read_text(encoding="utf-8"))
+    document = {name: line[name] for name in ("format", "name", "timezone", "categories")}
+    document |= {"stations": [], "sections": [], "trains": []}
+    for n in range(trains // len(line["trains"]) + 1):
+
+        def renamed(value, *fields, n=n):
+            return value | {field: f"{value[field]}-{n}" for field in fields}
+
+        document["stations"] += [renamed(station, "id") for station in line["stations"]]
+        document["sections"] += [renamed(section, "id", "from", "to") for section in line["sections"]]
+        for train in line["trains"]:
+            calls = [renamed(call, "station") for call in train["calls"]]
+            document["trains"].append(renamed(train, "id") | {"calls": calls})
+    return document
+
+
+def run_check(path):
+    """CPU seconds, and the number of conflicts."""
+    with tempfile.TemporaryFile() as output:
+        process = subprocess.Popen([sys.executable, "-c", _CHECK, "check", path, "--json"], stdout=output)
+        _pid, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        assert process.returncode in (0, 1)
+        output.seek(0)
+        return usage.ru_utime + usage.ru_stime, len(json.load(output)["conflicts"])
+
+
+def full_check(name, trains, folder):
+    document = network(trains, SHAPES[name]) if SHAPES[name] else tiled(trains)
+    path = Path(folder, "timetable.json")
+    path.write_text(json.dumps(document, ensure_ascii=False), encoding="utf-8")
+    loads, checks = [], []
+    for _run in range(3):
+        loads.append(float(subprocess.check_output([sys.executable, "-c", _LOAD, path])))
+        checks.append(run_check(path))
+    load, (seconds, conflicts) = min(loads), min(checks)
+    calls = sum(len(train["calls"]) for train in document["trains"])
+    print(
+        f"{name:10} {trains:6} trains {calls:8} calls {len(document['stations']):6} stations "
+        f"{conflicts:6} conflicts: {seconds:5.2f} s, {seconds / load:4.1f} × json.load",
+        flush=True,
+    )
+    return seconds
+
+
+def one_edit(trains):
+    """The median seconds that `after` takes when one train moves."""
+    random, report, times = Random(1), check(from_raw(network(trains))), []
+    for _edit in range(200):
+        train, shift = (
+            report.timetable.trains[f"t{random.randrange(trains)}"],
+            random.randrange(-600, 600, 30),
+        )
+        calls = [
+            replace(c, arrival=Time(c.arrives + shift), departure=Time(c.departs + shift))
+            for c in train.calls
+        ]
+        changes = [Change("trains", train.id, train, replace(train, calls=tuple(calls)))]
+        timetable = report.timetable.with_changes(changes)
+        start = time.process_time()
+        report.after(timetable, changes)
+        times.append(time.process_time() - start)
+    return statistics.median(times)
+
+
+def main(names):
+    with tempfile.TemporaryDirectory() as folder:
+        seconds = {name: full_check(name, TRAINS, folder) for name in names if name in SHAPES}
+        if "network" in seconds:
+            tenth = full_check("network", TRAINS // 10, folder)
+            print(f"Ten times the trains: {seconds['network'] / tenth:.1f} × the time")
+    if "edit" in names:
+        small, large = one_edit(200), one_edit(TRAINS)
+        print(
+            f"One edit: {small * 1000:.1f} ms at 200 trains, "
+            f"{large * 1000:.1f} ms at {TRAINS}: {large / small:.2f} ×"
+        )
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:] or [*SHAPES, "edit"])
