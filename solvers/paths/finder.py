@@ -16,6 +16,7 @@ from solvers.paths.search import Stuck, Timing, quickest
 from solvers.paths.uses import Crowd, Hold, PlaceKey, Use, uses_of_train
 from timetables.model import Call, Request, Train
 from timetables.times import DAY, Time
+from timetables.timetable import Timetable
 
 _TRIES_AGAINST_ITSELF = 24
 _LATER_DAYS = range(1, NEVER)
@@ -40,11 +41,11 @@ class NoPath:
 
 
 class Finder:
-    """Finds paths in `occupancy` without changing it. `pulse` is told of the work done, and may raise."""
+    """Finds paths in its `occupancy` without changing it. `pulse` is told of work done, and may raise."""
 
-    def __init__(self, occupancy: Occupancy, pulse: Callable[[int], None]) -> None:
-        self._occupancy, self._pulse = occupancy, pulse
-        self._timetable = occupancy.timetable
+    def __init__(self, timetable: Timetable, pulse: Callable[[int], None] = lambda work: None) -> None:
+        self.occupancy = Occupancy(timetable, pulse)
+        self._timetable, self._pulse = timetable, pulse
         self._routes: dict[bytes, Route] = {}
         self._courses: dict[tuple[Route, str | None, int, int, bool], Course] = {}
 
@@ -53,10 +54,13 @@ class Finder:
         shape = (request.from_, request.via, request.to, request.category, request.length, request.dwells)
         key = msgspec.json.encode((shape, request.stretch))
         if key not in self._routes:
-            self._routes[key] = Route(request, self._timetable, self._occupancy.step)
+            self._routes[key] = Route(request, self._timetable, self.occupancy.step)
         return self._routes[key]
 
     def find(self, request: Request, most_delay: int = LONGEST_DELAY) -> Path | NoPath:
+        self._pulse(0)
+        if self._timetable.days.endless and request.latest > request.earliest + DAY:
+            request = msgspec.structs.replace(request, latest=Time(request.earliest + DAY))  # Days are alike.
         try:
             route = self.route(request)
         except Impossible as error:
@@ -72,13 +76,13 @@ class Finder:
     def _course(self, request: Request, route: Route, *, liberal: bool) -> Course:
         key = (route, request.calendar, request.earliest // DAY, request.latest // DAY, liberal)
         if key not in self._courses:
-            self._courses[key] = Course(request, route, self._occupancy, liberal=liberal)
+            self._courses[key] = Course(request, route, self.occupancy, liberal=liberal)
         return self._courses[key]
 
     def _find(self, request: Request, route: Route, course: Course, most_delay: int) -> Path | NoPath:
         if course.start.rest >= NEVER:
             return NoPath(meets_itself)
-        step, longest = self._occupancy.step, route.least + min(most_delay, LONGEST_DELAY)
+        step, longest = self.occupancy.step, route.least + min(most_delay, LONGEST_DELAY)
         window = whole = (int(request.earliest), request.latest // step * step)
         ghosts: Ghosts = {}
         for attempt in range(_TRIES_AGAINST_ITSELF):
@@ -139,7 +143,7 @@ class Finder:
             return
         own = defaultdict(list)
         for key, use in path.uses:
-            own[self._occupancy.place(key)].append(use)
+            own[self.occupancy.place(key)].append(use)
         for stage, move in enumerate(timing.moves):
             first, second = timing.times[stage : stage + 2]
             lane = move.lanes[0 if stage % 2 else tracks[stage // 2]]

@@ -1,6 +1,6 @@
 """Who is where and when, kept up to date as paths are laid and lifted."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
@@ -36,10 +36,12 @@ class Place:
 
 
 class Occupancy:
-    def __init__(self, timetable: Timetable) -> None:
+    """`pulse` is called while a large timetable is being read, and may raise."""
+
+    def __init__(self, timetable: Timetable, pulse: Callable[[int], None]) -> None:
         self.timetable = timetable
         # Paths keep to whole minutes if everything that binds them does.
-        self.step = MINUTE if all(value % MINUTE == 0 for value in _times(timetable)) else 1
+        self.step = MINUTE if all(value % MINUTE == 0 for value in _norms_and_limits(timetable)) else 1
         self._places: dict[PlaceKey, Place] = {}
         self._lanes: dict[tuple[PlaceKey, Rule, Outlook], Lane] = {}
         self._counted: set[PlaceKey] = set()
@@ -47,6 +49,9 @@ class Occupancy:
             key, use = use_of_possession(possession, timetable)
             self.place(key).fixed.append(use)
         for train in timetable.trains.values():
+            pulse(0)
+            if any(call.arrives % MINUTE or call.departs % MINUTE for call in train.calls):
+                self.step = 1
             if dates := timetable.days.of_train(train):
                 for key, use in uses_of_train(train, dates, timetable):
                     self.place(key).fixed.append(use)
@@ -136,7 +141,7 @@ class Lane:
         return found
 
 
-def _times(timetable: Timetable) -> Iterator[int]:
+def _norms_and_limits(timetable: Timetable) -> Iterator[int]:
     for station in timetable.stations.values():
         yield from (station.crossing_interval, station.arrival_interval, station.track_interval)
     requested = {request.category for request in timetable.requests.values()}
@@ -150,6 +155,3 @@ def _times(timetable: Timetable) -> Iterator[int]:
         yield from (request.earliest, *(request.dwells or {}).values())
     for possession in timetable.possessions.values():
         yield from (possession.start, possession.end, possession.extra_time or 0)
-    for train in timetable.trains.values():
-        for call in train.calls:
-            yield from (call.arrives, call.departs)

@@ -20,21 +20,18 @@ def meets_itself() -> str:
 
 def blocked(stuck: Stuck, route: Route, timetable: Timetable) -> str:
     index, on_section = divmod(stuck.node.stage, 2)
-    if not on_section:
-        text = (
-            _("It gets as far as {station} {when}, but no suitable track is free for long enough.")
-            if index
-            else _("No suitable track at {station} is free {when}.")
-        )
+    if on_section and index:
+        text = _("It gets as far as {station} and could leave at {times}, but finds no gap on {section}.")
+    elif on_section:
+        text = _("It cannot leave {station} at {times}: it finds no gap on {section}.")
     elif index:
-        text = _("It gets as far as {station} and could leave {when}, but finds no gap on {section}.")
+        text = _("It gets as far as {station} at {times}, but no suitable track is free for long enough.")
     else:
-        text = _("It cannot leave {station} {when}: it finds no gap on {section}.")
-    when = _("at {early}") if stuck.early == stuck.late else _("between {early} and {late}")
+        text = _("It cannot leave {station} at {times}: no suitable track is free there.")
     reason = text.format(
         station=route.visits[index].station.name,
         section=timetable.network.section_name(route.sections[index]) if on_section else "",
-        when=when.format(early=format_time(stuck.early), late=format_time(stuck.late)),
+        times="–".join(dict.fromkeys(map(format_time, (stuck.early, stuck.late)))),
     )
     names = list(dict.fromkeys(_name(owner, timetable) for owner in _in_the_way(stuck)))
     if not names:

@@ -87,7 +87,7 @@ class Route:
                 ).format(station=station.name)
             )
         # Long tracks are left for those who must wait, and the first listed for those who pass.
-        to_stop = sorted(fitting[::-1], key=lambda track: (_length(track), track.platform))
+        to_stop = sorted(fitting, key=lambda track: (_length(track), track.platform, -fitting.index(track)))
         to_pass = sorted(station.tracks, key=lambda track: track in fitting)
         return Visit(station, dwell, must_stop, tuple(t.id for t in to_stop), tuple(t.id for t in to_pass))
 

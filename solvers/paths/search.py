@@ -18,7 +18,7 @@ from solvers.paths.occupancy import Lane
 Trail = tuple[Any, Move, int, int]
 # From and until when a move may begin, and from and until when it may end.
 Span = tuple[int, int, int, int]
-_LABELS_PER_PULSE = 512
+_LABELS_PER_PULSE = 64
 
 
 class Timing(NamedTuple):

@@ -5,9 +5,8 @@ from typing import Annotated, Any
 
 from msgspec import Meta, Struct
 
-from solvers.contract import Monitor, Problem, Result, Status, read_options
+from solvers.contract import Monitor, Problem, Result, Status, Unmet, read_options
 from solvers.paths.finder import Finder
-from solvers.paths.occupancy import Occupancy
 from solvers.priority.board import Board
 from solvers.priority.orderings import try_orderings
 from solvers.priority.reordering import reorder_neighbours
@@ -48,23 +47,44 @@ class Priority:
     def solve(self, problem: Problem, monitor: Monitor) -> Result:
         watch = Watch(monitor, problem.time_limit, round(_WORK * read_options(problem, Options).effort))
         timetable = Timetable.from_document(problem.document)
-        occupancy = Occupancy(timetable)
-        board = Board(problem.scope.waiting(timetable), occupancy, Finder(occupancy, watch.pulse))
-        watch.follow(board.standing)
-        chance = random.Random(problem.seed)
-        status: Status = "finished"
+        requests = problem.scope.waiting(timetable)
+        watch.follow(lambda: (0, len(requests), None))
         try:
-            try_orderings(board, watch, chance)
-            reorder_neighbours(board, watch, chance)
-            board.finish()
-        except Interrupted as interruption:
-            status = interruption.status
-            board.keep_if_best()
-            board.return_to_best()
+            board = Board(requests, Finder(timetable, watch.pulse))
+        except Interrupted as early:
+            return Result(
+                status=early.status, unmet=tuple(Unmet(r.id, _cut_short(early.status)) for r in requests)
+            )
+        watch.follow(board.standing)
+        status = _search(board, watch, random.Random(problem.seed))
         watch.report(1.0)
-        trains = [board.paths[request.id].train for request in board.requests if request.id in board.paths]
-        changes = tuple(Change("trains", train.id, None, train) for train in trains)
-        return Result(status=status, changes=changes, unmet=tuple(board.unmet(status)))
+        changes, unmet = [], []
+        for request in requests:
+            if path := board.paths.get(request.id):
+                changes.append(Change("trains", request.id, None, path.train))
+            else:
+                reason = board.reason(request, finished=status == "finished")
+                unmet.append(Unmet(request.id, reason or _cut_short(status)))
+        return Result(status=status, changes=tuple(changes), unmet=tuple(unmet))
+
+
+def _search(board: Board, watch: Watch, chance: random.Random) -> Status:
+    """Leaves the best paths on the board."""
+    try:
+        try_orderings(board, watch, chance)
+        reorder_neighbours(board, watch, chance)
+        board.finish()
+    except Interrupted as interruption:
+        board.keep_if_best()
+        board.return_to_best()
+        return interruption.status
+    return "finished"
+
+
+def _cut_short(status: Status) -> str:
+    if status == "stopped":
+        return _("The planner was stopped before it found a path for this request.")
+    return _("The time limit ran out before a path was found for this request.")
 
 
 PLANNER = Priority()

@@ -1,14 +1,11 @@
 """The paths now laid, and the best set of them seen so far."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 
-from solvers.contract import Status, Unmet
 from solvers.paths.course import LONGEST_DELAY
 from solvers.paths.finder import Finder, NoPath, Path
-from solvers.paths.occupancy import Occupancy
 from solvers.paths.route import Impossible
 from solvers.speed import sectional_speed
-from timetables.i18n import gettext as _
 from timetables.model import Request
 
 
@@ -18,8 +15,8 @@ def score(paths: Mapping[str, Path]) -> tuple[int, int]:
 
 
 class Board:
-    def __init__(self, requests: list[Request], occupancy: Occupancy, finder: Finder) -> None:
-        self.requests, self.occupancy, self.finder = requests, occupancy, finder
+    def __init__(self, requests: list[Request], finder: Finder) -> None:
+        self.requests, self.occupancy, self.finder = requests, finder.occupancy, finder
         self.paths: dict[str, Path] = {}
         self.best: dict[str, Path] = {}
         self._failures: dict[str, NoPath] = {}
@@ -84,20 +81,11 @@ class Board:
         self.keep_if_best()
 
     def standing(self) -> tuple[int, int, float | None]:
-        paths = max(self.best, self.paths, key=score)
+        paths = self.best or self.paths
         speed = sectional_speed((path.metres, path.duration) for path in paths.values())
         return len(paths), len(self.requests), speed
 
-    def unmet(self, status: Status) -> Iterator[Unmet]:
-        cut_short = (
-            _("The planner was stopped before it found a path for this request.")
-            if status == "stopped"
-            else _("The time limit ran out before a path was found for this request.")
-        )
-        for request in self.requests:
-            if request.id not in self.paths:
-                # Only after `finish` does a failure speak of the paths that are returned.
-                known = request.id in self._failures and (
-                    status == "finished" or not self.is_possible(request)
-                )
-                yield Unmet(request.id, self._failures[request.id].reason() if known else cut_short)
+    def reason(self, request: Request, *, finished: bool) -> str | None:
+        """Only after `finish` does a failure speak of the paths that are now laid."""
+        failure = self._failures.get(request.id)
+        return failure.reason() if failure and (finished or not self.is_possible(request)) else None

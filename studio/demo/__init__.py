@@ -1,0 +1,1 @@
+"""The project that `nitka serve --demo` adds."""

@@ -1,0 +1,60 @@
+"""`nitka plan`, from file to file."""
+
+import subprocess
+import sys
+
+import pytest
+
+from studio.cli.main import main
+from tests.solvers.planning import line, request
+from timetables import formats
+from timetables.checks import check
+
+
+@pytest.fixture
+def source(tmp_path):
+    """Two requests for the same minute on single track, so that only one can be met."""
+    path = tmp_path / "in.json"
+    formats.save(line(request("1", "A B", "10:00"), request("2", "B A", "10:00")), path)
+    return path
+
+
+def test_it_writes_the_whole_document_and_explains_what_is_unmet(source, tmp_path, capsys):
+    out = tmp_path / "out.json"
+    assert (
+        main(["plan", "priority", str(source), "--out", str(out), "--seed", "3", "--time-limit", "20"]) == 0
+    )
+    planned = formats.load(out).timetable
+    assert list(planned.trains) == ["1"] and list(planned.requests) == ["1", "2"]
+    assert not check(planned).conflicts
+    assert capsys.readouterr().out.splitlines() == [
+        "Laid 1 of 2 requested paths, at a sectional speed of 46.15 km/h.",
+        "Request 2: It cannot leave B at 10:00: it finds no gap on A – B. In the way: Train 1.",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("planner", "file", "out", "complaint"),
+    [
+        ("best", "in.json", "out.json", "The planners are: "),
+        ("priority", "absent.json", "out.json", "Cannot read"),
+        ("priority", "in.json", "absent/out.json", "its folder does not exist"),
+    ],
+)
+def test_bad_input_gives_exit_2_and_no_file(source, tmp_path, capsys, planner, file, out, complaint):
+    assert main(["plan", planner, str(tmp_path / file), "--out", str(tmp_path / out)]) == 2
+    assert complaint in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == [source]
+
+
+@pytest.mark.parametrize("seconds", ["0", "-1", "nan", "soon"])
+def test_a_bad_time_limit_is_refused(source, tmp_path, capsys, seconds):
+    with pytest.raises(SystemExit, match="2"):
+        main(["plan", "priority", str(source), "--out", str(tmp_path / "out.json"), "--time-limit", seconds])
+    assert "is not a number of seconds" in capsys.readouterr().err
+
+
+def test_it_does_not_import_django(source, tmp_path):
+    script = "import sys; from studio.cli.main import main; sys.exit(main() or 'django' in sys.modules)"
+    arguments = ["plan", "priority", source, "--out", tmp_path / "out.json"]
+    assert subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True).returncode == 0
