@@ -4,6 +4,7 @@ All times are CPU time. The full check is the whole `nitka check --json` process
 same file in a fresh process; each is the best of three runs.
 """
 
+import datetime
 import json
 import os
 import statistics
@@ -11,12 +12,13 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from random import Random
 
 from msgspec.structs import replace
 
-from tests.benchmarks.networks import Shape, network
+from tests.benchmarks.networks import FIRST_DATE, Shape, network
 from tests.builders import DATA, from_raw
 from timetables.changes import Change
 from timetables.checks import check
@@ -31,7 +33,6 @@ SHAPES = {
     "calendars": Shape(calendars=10_000),
     "unnamed": Shape(named_tracks=False),
     "unknown": Shape(known_tracks=False),
-    "tiled": None,
 }
 _CHECK = "import sys; from studio.cli.main import main; sys.exit(main())"
 _LOAD = """
@@ -61,6 +62,21 @@ def tiled(trains):
     return document
 
 
+def daily(trains):
+    """One line on which each train is written out again for every date of the year."""
+    document = network(trains // 365 + 1, Shape(named_tracks=False, calendars=1))
+    dates = [(FIRST_DATE + datetime.timedelta(day)).isoformat() for day in range(365)]
+    document["calendars"] += [{"id": date, "first": date, "last": date} for date in dates]
+    copies = [t | {"id": f"{t['id']}-{date}", "calendar": date} for t in document["trains"] for date in dates]
+    return document | {"trains": copies}
+
+
+DOCUMENTS = {name: partial(network, shape=shape) for name, shape in SHAPES.items()} | {
+    "tiled": tiled,
+    "daily": daily,
+}
+
+
 def run_check(path):
     """CPU seconds, and the number of conflicts."""
     with tempfile.TemporaryFile() as output:
@@ -73,7 +89,7 @@ def run_check(path):
 
 
 def full_check(name, trains, folder):
-    document = network(trains, SHAPES[name]) if SHAPES[name] else tiled(trains)
+    document = DOCUMENTS[name](trains)
     path = Path(folder, "timetable.json")
     path.write_text(json.dumps(document, ensure_ascii=False), encoding="utf-8")
     loads, checks = [], []
@@ -112,7 +128,7 @@ def one_edit(trains):
 
 def main(names):
     with tempfile.TemporaryDirectory() as folder:
-        seconds = {name: full_check(name, TRAINS, folder) for name in names if name in SHAPES}
+        seconds = {name: full_check(name, TRAINS, folder) for name in names if name in DOCUMENTS}
         if "network" in seconds:
             tenth = full_check("network", TRAINS // 10, folder)
             print(f"Ten times the trains: {seconds['network'] / tenth:.1f} × the time")
@@ -125,4 +141,4 @@ def main(names):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or [*SHAPES, "edit"])
+    main(sys.argv[1:] or [*DOCUMENTS, "edit"])

@@ -29,7 +29,8 @@ def per_value(function: Callable[..., Any], dtype: DTypeLike, *columns: Ints) ->
     arguments = [
         (part + low).tolist() for part, low in zip(np.unravel_index(distinct, shape), lows, strict=True)
     ]
-    return np.fromiter(map(function, *arguments), dtype, len(distinct)).take(position, axis=0)
+    results: NDArray[Any] = np.fromiter(map(function, *arguments), dtype, len(distinct))[position]
+    return results
 
 
 def spread(first: Ints, counts: Ints) -> tuple[Ints, Ints]:
@@ -42,6 +43,11 @@ def differs_from_previous(values: NDArray[Any]) -> Flags:
     differs = np.ones(len(values), bool)
     differs[1:] = values[1:] != values[:-1]
     return differs
+
+
+def set_bits(number: int) -> Ints:
+    octets = np.frombuffer(number.to_bytes(number.bit_length() // 8 + 1, "little"), np.uint8)
+    return np.flatnonzero(np.unpackbits(octets, bitorder="little"))
 
 
 def listed(*columns: NDArray[Any]) -> Iterator[tuple[Any, ...]]:

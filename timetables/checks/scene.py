@@ -2,23 +2,27 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
 from timetables.calendars import Dates
-from timetables.checks.arrays import Flags, Ints, listed, per_value
+from timetables.checks.arrays import Flags, Ints, listed, per_value, set_bits, spread
 from timetables.checks.conflict import Cause, Conflict, Party
 from timetables.checks.layout import Layout
 from timetables.checks.tables import NONE, UNNAMED, Codes, Table
 from timetables.checks.views import PlaceKind, Rule, Severity
-from timetables.checks.windows import Pairs, Windows, overlaps_between
+from timetables.checks.windows import Journeys, Pairs, Windows, overlaps_between
 from timetables.model import Possession
 from timetables.times import DAY
 from timetables.timetable import Timetable
 
 T = TypeVar("T", bound=Table)
 DatedPossession = tuple[Possession, Dates]
+
+# Laying out one journey costs about as much as having this many pairs of rows at one station.
+_PAIRS_PER_JOURNEY = 500
 
 
 class Works(NamedTuple):
@@ -75,6 +79,27 @@ class Scene(Generic[T]):
     works: Works
     # The rows whose conflicts are wanted. Those among the others are known already.
     focus: Flags
+
+    def windows(self, chosen: Flags, group: Ints, start: Ints, end: Ints) -> Windows:
+        return Windows.of(chosen, group, start, end, self._journeys)
+
+    @cached_property
+    def _journeys(self) -> Journeys | None:
+        return self.journeys_if_few(self.rows.dates, self.rows.station)
+
+    def journeys_if_few(self, dates: Ints, station: Ints) -> Journeys | None:
+        """None if it is less work to lay the rows on one 24-hour clock."""
+        days, sets = self.timetable.days, self.codes.dates.by_number
+        most = np.square(np.bincount(station)).sum() // _PAIRS_PER_JOURNEY
+        if days.endless or most < len(dates):
+            return None
+        counts = per_value(lambda code: sets[code].bit_count(), np.int64, dates)
+        if counts.sum() > most:
+            return None
+        codes, first, which = np.unique(dates, return_index=True, return_inverse=True)
+        listing = np.concatenate([set_bits(sets[code]) for code in codes.tolist()])
+        row, position = spread((np.cumsum(counts[first]) - counts[first])[which], counts)
+        return Journeys(row, listing[position])
 
     def shared(self, dates: int, other: int, days: int) -> Dates:
         """The dates of one coded set on which the other has a date `days` later."""

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from random import Random
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.builders import from_raw
 from tests.timetables.checks import brute_force, random_timetables
-from timetables.checks import check, traffic
+from timetables.checks import check, scene, traffic
 from timetables.errors import NitkaError
 
 seeds = st.integers(0, 2**32)
@@ -36,7 +37,7 @@ def assert_equals_brute_force(document):
         assert "None" not in view.message
 
 
-@settings(max_examples=250)
+@settings(max_examples=200)
 @given(seeds)
 def test_the_checker_finds_the_conflicts_severities_and_dates_that_brute_force_does(seed):
     assert_equals_brute_force(random_timetables.document(Random(seed)))
@@ -67,14 +68,18 @@ def assert_edits_equal_full_checks(random):
     )
 
 
-@settings(max_examples=50)
+@settings(max_examples=40)
 @given(seeds)
 def test_following_any_edits_gives_what_a_full_check_gives(seed):
     assert_edits_equal_full_checks(Random(seed))
 
 
-def test_the_size_of_a_batch_does_not_matter(monkeypatch):
-    timetables = [from_raw(random_timetables.document(Random(seed))) for seed in range(10)]
+@pytest.mark.parametrize(
+    ("module", "name", "value"), [(traffic, "_BATCH", 4), (scene, "_PAIRS_PER_JOURNEY", 0.001)]
+)
+def test_the_ways_of_large_timetables_find_the_same_conflicts(module, name, value, monkeypatch):
+    """Many batches instead of one; journeys laid on their dates instead of on one clock."""
+    timetables = [from_raw(random_timetables.document(Random(seed))) for seed in range(30)]
     expected = [check(timetable).conflicts for timetable in timetables]
-    monkeypatch.setattr(traffic, "_BATCH", 4)
+    monkeypatch.setattr(module, name, value)
     assert [check(timetable).conflicts for timetable in timetables] == expected

@@ -52,7 +52,8 @@ def station_capacity(scene: Scene[Calls]) -> Iterator[Conflict]:
     def crowded(pairs: Pairs) -> Pairs:
         return pairs.where((np.bincount(pairs.a, minlength=len(station)) > tracks[station])[pairs.a])
 
-    pairs = crowded(open_at_starts(Windows.of(holds & counted[station], station, start, end)))
+    windows = Windows.of(holds & counted[station], station, start, end, scene.journeys_if_few(dates, station))
+    pairs = crowded(open_at_starts(windows))
     pairs = crowded(scene.sharing_a_date(pairs, dates, dates))
     pairs = pairs.where(np.argsort(pairs.a))
     found = _holds(scene, pairs, dates, start, end)

@@ -10,7 +10,7 @@ from timetables.checks.layout import UNKNOWN
 from timetables.checks.rules.turns import Turns
 from timetables.checks.scene import Figures, Scene
 from timetables.checks.tables import NONE, UNNAMED, Legs
-from timetables.checks.windows import Windows, overlaps
+from timetables.checks.windows import overlaps
 from timetables.times import DAY
 
 # More than a section can have, so that a section and a track make one number.
@@ -51,7 +51,7 @@ def running_time(scene: Scene[Legs]) -> Iterator[Conflict]:
 def following_under_automatic_block(scene: Scene[Legs]) -> Iterable[Conflict]:
     legs, limits = scene.rows, scene.layout.sections
     headway = limits.headway[legs.section]
-    pairs = overlaps(Windows.of(_automatic(scene), _way(scene), legs.entry, legs.exit + headway))
+    pairs = overlaps(scene.windows(_automatic(scene), _way(scene), legs.entry, legs.exit + headway))
     a, b, days = pairs
     at_entry, at_exit = legs.entry[b] + days * DAY - legs.entry[a], legs.exit[b] + days * DAY - legs.exit[a]
     kept = (np.minimum(at_entry, at_exit) >= headway[a]) | (np.maximum(at_entry, at_exit) <= -headway[a])
@@ -78,7 +78,7 @@ def leader_change_at_halt(scene: Scene[Legs]) -> Iterable[Conflict]:
     way = _way(scene)
     came_by, came_from, arrives = np.roll(way, 1), np.roll(legs.entry, 1), np.roll(legs.exit, 1)
     onward &= np.roll(legs.section, 1) != legs.section
-    a, b, days = pairs = overlaps(Windows.of(onward, way, arrives, legs.entry + 1))
+    a, b, days = pairs = overlaps(scene.windows(onward, way, arrives, legs.entry + 1))
 
     def lead(at_halt: Ints, at_far_end: Ints) -> Ints:
         near, far = (times[b] + days * DAY - times[a] for times in (at_halt, at_far_end))

@@ -11,7 +11,7 @@ from timetables.checks.layout import UNKNOWN
 from timetables.checks.rules.turns import Turns
 from timetables.checks.scene import Figures, Scene
 from timetables.checks.tables import NONE, UNNAMED, Calls
-from timetables.checks.windows import Windows, overlaps
+from timetables.checks.windows import overlaps
 from timetables.model import Track
 
 
@@ -29,7 +29,7 @@ def arrival(scene: Scene[Calls]) -> Iterable[Conflict]:
     calls, limits = scene.rows, scene.layout.stations
     interval = limits.arrival_interval[calls.station]
     arrives = (calls.came_by != NONE) & (interval > 0) & (limits.halt[calls.station] == 0)
-    pairs = overlaps(Windows.of(arrives, calls.station, calls.arrival, calls.arrival + interval))
+    pairs = overlaps(scene.windows(arrives, calls.station, calls.arrival, calls.arrival + interval))
     pairs = scene.meetings(pairs.where(calls.came_by[pairs.a] != calls.came_by[pairs.b]))
     turns = Turns.of(pairs, calls.arrival, calls.arrival)
     figures = turns.too_soon(calls.station, calls.estimated, calls.arrival, calls.arrival, interval)
@@ -40,7 +40,7 @@ def station_track(scene: Scene[Calls]) -> Iterable[Conflict]:
     calls, interval = scene.rows, held_after_departure(scene)
     track = calls.station * len(scene.codes.tracks) + calls.track
     named = _tracks_known(scene) & (calls.track != UNNAMED)
-    pairs = scene.meetings(overlaps(Windows.of(named, track, calls.arrival, calls.departure + interval)))
+    pairs = scene.meetings(overlaps(scene.windows(named, track, calls.arrival, calls.departure + interval)))
     turns = Turns.of(pairs, calls.arrival, calls.departure)
     figures = turns.too_soon(calls.station, calls.estimated, calls.arrival, calls.departure, interval)
     return scene.of_two("station_track", pairs, figures)

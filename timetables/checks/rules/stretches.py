@@ -12,7 +12,7 @@ from timetables.checks.rules.sections import TRACKS, goes_on_from_halt, track_us
 from timetables.checks.rules.turns import Turns
 from timetables.checks.scene import Scene
 from timetables.checks.tables import Legs
-from timetables.checks.windows import Pairs, Windows, overlaps, overlaps_between
+from timetables.checks.windows import Pairs, overlaps, overlaps_between
 
 
 class _Passages(NamedTuple):
@@ -41,7 +41,7 @@ def opposing(scene: Scene[Legs]) -> Iterable[Conflict]:
     # Most tracks of a double line are used in one direction only.
     forward &= np.isin(runs.track, runs.track[backward], kind="table")
     backward &= np.isin(runs.track, runs.track[forward], kind="table")
-    ways = (Windows.of(way, runs.track, runs.entry, runs.exit + interval) for way in (forward, backward))
+    ways = (scene.windows(way, runs.track, runs.entry, runs.exit + interval) for way in (forward, backward))
     pairs = scene.meetings(runs.by_first_leg(overlaps_between(*ways)))
 
     turns = Turns.of(pairs, runs.entry, runs.exit)
@@ -58,7 +58,7 @@ def following_under_absolute_block(scene: Scene[Legs]) -> Iterable[Conflict]:
         return ()
     runs, headway = _passages(scene), limits.headway[section]
     way = runs.track * 2 + runs.backward
-    pairs = overlaps(Windows.of(runs.chosen & absolute, way, runs.entry, runs.exit + headway))
+    pairs = overlaps(scene.windows(runs.chosen & absolute, way, runs.entry, runs.exit + headway))
     pairs = scene.meetings(runs.by_first_leg(pairs))
     turns = Turns.of(pairs, runs.entry, runs.exit)
     figures = turns.too_soon(runs.stretch, runs.doubtful, runs.entry, runs.exit, headway)
