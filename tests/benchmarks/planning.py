@@ -14,7 +14,7 @@ from solvers.run import run_planner
 from solvers.speed import sectional_speed
 from tests.builders import invented
 
-# Paths and km/h when requests are laid in order of time with no second thoughts, by an independent program.
+# Paths and km/h of the reference result that came with each line.
 FIRST_COME = {
     "small": (24, 46.48),
     "medium": (18, 28.26),
