@@ -89,10 +89,16 @@ def _add_calls(names: Names, trains: Sequence[Train | None], facts: list[dict[Ha
                 what = _("call at {station}").format(station=station)
                 found[place] = Fact(what, call, _call_text(call))
                 continue
-            for field in Call.__struct_fields__:
-                if field not in ("id", "station") and (value := getattr(call, field)) is not None:
+            for field in _differing_fields(placed[0][place], placed[1][place]):
+                if (value := getattr(call, field)) is not None:
                     what = vocabulary.call_field_name(field).format(station=station)
                     found[place, field] = Fact(what, value, vocabulary.value_text(names, field, value))
+
+
+def _differing_fields(one: Call, other: Call) -> list[str]:
+    return [
+        name for name in Call.__struct_fields__ if name != "id" and getattr(one, name) != getattr(other, name)
+    ]
 
 
 def _placed(calls: Sequence[Call], reference: Sequence[Call]) -> dict[Hashable, Call]:

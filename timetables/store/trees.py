@@ -12,6 +12,7 @@ from timetables.store.objects import Batch, read_object
 
 _FOLDER, _FILE = b"40000", b"100644"
 _ENTRY = re.compile(rb"([0-7]+) ([^\0]+)\0(.{20})", re.DOTALL)
+_WHOLE_ENTRY = re.compile(rb"[^\0]+\0.{20}", re.DOTALL)
 
 
 def _entries(repository: pygit2.Repository, tree: bytes | None) -> list[tuple[bytes, bytes, bytes]]:
@@ -49,9 +50,12 @@ def differing_files(
     repository: pygit2.Repository, old: bytes | None, new: bytes | None, path: TreePath = ()
 ) -> Iterator[tuple[TreePath, bytes | None, bytes | None]]:
     """Each path at which the trees differ, with its blob in the old tree and in the new."""
-    old_entries, new_entries = set(_entries(repository, old)), set(_entries(repository, new))
-    before = {(mode, name): id for mode, name, id in old_entries - new_entries}
-    after = {(mode, name): id for mode, name, id in new_entries - old_entries}
+    # Most entries are the same in both, so only the others are taken apart.
+    one, other = (set(_WHOLE_ENTRY.findall(read_object(repository, id) if id else b"")) for id in (old, new))
+    before, after = (
+        {(mode, name): id for mode, name, id in _ENTRY.findall(b"".join(entries))}
+        for entries in (one - other, other - one)
+    )
     for entry in before | after:
         mode, name = entry
         if mode == _FOLDER:
