@@ -15,10 +15,11 @@ def read_file(path: Path) -> bytes:
         raise NitkaError(_("Cannot read {path}: {cause}.").format(path=path, cause=error.strerror)) from error
 
 
-def write_file(path: Path, data: bytes) -> None:
+def write_file(path: Path, data: bytes, mode: int = 0o666) -> None:
     draft = path.parent / f".{secrets.token_hex(8)}.part"
     try:
-        with draft.open("xb") as file:
+        draft.touch(mode, exist_ok=False)
+        with draft.open("wb") as file:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())

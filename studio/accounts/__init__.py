@@ -1,0 +1,1 @@
+"""Who uses the studio, and signing in."""

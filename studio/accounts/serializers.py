@@ -1,0 +1,35 @@
+from typing import Any
+
+from django.contrib.auth.password_validation import validate_password
+from rest_framework import serializers
+
+from studio.accounts.models import User
+
+
+class PersonSerializer(serializers.ModelSerializer[User]):
+    class Meta:
+        model = User
+        fields = ["id", "username", "name"]
+
+
+class AccountSerializer(serializers.ModelSerializer[User]):
+    is_administrator = serializers.BooleanField(source="is_superuser", required=False)
+    password = serializers.CharField(
+        write_only=True, trim_whitespace=False, max_length=200, validators=[validate_password]
+    )
+
+    class Meta:
+        model = User
+        fields = ["id", "username", "name", "password", "is_administrator", "is_active", "is_demo"]
+        read_only_fields = ["is_demo"]
+
+
+class SignInSerializer(serializers.Serializer[Any]):
+    username = serializers.CharField()
+    password = serializers.CharField(default="", allow_blank=True, trim_whitespace=False, max_length=200)
+
+
+class SessionSerializer(serializers.Serializer[Any]):
+    user = AccountSerializer(allow_null=True)
+    needs_administrator = serializers.BooleanField()
+    demo_accounts = PersonSerializer(many=True)

@@ -1,0 +1,99 @@
+"""One error shape for every route: `{"code", "message", "fields"}`."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.http import Http404, HttpRequest, JsonResponse
+from django.utils.translation import gettext as _
+from rest_framework import exceptions, serializers
+from rest_framework.response import Response
+
+from timetables.errors import NitkaError
+
+
+class Refusal(NitkaError):
+    """A service's "no". Any other `NitkaError` is answered as 400 `invalid`."""
+
+    status = 400
+    code = "invalid"
+
+
+class Forbidden(Refusal):
+    status = 403
+    code = "forbidden"
+
+
+class Missing(Refusal):
+    status = 404
+    code = "not_found"
+
+
+class Stale(Refusal):
+    """The request was made for a state that has since changed."""
+
+    status = 409
+    code = "stale"
+
+
+class Clashing(Refusal):
+    status = 409
+    code = "clash"
+
+
+class PreconditionFailed(Refusal):
+    status = 412
+    code = "stale"
+
+
+class TooLarge(Refusal):
+    status = 413
+    code = "too_large"
+
+
+class ErrorSerializer(serializers.Serializer[Any]):
+    code = serializers.CharField()
+    message = serializers.CharField()
+
+    def get_fields(self) -> dict[str, Any]:
+        # `fields` cannot be declared as an attribute: serializers use that name themselves.
+        return super().get_fields() | {"fields": serializers.DictField(child=serializers.CharField())}
+
+
+def _body(code: str, message: str, fields: dict[str, str] | None = None) -> dict[str, Any]:
+    return {"code": code, "message": message, "fields": fields or {}}
+
+
+def handle(error: Exception, context: dict[str, Any]) -> Response | None:
+    if isinstance(error, Http404):
+        error = Missing(_("There is no such thing here, or you may not see it."))
+    if isinstance(error, NitkaError):
+        kind = error if isinstance(error, Refusal) else Refusal
+        return Response(_body(kind.code, str(error)), kind.status)
+    if isinstance(error, exceptions.ValidationError):
+        fields = dict(_flatten(error.detail, ""))
+        message = " ".join(f"{name}: {text}" if name else text for name, text in fields.items())
+        return Response(_body("invalid", message, fields), 400)
+    if isinstance(error, exceptions.APIException):
+        challenge = getattr(error, "auth_header", None)
+        headers = {"WWW-Authenticate": challenge} if challenge else None
+        code = "forbidden" if error.status_code == 403 else error.default_code
+        return Response(_body(code, str(error.detail)), error.status_code, headers=headers)
+    return None
+
+
+def _flatten(detail: Any, path: str) -> Iterator[tuple[str, str]]:
+    if isinstance(detail, list) and detail and all(isinstance(item, str) for item in detail):
+        yield path, " ".join(detail)
+    elif isinstance(detail, list | dict):
+        for name, item in detail.items() if isinstance(detail, dict) else enumerate(detail):
+            yield from _flatten(item, path if name == "non_field_errors" else f"{path}.{name}".lstrip("."))
+    else:
+        yield path, str(detail)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> JsonResponse:
+    return JsonResponse(_body("not_found", _("There is nothing at this address.")), status=404)
+
+
+def server_error(request: HttpRequest) -> JsonResponse:
+    return JsonResponse(_body("server_error", _("The server failed. Its log says why.")), status=500)

@@ -1,0 +1,1 @@
+"""Carries messages to open sockets, from whichever process they arise in."""

@@ -1,0 +1,149 @@
+"""One code path, two deployments: see docs/running.md for the environment variables read here."""
+
+import os
+import sqlite3
+import sys
+import warnings
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+
+from studio.data_folder import open_data_folder, secret_key
+
+NITKA_DATA = open_data_folder()
+NITKA_REPOSITORIES = NITKA_DATA / "repositories"
+NITKA_DEMO = os.environ.get("NITKA_DEMO") == "1"
+NITKA_LARGEST_UPLOAD = 256 * 2**20
+REDIS_URL = os.environ.get("REDIS_URL", "")
+_REDIS_PREFIX = os.environ.get("NITKA_REDIS_PREFIX", "nitka")
+
+DEBUG = os.environ.get("NITKA_DEBUG") == "1"
+SECRET_KEY = os.environ.get("NITKA_SECRET_KEY") or secret_key(NITKA_DATA)
+ALLOWED_HOSTS = [
+    "localhost",
+    "127.0.0.1",
+    "[::1]",
+    *os.environ.get("NITKA_HOSTS", "").replace(",", " ").split(),
+]
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "rest_framework",
+    "drf_spectacular",
+    "studio.accounts",
+    "studio.live",
+    "studio.projects",
+    "studio.versions",
+    "studio.editing",
+    "studio.planning",
+]
+if "runserver" in sys.argv and find_spec("daphne"):  # Django's own server has no WebSockets.
+    INSTALLED_APPS.insert(0, "daphne")
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "django.middleware.gzip.GZipMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.locale.LocaleMiddleware",
+    "studio.web.middleware.speak_the_users_language",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+]
+ROOT_URLCONF = "studio.urls"
+ASGI_APPLICATION = "studio.asgi.application"
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+LANGUAGE_CODE = "en"
+LANGUAGES = [("en", "English")]
+TIME_ZONE = "UTC"
+
+AUTH_USER_MODEL = "accounts.User"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("MinimumLength", "CommonPassword", "NumericPassword")
+]
+# Cookies ignore the port, so default names would collide with other Django sites on localhost.
+SESSION_COOKIE_NAME = "nitka_session"
+CSRF_COOKIE_NAME = "nitka_csrf"
+
+STATIC_URL = "/static/"
+STATIC_ROOT = Path(os.environ.get("NITKA_FRONTEND") or Path(__file__).parent / "web" / "dist")
+WHITENOISE_IMMUTABLE_FILE_TEST = r"^/static/assets/"
+# WhiteNoise streams files synchronously; Django serves them all the same, but warns each time.
+warnings.filterwarnings("ignore", "StreamingHttpResponse must consume synchronous iterators")
+
+DATABASES: dict[str, Any] = {
+    "default": dj_database_url.parse(os.environ["DATABASE_URL"])
+    if os.environ.get("DATABASE_URL")
+    else {"ENGINE": "django.db.backends.sqlite3", "NAME": str(NITKA_DATA / "nitka.sqlite3")}
+}
+_options = DATABASES["default"].setdefault("OPTIONS", {})
+if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
+    # IMMEDIATE stands in for row locks. Before SQLite 3.51.3, WAL could corrupt a file that processes share.
+    _options |= {"transaction_mode": "IMMEDIATE", "timeout": 30}
+    if sqlite3.sqlite_version_info >= (3, 51, 3):
+        _options["init_command"] = "PRAGMA journal_mode=WAL"
+else:
+    _options.setdefault("pool", {"min_size": 1, "max_size": 20})
+    DATABASES["default"]["CONN_HEALTH_CHECKS"] = True
+
+CHANNEL_LAYERS: dict[str, Any]
+if REDIS_URL:
+    # With the client's defaults, idle sockets die after 5 s and mass reconnects run out of connections.
+    _redis = {"address": REDIS_URL, "socket_timeout": 30, "max_connections": 1000}
+    CHANNEL_LAYERS = {
+        "default": {
+            "BACKEND": "channels_redis.core.RedisChannelLayer",
+            "CONFIG": {"hosts": [_redis], "prefix": f"{_REDIS_PREFIX}:live", "capacity": 1000},
+        }
+    }
+    CELERY_BROKER_URL = REDIS_URL
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": f"{_REDIS_PREFIX}:jobs:"}
+else:
+    CHANNEL_LAYERS = {
+        "default": {"BACKEND": "channels.layers.InMemoryChannelLayer", "CONFIG": {"capacity": 1000}}
+    }
+    CELERY_BROKER_URL = f"sqla+sqlite:///{NITKA_DATA / 'queue.sqlite3'}"
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": ["studio.api.authentication.SessionAuthentication"],
+    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_RENDERER_CLASSES": ["studio.api.json.Renderer"],
+    "DEFAULT_PARSER_CLASSES": ["studio.api.json.Parser"],
+    "DEFAULT_SCHEMA_CLASS": "studio.api.schema.AutoSchema",
+    "EXCEPTION_HANDLER": "studio.api.errors.handle",
+    "URL_FORMAT_OVERRIDE": None,
+    "TEST_REQUEST_DEFAULT_FORMAT": "json",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Nitka",
+    "DESCRIPTION": "Railway timetables, their versions, conflicts and planners.",
+    "VERSION": "1",
+    "OAS_VERSION": "3.1.0",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SERVE_INCLUDE_SCHEMA": False,
+    "COMPONENT_SPLIT_REQUEST": True,
+    "POSTPROCESSING_HOOKS": ["studio.api.schema.add_struct_components"],
+}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    # A refused request is the user's business, not the operator's.
+    "loggers": {"django": {"handlers": [], "level": "WARNING"}, "django.request": {"level": "ERROR"}},
+}

@@ -1,0 +1,1 @@
+"""Serves the front end, and what wraps every request."""
