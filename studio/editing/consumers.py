@@ -1,0 +1,113 @@
+"""One socket for each open branch. It only brings news: edits go by REST, where each gets an answer."""
+
+from importlib import import_module
+from types import SimpleNamespace
+from typing import Annotated, Any
+
+import msgspec
+from channels.db import database_sync_to_async
+from channels.generic.websocket import AsyncWebsocketConsumer
+from django.conf import settings
+from django.contrib.auth import get_user
+from django.utils.translation import gettext as _
+
+from studio.accounts.models import User
+from studio.api.errors import Missing
+from studio.live import relay
+from studio.live import services as live
+from studio.projects.models import Branch
+from studio.projects.rights import Access, access_to_branch
+from studio.versions import services as versions
+from timetables import codec
+
+NOT_ALLOWED = 4403
+
+
+class Ping(msgspec.Struct, tag="ping"):
+    """Answered by `pong` with the number of the branch's last event, so that a client notices a gap."""
+
+
+class CatchUp(msgspec.Struct, tag="catch_up"):
+    """Asks for the events after this number."""
+
+    after: Annotated[int, msgspec.Meta(ge=0, le=2**62)]
+
+
+class BranchConsumer(AsyncWebsocketConsumer):
+    def __init__(self) -> None:
+        super().__init__()
+        self.groups: list[str] = []  # The base class leaves these groups when the socket closes.
+
+    async def connect(self) -> None:
+        if (found := await self._find_access()) is None:
+            await self.close(NOT_ALLOWED)
+            return
+        access, branch = found
+        self.groups = [
+            live.branch_group(branch.pk),
+            live.project_group(access.project.pk),
+            live.user_group(access.user.pk),
+        ]
+        await self._join_groups()
+        relay.listen(self)
+        await self.accept()
+        # Asked again now that the groups are joined, so that nothing falls between the two.
+        if found := await self._still_allowed():
+            await self._say({"type": "hello", "number": found[1].last_event})
+
+    async def disconnect(self, code: int) -> None:
+        relay.leave(self)
+
+    async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
+        if (found := await self._still_allowed()) is None:
+            return
+        _access, branch = found
+        try:
+            message = msgspec.json.decode(text_data or bytes_data or b"", type=Ping | CatchUp)
+        except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
+            text = _("This message cannot be read: {cause}.").format(cause=error)
+            await self._say({"type": "error", "message": text})
+            return
+        match message:
+            case Ping():
+                await self._join_groups()  # The channel layer forgets members after a day, or a restart.
+                await self._say({"type": "pong", "number": branch.last_event})
+            case CatchUp(after):
+                for event in await database_sync_to_async(versions.events_after)(branch, after):
+                    await self._say(event | {"replayed": True})
+
+    async def deliver(self, event: dict[str, Any]) -> None:
+        if self.groups:
+            await self.send(event["text"])
+
+    async def recheck_rights(self, event: dict[str, Any]) -> None:
+        await self._still_allowed()
+
+    async def _still_allowed(self) -> tuple[Access, Branch] | None:
+        found = await self._find_access() if self.groups else None
+        if found is None and self.groups:
+            groups, self.groups = self.groups, []
+            await self.close(NOT_ALLOWED)
+            for group in groups:
+                await self.channel_layer.group_discard(group, self.channel_name)
+        return found
+
+    @database_sync_to_async
+    def _find_access(self) -> tuple[Access, Branch] | None:
+        # The session is read afresh: it may have ended since the socket opened.
+        scope: Any = self.scope
+        session = import_module(settings.SESSION_ENGINE).SessionStore(scope["session"].session_key)
+        user = get_user(SimpleNamespace(session=session))  # type: ignore[arg-type]
+        if not isinstance(user, User):
+            return None
+        try:
+            return access_to_branch(user, scope["url_route"]["kwargs"]["branch_id"])
+        except Missing:
+            return None
+
+    async def _join_groups(self) -> None:
+        for group in self.groups:
+            await self.channel_layer.group_add(group, self.channel_name)
+
+    async def _say(self, message: dict[str, Any]) -> None:
+        await self.send(codec.encode(message).decode())

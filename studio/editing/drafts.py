@@ -1,0 +1,105 @@
+"""A working copy in memory, and its way to and from the database."""
+
+import uuid
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from threading import Lock
+
+import msgspec
+from cachetools import LRUCache
+
+from studio.editing.models import PendingChange, WorkingCopy
+from studio.projects.models import Project
+from studio.projects.repository import open_store
+from studio.versions.snapshots import Snapshot, at_commit
+from timetables import codec
+from timetables.changes import Change, Key, compose, read_changes
+from timetables.merge import Clash, Resolution, merge
+
+_BATCH = 500
+
+
+@dataclass(frozen=True)
+class Draft:
+    """Uncommitted `changes` on the commit `base`, and the timetable that they give."""
+
+    project: Project
+    base: str
+    changes: Sequence[Change]
+    snapshot: Snapshot
+
+    @classmethod
+    def on(cls, project: Project, base: str, changes: Sequence[Change]) -> "Draft":
+        return cls(project, base, changes, at_commit(project, base).with_changes(changes))
+
+    def with_changes(self, changes: Sequence[Change]) -> "Draft":
+        return Draft(
+            self.project, self.base, compose(self.changes, changes), self.snapshot.with_changes(changes)
+        )
+
+    def moved_to(self, commit: str, resolutions: Mapping[str, Resolution]) -> "tuple[Draft, list[Clash]]":
+        """The same edits on another commit; or this draft as it is, and the clashes that keep it here."""
+        if commit == self.base:
+            return self, []
+        if not self.changes:
+            return Draft.on(self.project, commit, []), []
+        merged = merge(
+            at_commit(self.project, self.base).timetable,
+            self.changes,
+            open_store(self.project).diff(self.base, commit),
+            resolutions,
+            theirs_timetable=at_commit(self.project, commit).timetable,
+        )
+        return (
+            (self, merged.clashes) if merged.clashes else (Draft.on(self.project, commit, merged.changes), [])
+        )
+
+
+_drafts: LRUCache[uuid.UUID, Draft] = LRUCache(256)
+_lock = Lock()
+
+
+def remembered(copy: WorkingCopy) -> Draft | None:
+    with _lock:
+        return _drafts.get(copy.stamp)
+
+
+def load(copy: WorkingCopy, project: Project) -> Draft:
+    """`copy` must be locked, or its rows might belong to a later stamp."""
+    return remembered(copy) or _remember(copy, Draft.on(project, copy.base, stored_changes(copy)))
+
+
+def stored_changes(copy: WorkingCopy) -> list[Change]:
+    return read_changes([msgspec.json.decode(row.change) for row in copy.pending_changes.all()])
+
+
+def save(copy: WorkingCopy, old: Draft, new: Draft) -> None:
+    """Write what differs between the stored draft and the new one."""
+    before, after = ({change.key: change for change in draft.changes} for draft in (old, new))
+    outdated = (_text(key) for key, change in before.items() if after.get(key) != change)
+    while batch := list(islice(outdated, _BATCH)):
+        copy.pending_changes.filter(key__in=batch).delete()
+    PendingChange.objects.bulk_create(
+        (
+            PendingChange(working_copy=copy, key=_text(key), change=_text(change))
+            for key, change in after.items()
+            if before.get(key) != change
+        ),
+        batch_size=_BATCH,
+    )
+    with _lock:
+        _drafts.pop(copy.stamp, None)
+    copy.base, copy.stamp = new.base, uuid.uuid4()
+    copy.save()
+    _remember(copy, new)
+
+
+def _remember(copy: WorkingCopy, draft: Draft) -> Draft:
+    with _lock:
+        _drafts[copy.stamp] = draft
+    return draft
+
+
+def _text(value: Key | Change) -> str:
+    return codec.encode(value).decode()

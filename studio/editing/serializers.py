@@ -1,0 +1,52 @@
+from typing import Any
+
+from rest_framework import serializers
+
+from studio.api.fields import ChangesField, StructField
+from timetables.merge import Clash, Resolution
+
+
+class WorkingCopySerializer(serializers.Serializer[Any]):
+    revision = serializers.IntegerField(
+        help_text="Send it as `If-Match` to refuse a write if it has moved on."
+    )
+    base = serializers.CharField(source="draft.base", help_text="The commit that `changes` apply to.")
+    head = serializers.CharField(help_text="Ahead of `base` only while there are clashes.")
+    changes = ChangesField(source="draft.changes")
+    clashes = StructField(list[Clash])
+
+
+class EditSerializer(serializers.Serializer[Any]):
+    changes = ChangesField()
+    id = serializers.CharField(
+        max_length=64, required=False, help_text="An edit with this id is applied once."
+    )
+    base = serializers.CharField(
+        required=False, help_text="The `base` it was made on. If a later commit clashes with it, it is kept."
+    )
+
+
+class EditReceiptSerializer(serializers.Serializer[Any]):
+    revision = serializers.IntegerField()
+    base = serializers.CharField()
+    head = serializers.CharField()
+    applied = ChangesField(help_text="The edit as it was merged in; empty if it had been applied before.")
+
+
+class KeySerializer(serializers.Serializer[Any]):
+    collection = serializers.CharField()
+    id = serializers.CharField(trim_whitespace=False)
+
+
+class NewCommitSerializer(serializers.Serializer[Any]):
+    message = serializers.CharField(max_length=10_000)
+    only = KeySerializer(many=True, required=False, help_text="By default, every change.")
+
+
+class ResolutionSerializer(serializers.Serializer[Any]):
+    head = serializers.CharField()
+    resolutions = StructField(dict[str, Resolution], help_text="By clash id. `ours` is the working copy.")
+
+
+class RemainingClashesSerializer(serializers.Serializer[Any]):
+    clashes = StructField(list[Clash], help_text="If there are any, nothing was changed.")

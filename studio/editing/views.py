@@ -1,0 +1,124 @@
+from typing import Any
+
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from studio.api.errors import Refusal
+from studio.api.fields import parsed
+from studio.api.schema import struct_schema
+from studio.editing import services
+from studio.editing.serializers import (
+    EditReceiptSerializer,
+    EditSerializer,
+    NewCommitSerializer,
+    RemainingClashesSerializer,
+    ResolutionSerializer,
+    WorkingCopySerializer,
+)
+from studio.projects.base_views import OnBranchView
+from studio.versions.conflicts import conflict_page, unchecked_rules
+from studio.versions.serializers import (
+    CommitSerializer,
+    ConflictPageSerializer,
+    ConflictQuery,
+    UncheckedRuleSerializer,
+)
+from timetables.changes import Key
+from timetables.diff import Difference
+
+_IF_MATCH = OpenApiParameter(
+    "If-Match",
+    str,
+    OpenApiParameter.HEADER,
+    description="The working copy's revision; 412 if it has moved on.",
+)
+
+
+class _WorkingCopyView(OnBranchView):
+    def state(self) -> services.State:
+        return services.current(self.access, self.branch)
+
+    def expected_revision(self) -> int | None:
+        # Compression turns an ETag into a weak one; it still names the revision.
+        tag = self.request.headers.get("If-Match", "*").removeprefix("W/").strip('"')
+        if tag == "*":
+            return None
+        if not (tag.isdecimal() and len(tag) < 20):
+            raise Refusal(_("If-Match must hold the working copy's revision."))
+        return int(tag)
+
+    def answer(self, state: services.State, body: Any) -> Response:
+        return Response(body, headers={"ETag": f'"{state.revision}"', "Cache-Control": "no-store"})
+
+
+class WorkingCopyView(_WorkingCopyView):
+    @extend_schema(responses=WorkingCopySerializer)
+    def get(self, request: Request) -> Response:
+        """Your uncommitted changes on this branch."""
+        state = self.state()
+        return self.answer(state, WorkingCopySerializer(state).data)
+
+    @extend_schema(parameters=[_IF_MATCH], responses={200: WorkingCopySerializer})
+    def delete(self, request: Request) -> Response:
+        """Discard them all."""
+        state = services.discard(self.access, self.branch, self.expected_revision())
+        return self.answer(state, WorkingCopySerializer(state).data)
+
+
+class EditsView(_WorkingCopyView):
+    @extend_schema(parameters=[_IF_MATCH], request=EditSerializer, responses=EditReceiptSerializer)
+    def post(self, request: Request) -> Response:
+        """Apply an edit. A stale `before` is merged with what is there now; 409 if the two clash."""
+        edit = parsed(EditSerializer, request.data)
+        state, applied = services.edit(self.access, self.branch, revision=self.expected_revision(), **edit)
+        receipt = {
+            "revision": state.revision,
+            "base": state.draft.base,
+            "head": state.head,
+            "applied": applied,
+        }
+        return self.answer(state, receipt)
+
+
+class ResolutionView(_WorkingCopyView):
+    @extend_schema(parameters=[_IF_MATCH], request=ResolutionSerializer, responses=RemainingClashesSerializer)
+    def post(self, request: Request) -> Response:
+        """Choose a side for each clash. A choice may reveal another: then send all the choices again."""
+        choices = parsed(ResolutionSerializer, request.data)
+        clashes = services.resolve(self.access, self.branch, revision=self.expected_revision(), **choices)
+        return Response({"clashes": clashes})
+
+
+class CommitsView(_WorkingCopyView):
+    @extend_schema(parameters=[_IF_MATCH], request=NewCommitSerializer, responses={201: CommitSerializer})
+    def post(self, request: Request) -> Response:
+        """Commit your working copy to the branch."""
+        fields = parsed(NewCommitSerializer, request.data)
+        only = [Key(**key) for key in fields["only"]] if "only" in fields else None
+        info = services.commit(
+            self.access, self.branch, fields["message"], only=only, revision=self.expected_revision()
+        )
+        return Response(CommitSerializer(info).data, 201)
+
+
+class DifferencesView(_WorkingCopyView):
+    @extend_schema(responses={200: struct_schema(list[Difference])})
+    def get(self, request: Request) -> Response:
+        """Your uncommitted changes, told in railway terms."""
+        return Response(services.differences(self.state().draft))
+
+
+class ConflictsView(_WorkingCopyView):
+    @extend_schema(parameters=[ConflictQuery], responses=ConflictPageSerializer)
+    def get(self, request: Request) -> Response:
+        query = parsed(ConflictQuery, request.query_params)
+        return Response(conflict_page(self.state().draft.snapshot.report, **query))
+
+
+class UncheckedView(_WorkingCopyView):
+    @extend_schema(responses=UncheckedRuleSerializer(many=True))
+    def get(self, request: Request) -> Response:
+        """The rules that cannot be checked somewhere, because tracks are unknown there."""
+        return Response(unchecked_rules(self.state().draft.snapshot.report))

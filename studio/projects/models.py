@@ -1,0 +1,90 @@
+from pathlib import Path
+
+from django.conf import settings
+from django.db import models
+
+from studio.accounts.models import User
+
+
+class Project(models.Model):
+    name = models.CharField(max_length=200)
+    # The folder of its bare git repository.
+    repository = models.CharField(max_length=100, unique=True)
+    # What the import of its first file skipped and assumed.
+    import_report = models.JSONField(default=list)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["-created_at"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def repository_path(self) -> Path:
+        return settings.NITKA_REPOSITORIES / self.repository
+
+    @property
+    def trunk(self) -> "Branch":
+        return next(branch for branch in self.branches.all() if branch.is_trunk)
+
+
+class Branch(models.Model):
+    """The truth about a head. Git's refs only mirror it."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="branches")
+    name = models.CharField(max_length=100)
+    # The trunk that it leaves and comes back to; a trunk has none.
+    parent = models.ForeignKey("self", models.CASCADE, null=True, related_name="+")
+    head = models.CharField(max_length=64)
+    last_event = models.PositiveBigIntegerField(default=0)
+    updated_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [models.UniqueConstraint(fields=["project", "name"], name="one_branch_per_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def is_trunk(self) -> bool:
+        return self.parent_id is None
+
+
+class Role(models.TextChoices):
+    VIEWER = "viewer"
+    ENGINEER = "engineer"
+    LEAD = "lead"
+    DIRECTORATE = "directorate"
+
+
+class Membership(models.Model):
+    project = models.ForeignKey(Project, models.CASCADE, related_name="memberships")
+    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
+    role = models.CharField(max_length=20, choices=Role)
+    # An engineer's districts. None listed means the whole network.
+    districts = models.JSONField(default=list)
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [models.UniqueConstraint(fields=["project", "user"], name="one_role_per_member")]
+
+    def __str__(self) -> str:
+        return f"{self.user}: {self.role}"
+
+
+class AuditEntry(models.Model):
+    """Written in the same transaction as what it records."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="audit_entries")
+    user = models.ForeignKey(User, models.PROTECT, related_name="+")
+    action = models.CharField(max_length=40)
+    details = models.JSONField(default=dict)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return self.action

@@ -1,0 +1,71 @@
+"""Who may do what in a project. Routes and sockets both ask here."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from studio.accounts.models import User
+from studio.api.errors import Forbidden, Missing
+from studio.projects.models import Branch, Membership, Project, Role
+
+
+class Right(StrEnum):
+    VIEW = "view"
+    EDIT = "edit"
+    MANAGE = "manage"
+
+
+_RIGHTS = {
+    Role.VIEWER: [Right.VIEW],
+    Role.DIRECTORATE: [Right.VIEW],
+    Role.ENGINEER: [Right.VIEW, Right.EDIT],
+    Role.LEAD: [Right.VIEW, Right.EDIT, Right.MANAGE],
+}
+
+
+@dataclass(frozen=True)
+class Access:
+    """One user's standing in one project. An administrator needs no membership."""
+
+    user: User
+    project: Project
+    membership: Membership | None
+
+    @property
+    def rights(self) -> list[Right]:
+        if self.user.is_superuser:
+            return list(Right)
+        return _RIGHTS[Role(self.membership.role)] if self.membership else []
+
+    def require(self, right: Right) -> None:
+        if right not in self.rights:
+            raise Forbidden(
+                _("Only a lead of this project may do this.")
+                if right == Right.MANAGE
+                else _("Your role lets you read this project but not change it.")
+            )
+
+
+def visible_projects(user: User) -> QuerySet[Project]:
+    return Project.objects.all() if user.is_superuser else Project.objects.filter(memberships__user=user)
+
+
+def access_to_project(user: User, project_id: int) -> Access:
+    return _access(user, Project.objects.filter(pk=project_id).first())
+
+
+def access_to_branch(user: User, branch_id: int) -> tuple[Access, Branch]:
+    branch = Branch.objects.select_related("project").filter(pk=branch_id).first()
+    access = _access(user, branch.project if branch else None)
+    assert branch
+    return access, branch
+
+
+def _access(user: User, project: Project | None) -> Access:
+    membership = Membership.objects.filter(project=project, user=user).first() if project else None
+    # One answer for both, so that an outsider cannot tell which projects exist.
+    if project is None or not user.is_active or not (membership or user.is_superuser):
+        raise Missing(_("There is no such project, or you are not in its team."))
+    return Access(user, project, membership)

@@ -1,0 +1,71 @@
+from typing import Any
+
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from studio.accounts.models import User
+from studio.accounts.serializers import PersonSerializer
+from studio.api.fields import StructField
+from studio.projects.models import Branch, Membership, Project
+from studio.projects.rights import Access, Right
+from timetables.formats.imported import Remark
+from timetables.model import Period
+
+
+class BranchSerializer(serializers.ModelSerializer[Branch]):
+    class Meta:
+        model = Branch
+        fields = ["id", "name", "parent", "head", "updated_at"]
+
+
+class MemberSerializer(serializers.ModelSerializer[Membership]):
+    user = PersonSerializer(read_only=True)
+    districts = serializers.ListField(child=serializers.CharField(max_length=200), default=list)
+
+    class Meta:
+        model = Membership
+        fields = ["user", "role", "districts"]
+
+
+class ProjectSerializer(serializers.ModelSerializer[Project]):
+    """Needs the asking `user` in its context."""
+
+    members = MemberSerializer(source="memberships", many=True, read_only=True)
+    branches = BranchSerializer(many=True, read_only=True)
+    import_report = StructField(list[Remark], read_only=True)
+    rights = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Project
+        fields = ["id", "name", "repository", "created_at", "members", "branches", "import_report", "rights"]
+        read_only_fields = ["repository"]
+
+    @extend_schema_field(
+        serializers.ListField(child=serializers.ChoiceField([right.value for right in Right]))
+    )
+    def get_rights(self, project: Project) -> list[Right]:
+        user = self.context["user"]
+        mine = next((member for member in project.memberships.all() if member.user_id == user.pk), None)
+        return Access(user, project, mine).rights
+
+
+class NewProjectSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField(max_length=200, default="", allow_blank=True)
+    file = serializers.FileField(required=False, help_text="A GTFS .zip or a nitka/1 .json to start from.")
+    timezone = serializers.CharField(default="UTC", help_text="Of a project that starts empty.")
+    first = serializers.DateField(
+        required=False, help_text="With `last`, the period. By default, the file's."
+    )
+    last = serializers.DateField(required=False)
+    engineers = serializers.PrimaryKeyRelatedField(
+        queryset=User.objects.filter(is_active=True), many=True, required=False
+    )
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if not attrs["name"] and "file" not in attrs:
+            raise serializers.ValidationError({"name": _("Give the project a name, or choose a file.")})
+        first, last = attrs.pop("first", None), attrs.pop("last", None)
+        if (first is None) != (last is None):
+            raise serializers.ValidationError({"last": _("A period needs both its first and its last date.")})
+        return attrs | {"period": Period(first, last) if first else None}

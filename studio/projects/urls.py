@@ -1,0 +1,9 @@
+from django.urls import path
+
+from studio.projects import views
+
+urlpatterns = [
+    path("projects/", views.ProjectsView.as_view()),
+    path("projects/<int:project_id>/", views.ProjectView.as_view()),
+    path("projects/<int:project_id>/members/<int:user_id>/", views.MemberView.as_view()),
+]

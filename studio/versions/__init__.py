@@ -1,0 +1,1 @@
+"""Commits, heads and history."""
