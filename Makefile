@@ -1,0 +1,60 @@
+PYTHON ?= python3
+BIN := $(CURDIR)/.venv/bin
+# Node and npm come from a Python package, so they are in the virtual environment too.
+export PATH := $(BIN):$(PATH)
+NPM := cd frontend && "$(BIN)/npm"
+
+FRONT_END_SOURCES := $(shell find frontend/src frontend/public) frontend/index.html frontend/vite.config.js
+PACKAGES := .venv/.installed
+NODE_PACKAGES := frontend/node_modules/.installed
+FRONT_END := studio/web/dist/index.html
+
+.PHONY: run install test lint format schema bench lock
+
+run: install
+	.venv/bin/nitka serve --demo $(ARGS)
+
+install: $(PACKAGES) $(FRONT_END)
+
+test: install
+	$(NPM) test
+	.venv/bin/pytest -n 2 --dist loadfile $(ARGS)
+
+lint: $(PACKAGES) $(NODE_PACKAGES)
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	.venv/bin/mypy
+	.venv/bin/lint-imports
+	$(NPM) run lint
+	$(NPM) run typecheck
+
+format: $(PACKAGES) $(NODE_PACKAGES)
+	.venv/bin/ruff check --quiet --fix-only .
+	.venv/bin/ruff format --quiet .
+	$(NPM) run format
+
+# The front end's types, from the server's OpenAPI schema.
+schema: $(PACKAGES) $(NODE_PACKAGES)
+	.venv/bin/python manage.py spectacular --settings tests.settings --fail-on-warn --file .venv/schema.yaml
+	$(NPM) run schema -- ../.venv/schema.yaml
+
+bench: $(PACKAGES)
+	for name in checking gtfs_import planning storing; do .venv/bin/python -m tests.benchmarks.$$name || exit; done
+
+lock: $(PACKAGES)
+	.venv/bin/uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate \
+		pyproject.toml --output-file requirements.lock
+
+$(PACKAGES): pyproject.toml requirements.lock
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Nitka needs Python 3.11 or later: make PYTHON=python3.11")'
+	test -x .venv/bin/pip || $(PYTHON) -m venv .venv
+	.venv/bin/pip install --quiet --requirement requirements.lock
+	.venv/bin/pip install --quiet --no-deps --editable .
+	touch $@
+
+$(NODE_PACKAGES): frontend/package-lock.json | $(PACKAGES)
+	$(NPM) ci
+	touch $@
+
+$(FRONT_END): $(NODE_PACKAGES) $(FRONT_END_SOURCES)
+	$(NPM) run build

@@ -1,0 +1,115 @@
+"""What a worker does with a job."""
+
+import logging
+from threading import Event, Thread
+from typing import Any
+
+from django.db import DatabaseError, connection
+from django.db.models import F, QuerySet
+from django.utils import timezone, translation
+from django.utils.translation import gettext as _
+
+from solvers.contract import Problem, Progress
+from solvers.run import run_planner
+from studio.live import services as live
+from studio.planning.models import Job, JobState
+from timetables import codec
+from timetables.errors import NitkaError
+from timetables.i18n import speaking
+
+_BEAT_SECONDS = 0.3
+
+logger = logging.getLogger(__name__)
+
+
+def announce(job: Job) -> None:
+    """Only its owner hears of a job: it was run on their uncommitted edits."""
+    message = {
+        "type": "job",
+        "job": job.pk,
+        "branch": job.branch_id,
+        "state": job.state,
+        "progress": job.progress,
+    }
+    live.tell(live.user_group(job.user_id), message)
+
+
+def run(job_id: int) -> None:
+    # Claimed in one statement, so a message that arrives twice runs once.
+    if not Job.objects.filter(pk=job_id, state=JobState.QUEUED).update(
+        state=JobState.RUNNING, attempts=F("attempts") + 1, heartbeat_at=timezone.now()
+    ):
+        return
+    if (job := Job.objects.filter(pk=job_id).first()) is None:
+        return
+    announce(job)
+    heartbeat = _Heartbeat(job)
+    heartbeat.start()
+    try:
+        with translation.override(job.language), speaking(job.language):
+            outcome = _solve(job, heartbeat)
+    finally:
+        heartbeat.finish()
+    if _this_attempt(job).update(problem=b"", **outcome):
+        job.state, job.progress = outcome["state"], outcome.get("progress", job.progress)
+        announce(job)
+
+
+def _solve(job: Job, heartbeat: "_Heartbeat") -> dict[str, Any]:
+    try:
+        proposal = run_planner(job.planner, codec.decode(bytes(job.problem), Problem), heartbeat)
+    except NitkaError as error:
+        return {"state": JobState.FAILED, "failure": str(error).replace("\0", "")}
+    except Exception:
+        logger.exception("Job %s failed.", job.pk)
+        return {"state": JobState.FAILED, "failure": _("The worker failed. Its log says why.")}
+    progress = Progress(1, proposal.laid, proposal.requested, proposal.sectional_speed)
+    return {
+        "state": JobState.DONE,
+        "proposal": codec.encode(proposal),
+        "progress": codec.to_builtins(progress),
+    }
+
+
+def _this_attempt(job: Job) -> QuerySet[Job]:
+    """Empty once the job is deleted, or given up for lost and handed to another worker."""
+    return Job.objects.filter(pk=job.pk, state=JobState.RUNNING, attempts=job.attempts)
+
+
+class _Heartbeat(Thread):
+    """The planner's monitor. A thread of its own, so that the planner never waits for the database."""
+
+    def __init__(self, job: Job) -> None:
+        super().__init__(daemon=True)
+        self._job = job
+        self._progress: Progress | None = None
+        self._stop_requested = job.stop_requested
+        self._finished = Event()
+
+    def report(self, progress: Progress) -> None:
+        self._progress = progress
+
+    def should_stop(self) -> bool:
+        return self._stop_requested
+
+    def finish(self) -> None:
+        self._finished.set()
+        self.join()
+
+    def run(self) -> None:
+        while not self._finished.wait(_BEAT_SECONDS):
+            try:
+                self._beat()
+            except DatabaseError:
+                logger.exception("Cannot record the progress of job %s.", self._job.pk)
+                connection.close()
+        connection.close()
+
+    def _beat(self) -> None:
+        progress = codec.to_builtins(self._progress)
+        row = _this_attempt(self._job)
+        row.update(progress=progress, heartbeat_at=timezone.now())
+        self._stop_requested = not row.filter(stop_requested=False).exists()
+        if progress != self._job.progress:
+            self._job.progress = progress
+            announce(self._job)

@@ -1,0 +1,85 @@
+import datetime
+from collections.abc import Sequence
+from typing import Any
+
+import msgspec
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone, translation
+from django.utils.translation import gettext as _
+
+from solvers import registry
+from solvers.contract import Problem, Scope
+from studio.api.errors import Missing, Refusal
+from studio.editing import services as editing
+from studio.planning.models import Job, JobState
+from studio.planning.running import announce
+from studio.planning.tasks import run_job
+from studio.projects.models import Branch
+from studio.projects.rights import Access
+from timetables import codec
+
+_SILENCE = datetime.timedelta(seconds=30)
+_MOST_ATTEMPTS = 2
+
+
+def jobs_of(access: Access, branch: Branch) -> QuerySet[Job]:
+    return Job.objects.filter(branch=branch, user=access.user).defer("problem", "proposal")
+
+
+def start(
+    access: Access, branch: Branch, planner: str, requests: Sequence[str] | None = None, **settings: Any
+) -> Job:
+    """Queue a planner on the user's working copy as it is now."""
+    registry.find(planner)
+    timetable = editing.current(access, branch).draft.snapshot.timetable
+    scope = Scope(None if requests is None else tuple(requests))
+    if not scope.waiting(timetable):
+        raise Refusal(_("No request is waiting for a path, so there is nothing to lay."))
+    job = Job.objects.create(
+        branch=branch,
+        user=access.user,
+        planner=planner,
+        language=translation.get_language() or "en",
+        problem=codec.encode(Problem(document=timetable.to_document(), scope=scope, **settings)),
+    )
+    _queue(job)
+    return job
+
+
+def stop(job: Job) -> None:
+    """The planner ends with its best result so far."""
+    Job.objects.filter(pk=job.pk).update(stop_requested=True)
+    job.stop_requested = True
+    announce(job)
+
+
+def proposal_of(job: Job) -> msgspec.Raw:
+    if job.proposal is None:
+        raise Missing(_("This job has no proposal."))
+    return msgspec.Raw(bytes(job.proposal))
+
+
+def recover_lost_jobs(silence: datetime.timedelta = _SILENCE) -> None:
+    """Queue again what the broker or a killed worker has lost; fail a job that kills its worker twice."""
+    silent = Job.objects.filter(
+        state__in=[JobState.QUEUED, JobState.RUNNING], heartbeat_at__lte=timezone.now() - silence
+    )
+    for job in silent.defer("problem", "proposal"):
+        row = silent.filter(pk=job.pk)
+        if job.attempts < _MOST_ATTEMPTS:
+            job.state = JobState.QUEUED
+            if row.update(state=job.state, heartbeat_at=timezone.now()):
+                _queue(job)
+        else:
+            job.state = JobState.FAILED
+            with translation.override(job.language):
+                failure = _("The worker stopped twice while running this job. Run it again.")
+            if row.update(state=job.state, failure=failure, problem=b""):
+                announce(job)
+
+
+def _queue(job: Job) -> None:
+    announce(job)
+    # Robust: if the broker is down, the job waits in its table for `recover_lost_jobs`.
+    transaction.on_commit(lambda: run_job.delay(job.pk), robust=True)

@@ -1,0 +1,13 @@
+from django.urls import path
+
+from studio.planning import views
+
+_JOBS = "branches/<int:branch_id>/jobs/"
+
+urlpatterns = [
+    path("planners/", views.PlannersView.as_view()),
+    path(_JOBS, views.JobsView.as_view()),
+    path(_JOBS + "<int:job_id>/", views.JobView.as_view()),
+    path(_JOBS + "<int:job_id>/stop/", views.StopView.as_view()),
+    path(_JOBS + "<int:job_id>/proposal/", views.ProposalView.as_view()),
+]

@@ -1,0 +1,1 @@
+"""What `nitka serve` runs: the web process and a worker that it looks after."""

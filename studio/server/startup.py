@@ -1,0 +1,41 @@
+"""Gets the data ready before the first request."""
+
+import datetime
+
+import redis
+from django.conf import settings
+from django.core.management import call_command
+from django.db import DatabaseError, connection
+from django.utils.translation import gettext as _
+from filelock import FileLock
+
+from studio.demo.project import add_demo
+from studio.planning.services import recover_lost_jobs
+from studio.projects.repository import repair_repositories
+from timetables.errors import NitkaError
+
+
+def prepare() -> None:
+    _require_services()
+    with FileLock(settings.NITKA_DATA / "startup.lock"):  # Web processes may start together.
+        call_command("migrate", interactive=False, verbosity=0)
+        repair_repositories()
+        if settings.NITKA_DEMO:
+            add_demo()
+    if not settings.REDIS_URL:  # Ours is the only worker, so no job can be running anywhere.
+        recover_lost_jobs(silence=datetime.timedelta(0))
+    connection.close()
+
+
+def _require_services() -> None:
+    try:
+        # Not through the pool, which would retry for half a minute and then hide the cause.
+        connection.Database.connect(**connection.get_connection_params()).close()  # type: ignore[attr-defined]
+    except (DatabaseError, connection.Database.Error) as error:  # type: ignore[attr-defined]
+        raise NitkaError(_("Cannot open the database: {cause}").format(cause=error)) from error
+    if settings.REDIS_URL:
+        try:
+            with redis.Redis.from_url(settings.REDIS_URL, socket_connect_timeout=5) as client:
+                client.ping()
+        except (redis.RedisError, ValueError) as error:
+            raise NitkaError(_("Cannot reach Redis at REDIS_URL: {cause}").format(cause=error)) from error

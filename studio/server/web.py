@@ -1,0 +1,44 @@
+"""Runs the web process and its worker until told to stop."""
+
+import socket
+
+import uvicorn
+from django.conf import settings
+from django.db import connection
+from django.utils.translation import gettext as _
+
+from studio.accounts.services import needs_administrator
+from studio.asgi import application
+from studio.server.startup import prepare
+from studio.server.supervisor import Supervisor
+
+_LARGEST_SOCKET_MESSAGE = 64 * 1024
+
+
+def serve(listener: socket.socket) -> None:
+    with listener:
+        prepare()
+        greeting = _greeting(listener.getsockname()[1])
+        config = uvicorn.Config(
+            application,
+            lifespan="off",
+            log_config=None,
+            access_log=False,
+            ws_max_size=_LARGEST_SOCKET_MESSAGE,
+            timeout_graceful_shutdown=5,
+        )
+        with Supervisor():
+            listener.listen(config.backlog)
+            print(greeting, flush=True)
+            uvicorn.Server(config).run([listener])
+
+
+def _greeting(port: int) -> str:
+    lines = [_("Nitka is running at {address}").format(address=f"http://127.0.0.1:{port}/")]
+    if settings.NITKA_DEMO:
+        lines.append(_("Open it and pick a demo account."))
+    elif needs_administrator():
+        lines.append(_("Open it to create the administrator's account."))
+    lines.append(_("Data is kept in {path}. Press Ctrl-C to stop.").format(path=settings.NITKA_DATA))
+    connection.close()
+    return "\n".join(lines)
