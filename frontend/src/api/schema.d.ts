@@ -3,10 +3,620 @@
  * Do not make direct changes to the file.
  */
 
-export type paths = Record<string, never>;
+export interface paths {
+    "/api/v1/accounts/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The people who can join a team. An administrator also sees closed accounts. */
+        get: operations["accounts_list"];
+        put?: never;
+        post: operations["accounts_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/accounts/{user_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch: operations["accounts_partial_update"];
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/history/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The branch's commits, newest first. */
+        get: operations["branches_history_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/jobs/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Your jobs on this branch, newest first. */
+        get: operations["branches_jobs_list"];
+        put?: never;
+        /** @description Run a planner on your working copy. */
+        post: operations["branches_jobs_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/jobs/{job_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `branch_id` in its path. */
+        get: operations["branches_jobs_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Forget the job and its proposal, stopping it if it still runs. */
+        delete: operations["branches_jobs_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/jobs/{job_id}/proposal/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The verified result. To accept it, send its `changes`, or some of them, as an edit. */
+        get: operations["branches_jobs_proposal_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/jobs/{job_id}/stop/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description End the job early, keeping its best result so far. */
+        post: operations["branches_jobs_stop_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Your uncommitted changes on this branch. */
+        get: operations["branches_working_copy_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Discard them all. */
+        delete: operations["branches_working_copy_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/commits/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Commit your working copy to the branch. */
+        post: operations["branches_working_copy_commits_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/conflicts/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `branch_id` in its path. */
+        get: operations["branches_working_copy_conflicts_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/differences/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Your uncommitted changes, told in railway terms. */
+        get: operations["branches_working_copy_differences_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/edits/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Apply an edit. A stale `before` is merged with what is there now; 409 if the two clash. */
+        post: operations["branches_working_copy_edits_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/resolution/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Choose a side for each clash. A choice may reveal another: then send all the choices again. */
+        post: operations["branches_working_copy_resolution_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/unchecked/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The rules that cannot be checked somewhere, because tracks are unknown there. */
+        get: operations["branches_working_copy_unchecked_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/planners/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get: operations["planners_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get: operations["projects_list"];
+        put?: never;
+        /** @description Start a project, empty or from a file. Whoever starts it leads it. */
+        post: operations["projects_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_commits_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/changes/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description What turns the version `since` into this one. */
+        get: operations["projects_commits_changes_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/differences/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The same changes, told in railway terms. */
+        get: operations["projects_commits_differences_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/document/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The whole timetable at a commit, in the form that changes and edits use. */
+        get: operations["projects_commits_document_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/download/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The timetable at a commit as a file: the same bytes every time. */
+        get: operations["projects_commits_download_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/members/{user_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** @description Add someone to the team, or change their role. */
+        put: operations["projects_members_update"];
+        post?: never;
+        /** @description For a route with `project_id` in its path. */
+        delete: operations["projects_members_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/session/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Who is signed in. Sets the `nitka_csrf` cookie, which every write repeats as `X-CSRFToken`. */
+        get: operations["session_retrieve"];
+        put?: never;
+        /** @description Sign in. */
+        post: operations["session_create"];
+        /** @description Sign out. */
+        delete: operations["session_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/setup/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Create the first administrator and sign in. Works once, and only from the server itself. */
+        post: operations["setup_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        Account: {
+            readonly id: number;
+            /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
+            username: string;
+            name: string;
+            is_administrator?: boolean;
+            /**
+             * Active
+             * @description Designates whether this user should be treated as active. Unselect this instead of deleting accounts.
+             */
+            is_active?: boolean;
+            readonly is_demo: boolean;
+        };
+        AccountRequest: {
+            /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
+            username: string;
+            name: string;
+            password: string;
+            is_administrator?: boolean;
+            /**
+             * Active
+             * @description Designates whether this user should be treated as active. Unselect this instead of deleting accounts.
+             */
+            is_active?: boolean;
+        };
+        Author: {
+            name: string;
+            username: string;
+        };
+        Branch: {
+            readonly id: number;
+            name: string;
+            parent?: number | null;
+            head: string;
+            /** Format: date-time */
+            readonly updated_at: string;
+        };
+        /** Calendar */
+        Calendar: {
+            id: string;
+            /** @default null */
+            weekdays?: ("fri" | "mon" | "sat" | "sun" | "thu" | "tue" | "wed")[] | null;
+            /** @default null */
+            month_days?: ("even" | "odd") | null;
+            /** @default null */
+            first?: string | null;
+            /** @default null */
+            last?: string | null;
+            /** @default [] */
+            added?: string[];
+            /** @default [] */
+            removed?: string[];
+            /** @default null */
+            name?: string | null;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
+        /** Call */
+        Call: {
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+            /** @default null */
+            id?: string | null;
+            station: string;
+            /** @default null */
+            arrival?: string | null;
+            /** @default null */
+            departure?: string | null;
+            /** @default null */
+            track?: string | null;
+            /** @default null */
+            section_track?: number | null;
+            /** @default null */
+            dwell?: number | null;
+            /** @default false */
+            technical?: boolean;
+            /** @default false */
+            estimated?: boolean;
+        };
+        /** Cancellation */
+        Cancellation: {
+            id: string;
+            calendar: string;
+            /** @default null */
+            train?: string | null;
+            /** @default null */
+            possession?: string | null;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
+        /** Category */
+        Category: {
+            id: string;
+            name: string;
+            /** @enum {unknown} */
+            kind: "engine" | "freight" | "passenger" | "pickup" | "suburban" | "works";
+            /** @default 1 */
+            priority?: number;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
+        /**
+         * Change
+         * @description An object before and after. It is added if `before` is null, and deleted if `after` is.
+         */
+        Change: {
+            /** @enum {string} */
+            collection: "header" | "categories" | "stations" | "sections" | "lines" | "calendars" | "trains" | "cancellations" | "possessions" | "requests";
+            id: string;
+            /** @default null */
+            before?: unknown;
+            /** @default null */
+            after?: unknown;
+        };
+        /** Clash */
+        Clash: {
+            id: string;
+            /** @enum {unknown} */
+            kind: "backwards" | "edit_delete" | "invalid" | "same_value" | "use_delete";
+            collection: string;
+            object_id: string;
+            label: string;
+            message: string;
+            values: components["schemas"]["ClashValue"][];
+            base: unknown;
+            ours: unknown;
+            theirs: unknown;
+            if_ours: string;
+            if_theirs: string;
+        };
+        /**
+         * ClashValue
+         * @description One value as text: what it was, and what each choice makes it.
+         */
+        ClashValue: {
+            what: string;
+            base: string;
+            ours: string;
+            theirs: string;
+        };
+        Commit: {
+            id: string;
+            parents: string[];
+            author: components["schemas"]["Author"];
+            /** Format: date-time */
+            time: string;
+            message: string;
+        };
+        ConflictPage: {
+            error_count: number;
+            warning_count: number;
+            conflicts: components["schemas"]["ConflictView"][];
+        };
+        /** ConflictView */
+        ConflictView: {
+            id: string;
+            /** @enum {unknown} */
+            rule: "arrival" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length";
+            place: string;
+            /** @enum {unknown} */
+            place_kind: "section" | "station" | "train";
+            trains: string[];
+            /** @enum {unknown} */
+            severity: "error" | "warning";
+            message: string;
+            spot: components["schemas"]["Spot"];
+            shortfall: number | null;
+            first_date: string | null;
+            date_count: number | null;
+        };
+        /** Difference */
+        Difference: {
+            collection: string;
+            id: string;
+            /** @enum {unknown} */
+            action: "added" | "changed" | "deleted";
+            label: string;
+            summary: string;
+            details: string[];
+        };
         /**
          * Document
          * @description A timetable as it is written down. Code works on `Timetable`, which finds objects by id.
@@ -41,6 +651,180 @@ export interface components {
             /** @default [] */
             requests?: components["schemas"]["Request"][];
         };
+        EditReceipt: {
+            revision: number;
+            base: string;
+            head: string;
+            /** @description The edit as it was merged in; empty if it had been applied before. */
+            applied: components["schemas"]["Change"][];
+        };
+        EditRequest: {
+            changes: components["schemas"]["Change"][];
+            /** @description An edit with this id is applied once. */
+            id?: string;
+            /** @description The `base` it was made on. If a later commit clashes with it, it is kept. */
+            base?: string;
+        };
+        Error: {
+            code: string;
+            message: string;
+            fields: {
+                [key: string]: string;
+            };
+        };
+        /**
+         * Header
+         * @description What a document says about itself. It is edited and merged like any other object.
+         */
+        Header: {
+            name: string;
+            timezone: string;
+            /** @default null */
+            period?: components["schemas"]["Period"] | null;
+            /** @default null */
+            note?: string | null;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
+        History: {
+            commits: components["schemas"]["Commit"][];
+            more: boolean;
+        };
+        Job: {
+            readonly id: number;
+            readonly planner: string;
+            /**
+             * @description * `queued` - Queued
+             *     * `running` - Running
+             *     * `done` - Done
+             *     * `failed` - Failed
+             * @enum {string}
+             */
+            readonly state: "queued" | "running" | "done" | "failed";
+            progress: components["schemas"]["Progress"] | null;
+            readonly failure: string;
+            readonly stop_requested: boolean;
+            /** Format: date-time */
+            readonly created_at: string;
+        };
+        KeyRequest: {
+            collection: string;
+            id: string;
+        };
+        /** Line */
+        Line: {
+            id: string;
+            name: string;
+            stations: string[];
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
+        Member: {
+            readonly user: components["schemas"]["Person"];
+            /**
+             * @description * `viewer` - Viewer
+             *     * `engineer` - Engineer
+             *     * `lead` - Lead
+             *     * `directorate` - Directorate
+             * @enum {string}
+             */
+            role: "viewer" | "engineer" | "lead" | "directorate";
+            districts?: string[];
+        };
+        MemberRequest: {
+            /**
+             * @description * `viewer` - Viewer
+             *     * `engineer` - Engineer
+             *     * `lead` - Lead
+             *     * `directorate` - Directorate
+             * @enum {string}
+             */
+            role: "viewer" | "engineer" | "lead" | "directorate";
+            districts?: string[];
+        };
+        NewCommitRequest: {
+            message: string;
+            /** @description By default, every change. */
+            only?: components["schemas"]["KeyRequest"][];
+        };
+        NewJobRequest: {
+            planner: string;
+            /** @description By default, all that wait. */
+            requests?: string[];
+            options?: Record<string, unknown>;
+            /** @default 30 */
+            time_limit?: number;
+            /**
+             * Format: int64
+             * @default 0
+             */
+            seed?: number;
+        };
+        NewProjectRequest: {
+            /** @default  */
+            name?: string;
+            /**
+             * Format: binary
+             * @description A GTFS .zip or a nitka/1 .json to start from.
+             */
+            file?: string;
+            /**
+             * @description Of a project that starts empty.
+             * @default UTC
+             */
+            timezone?: string;
+            /**
+             * Format: date
+             * @description With `last`, the period. By default, the file's.
+             */
+            first?: string;
+            /** Format: date */
+            last?: string;
+            engineers?: number[];
+        };
+        /**
+         * Norm
+         * @description The running time of one category over one section, in one direction.
+         */
+        Norm: {
+            pure: number;
+            /** @default 0 */
+            start?: number;
+            /** @default 0 */
+            stop?: number;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
+        /** Norms */
+        Norms: {
+            /** @default null */
+            forward?: components["schemas"]["Norm"] | null;
+            /** @default null */
+            backward?: components["schemas"]["Norm"] | null;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
+        /** NotChecked */
+        NotChecked: {
+            /** @enum {unknown} */
+            rule: "arrival" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length";
+            place: string;
+            /** @enum {unknown} */
+            place_kind: "section" | "station" | "train";
+            message: string;
+        };
+        PatchedAccountRequest: {
+            /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
+            username?: string;
+            name?: string;
+            password?: string;
+            is_administrator?: boolean;
+            /**
+             * Active
+             * @description Designates whether this user should be treated as active. Unselect this instead of deleting accounts.
+             */
+            is_active?: boolean;
+        };
         /** Period */
         Period: {
             /** Format: date */
@@ -50,16 +834,166 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
-        /** Category */
-        Category: {
-            id: string;
+        Person: {
+            readonly id: number;
+            /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
+            username: string;
             name: string;
-            /** @enum {unknown} */
-            kind: "engine" | "freight" | "passenger" | "pickup" | "suburban" | "works";
-            /** @default 1 */
-            priority?: number;
+        };
+        PersonRequest: {
+            /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
+            username: string;
+            name: string;
+        };
+        Planner: {
+            name: string;
+            title: string;
+            summary: string;
+            options_schema: Record<string, unknown>;
+        };
+        /** Possession */
+        Possession: {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
+            id: string;
+            /** @default null */
+            section?: string | null;
+            /** @default null */
+            station?: string | null;
+            /** @default null */
+            track?: number | string | null;
+            start: string;
+            end: string;
+            /** @default null */
+            calendar?: string | null;
+            /** @default null */
+            extra_time?: number | null;
+        };
+        /**
+         * Progress
+         * @description How far the planner has got, and its best result so far.
+         */
+        Progress: {
+            fraction: number;
+            laid: number;
+            requested: number;
+            /** @default null */
+            sectional_speed?: number | null;
+        };
+        /** @description Needs the asking `user` in its context. */
+        Project: {
+            readonly id: number;
+            name: string;
+            readonly repository: string;
+            /** Format: date-time */
+            readonly created_at: string;
+            readonly members: components["schemas"]["Member"][];
+            readonly branches: components["schemas"]["Branch"][];
+            readonly import_report: components["schemas"]["Remark"][];
+            readonly rights: ("view" | "edit" | "manage")[];
+        };
+        /**
+         * Proposal
+         * @description A verified result. After a trip through JSON, `read_changes` makes its changes typed again.
+         */
+        Proposal: {
+            /** @enum {unknown} */
+            status: "finished" | "optimal" | "stopped" | "time_limit";
+            changes: components["schemas"]["Change"][];
+            unmet: components["schemas"]["Unmet"][];
+            bound: number | null;
+            laid: number;
+            requested: number;
+            sectional_speed: number | null;
+        };
+        RemainingClashes: {
+            /** @description If there are any, nothing was changed. */
+            clashes: components["schemas"]["Clash"][];
+        };
+        /**
+         * Remark
+         * @description One line of an import's report: what was left out, guessed or merely noticed, and why.
+         */
+        Remark: {
+            /** @enum {unknown} */
+            kind: "assumed" | "note" | "skipped";
+            message: string;
+        };
+        /** Request */
+        Request: {
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+            id: string;
+            number: string;
+            category: string;
+            from: string;
+            to: string;
+            /** @default [] */
+            via?: string[];
+            earliest: string;
+            latest: string;
+            /** @default null */
+            calendar?: string | null;
+            /** @default null */
+            length?: number | null;
+            /** @default null */
+            dwells?: {
+                [key: string]: number;
+            } | null;
+            /** @default 120 */
+            stretch?: number;
+        };
+        ResolutionRequest: {
+            head: string;
+            /** @description By clash id. `ours` is the working copy. */
+            resolutions: {
+                [key: string]: "ours" | "theirs";
+            };
+        };
+        /** Section */
+        Section: {
+            id: string;
+            from: string;
+            to: string;
+            /** @default null */
+            length?: number | null;
+            /** @default null */
+            tracks?: number | null;
+            /**
+             * @default automatic
+             * @enum {unknown}
+             */
+            block?: "absolute" | "automatic";
+            /** @default 0 */
+            headway?: number;
+            /** @default false */
+            assumed?: boolean;
+            /** @default null */
+            running_times?: {
+                [key: string]: components["schemas"]["Norms"];
+            } | null;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
+        Session: {
+            user: components["schemas"]["Account"] | null;
+            needs_administrator: boolean;
+            demo_accounts: components["schemas"]["Person"][];
+        };
+        SignInRequest: {
+            username: string;
+            /** @default  */
+            password?: string;
+        };
+        /**
+         * Spot
+         * @description Where a conflict's mark goes on the graph.
+         */
+        Spot: {
+            time: number;
+            from_station: string;
+            to_station: string;
+            share: number;
         };
         /** Station */
         Station: {
@@ -96,81 +1030,6 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
-        /** Section */
-        Section: {
-            id: string;
-            from: string;
-            to: string;
-            /** @default null */
-            length?: number | null;
-            /** @default null */
-            tracks?: number | null;
-            /**
-             * @default automatic
-             * @enum {unknown}
-             */
-            block?: "absolute" | "automatic";
-            /** @default 0 */
-            headway?: number;
-            /** @default false */
-            assumed?: boolean;
-            /** @default null */
-            running_times?: {
-                [key: string]: components["schemas"]["Norms"];
-            } | null;
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-        };
-        /** Norms */
-        Norms: {
-            /** @default null */
-            forward?: components["schemas"]["Norm"] | null;
-            /** @default null */
-            backward?: components["schemas"]["Norm"] | null;
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-        };
-        /**
-         * Norm
-         * @description The running time of one category over one section, in one direction.
-         */
-        Norm: {
-            pure: number;
-            /** @default 0 */
-            start?: number;
-            /** @default 0 */
-            stop?: number;
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-        };
-        /** Line */
-        Line: {
-            id: string;
-            name: string;
-            stations: string[];
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-        };
-        /** Calendar */
-        Calendar: {
-            id: string;
-            /** @default null */
-            weekdays?: ("fri" | "mon" | "sat" | "sun" | "thu" | "tue" | "wed")[] | null;
-            /** @default null */
-            month_days?: ("even" | "odd") | null;
-            /** @default null */
-            first?: string | null;
-            /** @default null */
-            last?: string | null;
-            /** @default [] */
-            added?: string[];
-            /** @default [] */
-            removed?: string[];
-            /** @default null */
-            name?: string | null;
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-        };
         /** Train */
         Train: {
             /** @default null */
@@ -186,130 +1045,29 @@ export interface components {
             replaces?: string | null;
             calls: components["schemas"]["Call"][];
         };
-        /** Call */
-        Call: {
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-            /** @default null */
-            id?: string | null;
-            station: string;
-            /** @default null */
-            arrival?: string | null;
-            /** @default null */
-            departure?: string | null;
-            /** @default null */
-            track?: string | null;
-            /** @default null */
-            section_track?: number | null;
-            /** @default null */
-            dwell?: number | null;
-            /** @default false */
-            technical?: boolean;
-            /** @default false */
-            estimated?: boolean;
-        };
-        /** Cancellation */
-        Cancellation: {
-            id: string;
-            calendar: string;
-            /** @default null */
-            train?: string | null;
-            /** @default null */
-            possession?: string | null;
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-        };
-        /** Possession */
-        Possession: {
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-            id: string;
-            /** @default null */
-            section?: string | null;
-            /** @default null */
-            station?: string | null;
-            /** @default null */
-            track?: number | string | null;
-            start: string;
-            end: string;
-            /** @default null */
-            calendar?: string | null;
-            /** @default null */
-            extra_time?: number | null;
-        };
-        /** Request */
-        Request: {
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-            id: string;
-            number: string;
-            category: string;
-            from: string;
-            to: string;
-            /** @default [] */
-            via?: string[];
-            earliest: string;
-            latest: string;
-            /** @default null */
-            calendar?: string | null;
-            /** @default null */
-            length?: number | null;
-            /** @default null */
-            dwells?: {
-                [key: string]: number;
-            } | null;
-            /** @default 120 */
-            stretch?: number;
-        };
-        /**
-         * Header
-         * @description What a document says about itself. It is edited and merged like any other object.
-         */
-        Header: {
-            name: string;
-            timezone: string;
-            /** @default null */
-            period?: components["schemas"]["Period"] | null;
-            /** @default null */
-            note?: string | null;
-            /** @default null */
-            unknown_fields?: Record<string, unknown> | null;
-        };
-        /** ConflictView */
-        ConflictView: {
-            id: string;
+        UncheckedRule: {
             /** @enum {unknown} */
             rule: "arrival" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length";
-            place: string;
-            /** @enum {unknown} */
-            place_kind: "section" | "station" | "train";
-            trains: string[];
-            /** @enum {unknown} */
-            severity: "error" | "warning";
-            message: string;
-            spot: components["schemas"]["Spot"];
-            shortfall: number | null;
-            first_date: string | null;
-            date_count: number | null;
+            count: number;
+            examples: components["schemas"]["NotChecked"][];
         };
         /**
-         * Spot
-         * @description Where a conflict's mark goes on the graph.
+         * Unmet
+         * @description A request that got no path, and why, in a sentence for the engineer.
          */
-        Spot: {
-            time: number;
-            from_station: string;
-            to_station: string;
-            share: number;
+        Unmet: {
+            request: string;
+            reason: string;
         };
-        /** NotChecked */
-        NotChecked: {
-            /** @enum {unknown} */
-            rule: "arrival" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length";
-            place: string;
-            /** @enum {unknown} */
-            place_kind: "section" | "station" | "train";
-            message: string;
+        WorkingCopy: {
+            /** @description Send it as `If-Match` to refuse a write if it has moved on. */
+            revision: number;
+            /** @description The commit that `changes` apply to. */
+            base: string;
+            /** @description Ahead of `base` only while there are clashes. */
+            head: string;
+            changes: components["schemas"]["Change"][];
+            clashes: components["schemas"]["Clash"][];
         };
     };
     responses: never;
@@ -319,4 +1077,1022 @@ export interface components {
     pathItems: never;
 }
 export type $defs = Record<string, never>;
-export type operations = Record<string, never>;
+export interface operations {
+    accounts_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    accounts_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AccountRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    accounts_partial_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                user_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedAccountRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_history_retrieve: {
+        parameters: {
+            query?: {
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["History"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_jobs_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_jobs_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewJobRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_jobs_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_jobs_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_jobs_proposal_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Proposal"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_jobs_stop_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkingCopy"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_destroy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The working copy's revision; 412 if it has moved on. */
+                "If-Match"?: string;
+            };
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkingCopy"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_commits_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The working copy's revision; 412 if it has moved on. */
+                "If-Match"?: string;
+            };
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewCommitRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Commit"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_conflicts_retrieve: {
+        parameters: {
+            query?: {
+                /** @description Only those seen on this date's graph. */
+                date?: string;
+                limit?: number;
+                /** @description Those on this line come first. */
+                line?: string;
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConflictPage"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_differences_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Difference"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_edits_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The working copy's revision; 412 if it has moved on. */
+                "If-Match"?: string;
+            };
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EditRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EditReceipt"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_resolution_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The working copy's revision; 412 if it has moved on. */
+                "If-Match"?: string;
+            };
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ResolutionRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RemainingClashes"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_unchecked_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UncheckedRule"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    planners_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Planner"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "multipart/form-data": components["schemas"]["NewProjectRequest"];
+                "application/json": components["schemas"]["NewProjectRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Commit"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_changes_retrieve: {
+        parameters: {
+            query: {
+                /** @description The commit to compare with. */
+                since: string;
+            };
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Change"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_differences_retrieve: {
+        parameters: {
+            query: {
+                /** @description The commit to compare with. */
+                since: string;
+            };
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Difference"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_document_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_download_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_members_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                user_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MemberRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_members_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                user_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    session_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    session_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignInRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    session_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    setup_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AccountRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+}

@@ -1,0 +1,36 @@
+import { Anchor } from "@mantine/core";
+import { useTranslation } from "react-i18next";
+import { Link, Route, Routes } from "react-router";
+import { PeoplePage, SignInPage, useSession } from "./features/accounts";
+import { HomePage } from "./features/projects";
+import { StudioPage } from "./features/studio";
+import { Empty, Loaded } from "./ui/states";
+
+export function App() {
+  const { t } = useTranslation("common");
+  return (
+    <Loaded query={useSession()}>
+      {(session) =>
+        session.user ? (
+          <Routes key={session.user.id}>
+            <Route path="/" element={<HomePage />} />
+            <Route path="/people" element={<PeoplePage />} />
+            <Route path="/projects/:projectId" element={<StudioPage />} />
+            <Route
+              path="*"
+              element={
+                <Empty title={t("noPage")}>
+                  <Anchor component={Link} to="/">
+                    {t("toProjects")}
+                  </Anchor>
+                </Empty>
+              }
+            />
+          </Routes>
+        ) : (
+          <SignInPage session={session} />
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,73 @@
+import { Group, Menu, Text, UnstyledButton } from "@mantine/core";
+import { IconChevronDown, IconExternalLink, IconLogout, IconUsers } from "@tabler/icons-react";
+import { useTranslation } from "react-i18next";
+import { Link, useLocation } from "react-router";
+import { notifyFailure } from "@/ui/notify";
+import { PersonAvatar } from "@/ui/PersonAvatar";
+import { useSession, useSignIn, useSignOut, useUser } from "./queries";
+
+/** This computer's other name. Cookies go by name, so a window there can be someone else. */
+function twinAddress(path: string): string {
+  const url = new URL(path, location.origin);
+  url.hostname = url.hostname === "localhost" ? "127.0.0.1" : "localhost";
+  return url.href;
+}
+
+export function AccountMenu({ compact }: { compact?: boolean }) {
+  const { t } = useTranslation("accounts");
+  const user = useUser();
+  const others = useSession().data?.demo_accounts.filter((account) => account.id !== user.id) ?? [];
+  const { pathname, search } = useLocation();
+  const signIn = useSignIn();
+  const signOut = useSignOut();
+  return (
+    <Menu position="bottom-end" shadow="md" width={260}>
+      <Menu.Target>
+        <UnstyledButton aria-label={t("menu", { name: user.name })} style={{ flex: "none" }}>
+          <Group gap={6} wrap="nowrap">
+            <PersonAvatar person={user} />
+            {!compact && <Text size="sm">{user.name}</Text>}
+            <IconChevronDown size={14} />
+          </Group>
+        </UnstyledButton>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Label>{t("signedInAs", { name: user.name })}</Menu.Label>
+        {user.is_administrator && (
+          <Menu.Item component={Link} to="/people" leftSection={<IconUsers size={16} />}>
+            {t("people.title")}
+          </Menu.Item>
+        )}
+        <Menu.Item
+          leftSection={<IconLogout size={16} />}
+          onClick={() => signOut.mutate(undefined, { onError: notifyFailure })}
+        >
+          {t("signOut")}
+        </Menu.Item>
+        {others.length > 0 && (
+          <>
+            <Menu.Divider />
+            <Menu.Label>{t("demo.switch")}</Menu.Label>
+            {others.map((account) => (
+              <Menu.Item
+                key={account.id}
+                leftSection={<PersonAvatar person={account} size={20} aria-hidden />}
+                onClick={() => signIn.mutate({ username: account.username }, { onError: notifyFailure })}
+              >
+                {account.name}
+              </Menu.Item>
+            ))}
+            <Menu.Item
+              component="a"
+              target="_blank"
+              href={twinAddress(pathname + search)}
+              leftSection={<IconExternalLink size={16} />}
+            >
+              {t("demo.secondWindow")}
+            </Menu.Item>
+          </>
+        )}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

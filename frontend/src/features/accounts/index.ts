@@ -1,0 +1,4 @@
+export { AccountMenu } from "./AccountMenu";
+export { PeoplePage } from "./PeoplePage";
+export { useAccounts, useSession, useUser } from "./queries";
+export { SignInPage } from "./SignInPage";

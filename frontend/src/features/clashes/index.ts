@@ -1,0 +1,1 @@
+export { ClashDialog, type Resolutions } from "./ClashDialog";

@@ -1,0 +1,3 @@
+export { ConflictRow } from "./ConflictRow";
+export { ConflictsPanel } from "./ConflictsPanel";
+export { useConflicts } from "./queries";

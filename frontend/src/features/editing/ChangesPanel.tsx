@@ -1,0 +1,68 @@
+import { Button, Flex, Group, Text } from "@mantine/core";
+import { IconArrowBackUp } from "@tabler/icons-react";
+import { useTranslation } from "react-i18next";
+import { invert, keyOf } from "@/timetable/changes";
+import { DifferenceText } from "@/ui/DifferenceText";
+import { IconButton } from "@/ui/IconButton";
+import { Row } from "@/ui/Row";
+import { Empty, Loaded } from "@/ui/states";
+import { VirtualList } from "@/ui/VirtualList";
+import { useDraft, useEditor } from "./editor";
+import { useMyDifferences } from "./queries";
+
+export function ChangesPanel({ onShowTrain }: { onShowTrain: (id: string) => void }) {
+  const { t } = useTranslation("editing");
+  const { workingCopy, canEdit } = useEditor();
+  const changes = useDraft((draft) => draft.changes);
+  const differences = useMyDifferences();
+  if (changes.length === 0) {
+    return (
+      <Empty title={t("changes.none")} hint={t(canEdit ? "changes.noneHint" : "changes.readOnlyHint")} />
+    );
+  }
+  // Discarding is an edit like any other, so it can be undone.
+  const discard = (label: string, key?: string) =>
+    workingCopy.run({ label, changes: invert(changes.filter((change) => !key || keyOf(change) === key)) });
+  return (
+    <Flex direction="column" h="100%">
+      <Group justify="space-between" px={10} py={4} style={{ borderBottom: "var(--border)" }}>
+        <Text size="xs" c="dimmed">
+          {t("changes.hint")}
+        </Text>
+        <Button
+          size="compact-xs"
+          variant="default"
+          disabled={!canEdit}
+          onClick={() => discard(t("changes.discardAll"))}
+        >
+          {t("changes.discardAll")}
+        </Button>
+      </Group>
+      <Loaded query={differences}>
+        {(list) => (
+          <VirtualList items={list} label={t("changes.list")} rowHeight={31}>
+            {(difference) => {
+              const label = t("changes.discard", { what: difference.label });
+              return (
+                <Row
+                  onClick={() => difference.collection === "trains" && onShowTrain(difference.id)}
+                  after={
+                    <IconButton
+                      icon={IconArrowBackUp}
+                      size="sm"
+                      label={label}
+                      disabled={!canEdit}
+                      onClick={() => discard(label, keyOf(difference))}
+                    />
+                  }
+                >
+                  <DifferenceText difference={difference} />
+                </Row>
+              );
+            }}
+          </VirtualList>
+        )}
+      </Loaded>
+    </Flex>
+  );
+}

@@ -1,0 +1,20 @@
+import { Button } from "@mantine/core";
+import { useDisclosure, useHotkeys } from "@mantine/hooks";
+import { useTranslation } from "react-i18next";
+import { CommitDialog } from "./CommitDialog";
+import { useDraft } from "./editor";
+
+export function CommitButton() {
+  const { t } = useTranslation("editing");
+  const count = useDraft((draft) => draft.changes.length);
+  const [opened, dialog] = useDisclosure();
+  useHotkeys([["mod+S", () => count > 0 && dialog.open()]], []);
+  return (
+    <>
+      <Button size="xs" flex="none" disabled={count === 0} onClick={dialog.open}>
+        {count ? t("commit.changes", { count }) : t("commit.nothing")}
+      </Button>
+      {opened && <CommitDialog onClose={dialog.close} />}
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { useWindowEvent } from "@mantine/hooks";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { useStore } from "zustand";
+import { queryClient } from "@/api/queryClient";
+import { useUser } from "@/features/accounts";
+import { type Branch, type Project, refreshProjects } from "@/features/projects";
+import { notify } from "@/ui/notify";
+import { Failed, Loading } from "@/ui/states";
+import { EditorContext, useEditor, useSocketMessages } from "./editor";
+import { Outbox } from "./outbox";
+import { remoteBranch } from "./remote";
+import { BranchSocket } from "./socket";
+import { WorkingCopy } from "./workingCopy";
+
+interface Props {
+  project: Project;
+  branch: Branch;
+  children: ReactNode;
+}
+
+/** Opens the user's working copy and keeps it in step. Give it a new `key` for another branch. */
+export function EditorProvider({ project, branch, children }: Props) {
+  const user = useUser();
+  const [parts] = useState(() => ({
+    // The repository's name is unique even among studios that have used this address.
+    workingCopy: new WorkingCopy(
+      remoteBranch(project.id, branch.id),
+      new Outbox(`${project.repository}/${branch.id}/${user.id}`),
+    ),
+    socket: new BranchSocket(branch.id),
+  }));
+  const editor = useMemo(
+    () => ({ ...parts, project, branch, canEdit: project.rights.includes("edit") }),
+    [parts, project, branch],
+  );
+  return (
+    <EditorContext value={editor}>
+      <Connected>{children}</Connected>
+    </EditorContext>
+  );
+}
+
+function Connected({ children }: { children: ReactNode }) {
+  const { t } = useTranslation("editing");
+  const user = useUser();
+  const { workingCopy, socket, branch } = useEditor();
+  const ready = useStore(workingCopy.store, (state) => state.draft !== null);
+  const trouble = useStore(workingCopy.store, (state) => state.trouble);
+
+  useEffect(() => {
+    void workingCopy.refresh();
+    const disconnect = socket.connect();
+    return () => {
+      disconnect();
+      workingCopy.close();
+    };
+  }, [workingCopy, socket]);
+
+  useEffect(() => {
+    // Signed out, or taken off the team: the pages above this one say so once they have asked.
+    if (trouble && !trouble.isPassing) void refreshProjects();
+  }, [trouble]);
+
+  useSocketMessages((message) => {
+    if (message.type === "working_copy" && message.user === user.id)
+      void workingCopy.notice(message.revision);
+    if (["hello", "closed", "commit"].includes(message.type)) void workingCopy.refresh();
+    if (["hello", "project", "commit"].includes(message.type)) void refreshProjects();
+    if (message.type === "hello") {
+      void queryClient.refetchQueries({
+        queryKey: ["branches", branch.id],
+        predicate: (query) => query.state.status === "error",
+      });
+    }
+    if (message.type === "commit" && message.user !== user.id)
+      notify(message.message, t("committedBy", { name: message.name }));
+  });
+
+  useWindowEvent("beforeunload", (event) => {
+    const { draft, trouble } = workingCopy.store.getState();
+    if (trouble && draft?.unsent.length) event.preventDefault();
+  });
+
+  if (ready) return children;
+  return trouble ? (
+    <Failed error={trouble} retry={() => void workingCopy.refresh()} />
+  ) : (
+    <Loading what={t("opening")} />
+  );
+}

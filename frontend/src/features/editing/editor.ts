@@ -1,0 +1,50 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { createContext, useContext, useEffect, useEffectEvent } from "react";
+import { useStore } from "zustand";
+import type { Branch, Project } from "@/features/projects";
+import type { BranchSocket, Message } from "./socket";
+import type { Draft, WorkingCopy } from "./workingCopy";
+
+/** What every part of the main screen works on. */
+export interface Editor {
+  project: Project;
+  branch: Branch;
+  canEdit: boolean;
+  workingCopy: WorkingCopy;
+  socket: BranchSocket;
+}
+
+export const EditorContext = createContext<Editor | null>(null);
+
+export function useEditor(): Editor {
+  return useContext(EditorContext)!;
+}
+
+export function useDraft<T>(select: (draft: Draft) => T): T {
+  // The provider draws nothing below itself until there is a draft.
+  return useStore(useEditor().workingCopy.store, (state) => select(state.draft!));
+}
+
+/** Something the server derives from the working copy: asked again whenever that changes. */
+export function useDraftQuery<T>(
+  key: readonly unknown[],
+  fetch: (signal: AbortSignal) => Promise<T>,
+  enabled = true,
+) {
+  const { branch } = useEditor();
+  const version = useDraft(({ saved }) => `${saved.base}/${saved.revision}`);
+  return useQuery({
+    queryKey: ["branches", branch.id, ...key, version],
+    queryFn: ({ signal }) => fetch(signal),
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+    gcTime: 0,
+    enabled,
+  });
+}
+
+export function useSocketMessages(handle: (message: Message) => void) {
+  const { socket } = useEditor();
+  const onMessage = useEffectEvent(handle);
+  useEffect(() => socket.subscribe((message) => onMessage(message)), [socket]);
+}

@@ -1,0 +1,46 @@
+import { api, atCommit, ok, onBranch, type Schemas } from "@/api/client";
+import { fetchChanges } from "@/api/versions";
+import type { Change } from "@/timetable/model";
+import { fromDocument, type Timetable, withChanges } from "@/timetable/timetable";
+import type { Edit } from "./outbox";
+
+/** The working copy as the server last told it. */
+export interface Saved {
+  revision: number;
+  base: string;
+  head: string;
+  committed: Timetable;
+  changes: readonly Change[];
+  clashes: readonly Schemas["Clash"][];
+}
+
+export interface Remote {
+  /** Given what is `known`, fetches only the commits since. */
+  pull(known: Saved | null): Promise<Saved>;
+  push(edit: Edit): Promise<Schemas["EditReceipt"]>;
+}
+
+export function remoteBranch(projectId: number, branchId: number): Remote {
+  const params = onBranch(branchId);
+
+  async function committedAt(commit: string, known: Saved | null): Promise<Timetable> {
+    if (known?.base === commit) return known.committed;
+    if (known) return withChanges(known.committed, await fetchChanges(projectId, known.base, commit));
+    const route = "/api/v1/projects/{project_id}/commits/{commit}/document/";
+    return fromDocument(await ok(api.GET(route, { params: atCommit(projectId, commit) })));
+  }
+
+  return {
+    async pull(known) {
+      const copy = await ok(api.GET("/api/v1/branches/{branch_id}/working-copy/", { params }));
+      return { ...copy, changes: copy.changes as Change[], committed: await committedAt(copy.base, known) };
+    },
+    push: ({ id, base, changes }) =>
+      ok(
+        api.POST("/api/v1/branches/{branch_id}/working-copy/edits/", {
+          params,
+          body: { id, base, changes: [...changes] },
+        }),
+      ),
+  };
+}

@@ -1,0 +1,2 @@
+export { PlannersPanel } from "./PlannersPanel";
+export { useProposalOverlay, useWaitingRequests } from "./proposals";

@@ -1,0 +1,41 @@
+import { Button, Paper, Stack } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import { IconPlus } from "@tabler/icons-react";
+import { useTranslation } from "react-i18next";
+import { AccountMenu } from "@/features/accounts";
+import { Page } from "@/ui/Page";
+import { Empty, Loaded } from "@/ui/states";
+import { NewProjectDialog } from "./NewProjectDialog";
+import { ProjectCard } from "./ProjectCard";
+import { useProjects } from "./queries";
+
+export function HomePage() {
+  const { t } = useTranslation("projects");
+  const projects = useProjects();
+  const [creating, dialog] = useDisclosure();
+  const create = (
+    <Button leftSection={<IconPlus size={16} />} onClick={dialog.open}>
+      {t("new.title")}
+    </Button>
+  );
+  return (
+    <Page title={t("title")} account={<AccountMenu />} actions={create}>
+      <Loaded query={projects}>
+        {(list) =>
+          list.length === 0 ? (
+            <Paper withBorder py="xl">
+              <Empty title={t("none")} hint={t("noneHint")} />
+            </Paper>
+          ) : (
+            <Stack gap="sm">
+              {list.map((project) => (
+                <ProjectCard key={project.id} project={project} />
+              ))}
+            </Stack>
+          )
+        }
+      </Loaded>
+      {creating && <NewProjectDialog onClose={dialog.close} />}
+    </Page>
+  );
+}

@@ -1,0 +1,72 @@
+import { Group, Select, Stack, Table, Text } from "@mantine/core";
+import { IconUserMinus, IconUserPlus } from "@tabler/icons-react";
+import { useTranslation } from "react-i18next";
+import { useAccounts } from "@/features/accounts";
+import { IconButton } from "@/ui/IconButton";
+import { PersonAvatar } from "@/ui/PersonAvatar";
+import { Refusal } from "@/ui/states";
+import { type Project, useSetMember } from "./queries";
+
+const ROLES = ["viewer", "engineer", "lead", "directorate"] as const;
+
+export function TeamTable({ project }: { project: Project }) {
+  const { t } = useTranslation("projects");
+  const change = useSetMember(project.id);
+  const manages = project.rights.includes("manage");
+  const outsiders = useAccounts().data?.filter(
+    (account) => account.is_active && !project.members.some((member) => member.user.id === account.id),
+  );
+  return (
+    <Stack gap="sm">
+      <Table verticalSpacing={6} horizontalSpacing={4}>
+        <Table.Tbody>
+          {project.members.map(({ user, role, districts }) => (
+            <Table.Tr key={user.id}>
+              <Table.Td>
+                <Group gap="xs" wrap="nowrap">
+                  <PersonAvatar person={user} />
+                  {user.name}
+                </Group>
+              </Table.Td>
+              <Table.Td w={150}>
+                <Select
+                  size="xs"
+                  aria-label={t("team.roleOf", { name: user.name })}
+                  data={ROLES.map((value) => ({ value, label: t(`roles.${value}`) }))}
+                  value={role}
+                  readOnly={!manages}
+                  allowDeselect={false}
+                  onChange={(role) => role && change.mutate({ userId: user.id, member: { role, districts } })}
+                />
+              </Table.Td>
+              {manages && (
+                <Table.Td w={36}>
+                  <IconButton
+                    icon={IconUserMinus}
+                    label={t("team.remove", { name: user.name })}
+                    onClick={() => change.mutate({ userId: user.id })}
+                  />
+                </Table.Td>
+              )}
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      <Refusal error={change.error} />
+      {manages && outsiders && outsiders.length > 0 && (
+        <Select
+          key={outsiders.length}
+          aria-label={t("team.add")}
+          placeholder={t("team.add")}
+          leftSection={<IconUserPlus size={16} />}
+          data={outsiders.map((account) => ({ value: String(account.id), label: account.name }))}
+          searchable
+          onChange={(id) => id && change.mutate({ userId: Number(id), member: { role: "engineer" } })}
+        />
+      )}
+      <Text size="xs" c="dimmed">
+        {t(manages ? "team.hint" : "team.askLead")}
+      </Text>
+    </Stack>
+  );
+}

@@ -1,0 +1,3 @@
+export { HomePage } from "./HomePage";
+export { ProjectMenu } from "./ProjectMenu";
+export { type Branch, type Project, refreshProjects, useProject } from "./queries";

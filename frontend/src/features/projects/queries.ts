@@ -1,0 +1,51 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { api, ok, type Schemas } from "@/api/client";
+import { queryClient } from "@/api/queryClient";
+
+export type Project = Schemas["Project"];
+export type Branch = Schemas["Branch"];
+export type Member = Schemas["Member"];
+
+export function useProjects() {
+  return useQuery({ queryKey: ["projects"], queryFn: () => ok(api.GET("/api/v1/projects/")) });
+}
+
+export function useProject(id: number) {
+  return useQuery({
+    queryKey: ["projects", id],
+    queryFn: () => ok(api.GET("/api/v1/projects/{project_id}/", { params: { path: { project_id: id } } })),
+  });
+}
+
+export const refreshProjects = () => queryClient.invalidateQueries({ queryKey: ["projects"] });
+
+export type NewProject = Omit<Schemas["NewProjectRequest"], "file"> & { file?: File };
+
+function asForm(fields: NewProject): FormData {
+  const form = new FormData();
+  for (const [name, values] of Object.entries(fields)) {
+    for (const value of [values ?? []].flat())
+      form.append(name, value instanceof File ? value : String(value));
+  }
+  return form;
+}
+
+export function useCreateProject() {
+  return useMutation({
+    mutationFn: (fields: NewProject) =>
+      ok(api.POST("/api/v1/projects/", { body: {}, bodySerializer: () => asForm(fields) })),
+    onSuccess: refreshProjects,
+  });
+}
+
+/** With no `member`, takes the user out of the team. */
+export function useSetMember(projectId: number) {
+  return useMutation({
+    async mutationFn({ userId, member }: { userId: number; member?: Schemas["MemberRequest"] }) {
+      const route = "/api/v1/projects/{project_id}/members/{user_id}/";
+      const params = { path: { project_id: projectId, user_id: userId } };
+      await (member ? ok(api.PUT(route, { params, body: member })) : ok(api.DELETE(route, { params })));
+    },
+    onSuccess: refreshProjects,
+  });
+}

@@ -1,0 +1,64 @@
+import { Badge, Box, Divider, Group, Select } from "@mantine/core";
+import { IconRoute } from "@tabler/icons-react";
+import { useTranslation } from "react-i18next";
+import { Link } from "react-router";
+import { AccountMenu } from "@/features/accounts";
+import { CommitButton, SyncStatus, UndoButtons, useDraft, useEditor } from "@/features/editing";
+import { ProjectMenu } from "@/features/projects";
+import { Logo } from "@/ui/Logo";
+import { DatePicker } from "./DatePicker";
+import type { View } from "./view";
+
+export function TopBar({ view }: { view: View }) {
+  const { t } = useTranslation(["studio", "common"]);
+  const { project, canEdit } = useEditor();
+  const head = useDraft((draft) => draft.saved.head);
+  const period = useDraft((draft) => draft.timetable.header.period);
+  return (
+    <Group
+      component="header"
+      h={46}
+      px="sm"
+      gap={8}
+      wrap="nowrap"
+      flex="none"
+      style={{ borderBottom: "var(--border)" }}
+    >
+      <Link to="/" aria-label={t("common:toProjects")} style={{ flex: "none" }}>
+        <Logo />
+      </Link>
+      <ProjectMenu project={project} commit={head} />
+      <Divider orientation="vertical" my={10} />
+      {view.line && (
+        <Select
+          size="xs"
+          flex="0 1 230px"
+          miw={110}
+          aria-label={t("line")}
+          leftSection={<IconRoute size={14} />}
+          data={view.lines.map(({ id, name }) => ({ value: id, label: name }))}
+          value={view.line.id}
+          allowDeselect={false}
+          searchable={view.lines.length > 8}
+          comboboxProps={{ width: 380, position: "bottom-start" }}
+          styles={{ input: { textOverflow: "ellipsis" } }}
+          onChange={(line) => line !== null && view.set({ line })}
+        />
+      )}
+      {period && <DatePicker period={period} date={view.date} onChange={(date) => view.set({ date })} />}
+      <Box flex={1} />
+      <SyncStatus />
+      {canEdit ? (
+        <>
+          <UndoButtons />
+          <CommitButton />
+        </>
+      ) : (
+        <Badge variant="default" tt="none" flex="none">
+          {t("readOnly")}
+        </Badge>
+      )}
+      <AccountMenu compact />
+    </Group>
+  );
+}

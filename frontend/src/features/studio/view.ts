@@ -1,0 +1,57 @@
+import { useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { useDraft } from "@/features/editing";
+import { addDays, runsOn } from "@/timetable/calendars";
+import { linesOf } from "@/timetable/lines";
+import type { Line, Train } from "@/timetable/model";
+import type { Timetable } from "@/timetable/timetable";
+import { useAddress } from "@/ui/address";
+
+const ALL_DATES = "all";
+
+/** What the main screen shows. It lives in the address bar, so a reload or a link shows the same. */
+export interface View {
+  lines: Line[];
+  line: Line | undefined;
+  date: string | null;
+  train: Train | undefined;
+  set: (fields: { line?: string; date?: string | null; train?: string | null }) => void;
+}
+
+/** All dates at once would mix trains that never meet, so: today, or else the first week's busiest day. */
+function openingDate(timetable: Timetable): string | null {
+  const { period, timezone } = timetable.header;
+  if (!period || timetable.calendars.size === 0) return null;
+  const running = (date: string) =>
+    [...timetable.trains.values()].filter((train) => runsOn(timetable, train, date)).length;
+  const today = new Date().toLocaleDateString("sv", {
+    timeZone: Intl.supportedValuesOf("timeZone").includes(timezone) ? timezone : undefined,
+  });
+  if (running(today) > 0) return today;
+  const week = [0, 1, 2, 3, 4, 5, 6]
+    .map((day) => addDays(period.first, day))
+    .map((date) => ({ date, count: running(date) }));
+  const busiest = week.reduce((best, day) => (day.count > best.count ? day : best));
+  return busiest.count > 0 ? busiest.date : null;
+}
+
+export function useView(): View {
+  const { t } = useTranslation("common");
+  const timetable = useDraft((draft) => draft.timetable);
+  const [address, go] = useAddress();
+  const [opening] = useState(() => openingDate(timetable));
+  const { lines: named, stations, sections } = timetable;
+  const lines = useMemo(
+    () => linesOf({ lines: named, stations, sections }, t("wholeNetwork")),
+    [named, stations, sections, t],
+  );
+  const asked = address.get("date") ?? "";
+  const isDate = /^\d{4}-\d\d-\d\d$/.test(asked) && !Number.isNaN(Date.parse(asked));
+  return {
+    lines,
+    line: lines.find((line) => line.id === address.get("line")) ?? lines[0],
+    date: asked === ALL_DATES ? null : isDate ? asked : opening,
+    train: timetable.trains.get(address.get("train") ?? ""),
+    set: (fields) => go(fields.date === null ? { ...fields, date: ALL_DATES } : fields),
+  };
+}

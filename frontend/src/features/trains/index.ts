@@ -1,0 +1,3 @@
+export { deleteTrain, shiftTrain } from "./commands";
+export { TrainList } from "./TrainList";
+export { TrainPanel } from "./TrainPanel";

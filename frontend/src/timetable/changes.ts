@@ -1,0 +1,42 @@
+import { deepEqual } from "fast-equals";
+import type { Change, ChangeOf, Collection, Objects, Train } from "./model";
+import type { Timetable } from "./timetable";
+
+export function keyOf(change: { collection: string; id: string }): string {
+  return `${change.collection}/${change.id}`;
+}
+
+export function invert(changes: readonly Change[]): Change[] {
+  return changes
+    .map((change) => ({ ...change, before: change.after, after: change.before }) as Change)
+    .reverse();
+}
+
+/** The net effect of changes made one after another, without those that cancel out. */
+export function compose(earlier: readonly Change[], later: readonly Change[]): Change[] {
+  const net = new Map(earlier.map((change) => [keyOf(change), change]));
+  for (const change of later) {
+    const key = keyOf(change);
+    const { before } = net.get(key) ?? change;
+    if (deepEqual(before, change.after)) net.delete(key);
+    else net.set(key, { ...change, before } as Change);
+  }
+  return [...net.values()];
+}
+
+/** Puts `after` in the place of whatever the timetable has under this id. */
+export function put<C extends Collection>(
+  timetable: Timetable,
+  collection: C,
+  id: string,
+  after: Objects[C] | null,
+): Change {
+  const list: Collection = collection;
+  const before = list === "header" ? timetable.header : timetable[list].get(id);
+  return { collection, id, before: before ?? null, after } as ChangeOf<C> as Change;
+}
+
+/** The trains as they are on one side of the changes. */
+export function trainsOf(changes: readonly Change[], side: "before" | "after"): Train[] {
+  return changes.flatMap((change) => (change.collection === "trains" && change[side] ? [change[side]] : []));
+}

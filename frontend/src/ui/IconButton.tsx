@@ -1,0 +1,25 @@
+import { ActionIcon, type ActionIconProps, Tooltip } from "@mantine/core";
+import type { Icon } from "@tabler/icons-react";
+
+interface Props extends ActionIconProps {
+  label: string;
+  icon: Icon;
+  onClick: () => void;
+}
+
+/** An icon alone explains nothing, so the label is both its tip and its accessible name. */
+export function IconButton({ label, icon: Glyph, ...props }: Props) {
+  return (
+    <Tooltip label={label}>
+      <ActionIcon
+        variant="subtle"
+        color="gray.7"
+        aria-label={label}
+        bg={props.disabled ? "none" : undefined}
+        {...props}
+      >
+        <Glyph size={17} stroke={1.7} />
+      </ActionIcon>
+    </Tooltip>
+  );
+}

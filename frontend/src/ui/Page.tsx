@@ -1,0 +1,48 @@
+import { Anchor, Box, Container, Group, Title } from "@mantine/core";
+import { useDocumentTitle } from "@mantine/hooks";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { Link } from "react-router";
+import { Logo } from "./Logo";
+
+interface Props {
+  title: string;
+  account: ReactNode;
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+/** The frame of every page but the graph's. */
+export function Page({ title, account, actions, children }: Props) {
+  const { t } = useTranslation("common");
+  useDocumentTitle(t("pageTitle", { title }));
+  return (
+    <Box mih="100%" bg="gray.0">
+      <Group
+        component="header"
+        h={46}
+        px="sm"
+        justify="space-between"
+        bg="white"
+        style={{ borderBottom: "var(--border)" }}
+      >
+        <Anchor component={Link} to="/" c="dark" fw={600} underline="never">
+          <Group gap={8}>
+            <Logo />
+            {t("product")}
+          </Group>
+        </Anchor>
+        {account}
+      </Group>
+      <Container component="main" size="md" py="xl">
+        <Group justify="space-between" mb="lg">
+          <Title order={1} size="h3">
+            {title}
+          </Title>
+          {actions}
+        </Group>
+        {children}
+      </Container>
+    </Box>
+  );
+}
