@@ -9,7 +9,7 @@ PACKAGES := .venv/.installed
 NODE_PACKAGES := frontend/node_modules/.installed
 FRONT_END := studio/web/dist/index.html
 
-.PHONY: run install test lint format schema bench lock
+.PHONY: run install test test-install lint format schema bench lock
 
 run: install
 	.venv/bin/nitka serve --demo $(ARGS)
@@ -19,6 +19,10 @@ install: $(PACKAGES) $(FRONT_END)
 test: install
 	$(NPM) test
 	.venv/bin/pytest -n 2 --dist loadfile $(ARGS)
+
+# Builds a wheel, installs it and the git repository afresh, and starts each with no Node on PATH.
+test-install: $(PACKAGES)
+	.venv/bin/pytest -m installing tests/test_installing.py
 
 lint: $(PACKAGES) $(NODE_PACKAGES)
 	.venv/bin/ruff check .

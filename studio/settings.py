@@ -17,7 +17,7 @@ NITKA_REPOSITORIES = NITKA_DATA / "repositories"
 NITKA_DEMO = os.environ.get("NITKA_DEMO") == "1"
 NITKA_LARGEST_UPLOAD = 256 * 2**20
 REDIS_URL = os.environ.get("REDIS_URL", "")
-_REDIS_PREFIX = os.environ.get("NITKA_REDIS_PREFIX", "nitka")
+REDIS_PREFIX = os.environ.get("NITKA_REDIS_PREFIX", "nitka")
 
 DEBUG = os.environ.get("NITKA_DEBUG") == "1"
 SECRET_KEY = os.environ.get("NITKA_SECRET_KEY") or secret_key(NITKA_DATA)
@@ -101,11 +101,11 @@ if REDIS_URL:
     CHANNEL_LAYERS = {
         "default": {
             "BACKEND": "channels_redis.core.RedisChannelLayer",
-            "CONFIG": {"hosts": [_redis], "prefix": f"{_REDIS_PREFIX}:live", "capacity": 1000},
+            "CONFIG": {"hosts": [_redis], "prefix": f"{REDIS_PREFIX}:live", "capacity": 1000},
         }
     }
     CELERY_BROKER_URL = REDIS_URL
-    CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": f"{_REDIS_PREFIX}:jobs:"}
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": f"{REDIS_PREFIX}:jobs:"}
 else:
     CHANNEL_LAYERS = {
         "default": {"BACKEND": "channels.layers.InMemoryChannelLayer", "CONFIG": {"capacity": 1000}}

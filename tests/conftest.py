@@ -4,6 +4,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.servers import Server, own_services
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )
@@ -17,3 +19,17 @@ def samples():
     if not folder or not Path(folder, "gtfs").is_dir():
         pytest.skip("Set NITKA_SAMPLES to the folder of real sample timetables to run this test.")
     return Path(folder).resolve()
+
+
+@pytest.fixture
+def services():
+    with own_services() as env:
+        yield env
+
+
+@pytest.fixture
+def demo(tmp_path, services):
+    """A running `nitka serve --demo`, whose log must stay free of failures."""
+    with Server(tmp_path / "data", services, "--demo") as server:
+        yield server
+    assert "Traceback" not in server.log.read_text()

@@ -1,5 +1,6 @@
 """One error shape for every route: `{"code", "message", "fields"}`."""
 
+import logging
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,6 +10,9 @@ from rest_framework import exceptions, serializers
 from rest_framework.response import Response
 
 from timetables.errors import NitkaError
+from timetables.store import StorageError
+
+logger = logging.getLogger(__name__)
 
 
 class Refusal(NitkaError):
@@ -66,6 +70,9 @@ def _body(code: str, message: str, fields: dict[str, str] | None = None) -> dict
 def handle(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Http404):
         error = Missing(_("There is no such thing here, or you may not see it."))
+    if isinstance(error, StorageError):
+        logger.error("%s", error)
+        return Response(_body("storage", str(error)), 500)
     if isinstance(error, NitkaError):
         kind = error if isinstance(error, Refusal) else Refusal
         return Response(_body(kind.code, str(error)), kind.status)

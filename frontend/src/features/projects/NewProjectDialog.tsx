@@ -1,10 +1,11 @@
-import { Button, FileInput, Modal, MultiSelect, Select, Stack, Text, TextInput } from "@mantine/core";
+import { Button, FileInput, Modal, Select, Stack, Text, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { IconUpload } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { useNavigate } from "react-router";
 import { useAccounts, useUser } from "@/features/accounts";
 import { fieldError, generalError } from "@/ui/forms";
+import { ManySelect } from "@/ui/ManySelect";
 import { Refusal } from "@/ui/states";
 import { ImportReport } from "./ImportReport";
 import { type Project, useCreateProject } from "./queries";
@@ -74,13 +75,11 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
             />
           )}
           {colleagues.length > 0 && (
-            <MultiSelect
+            <ManySelect
               label={t("new.engineers")}
               description={t("new.engineersHint")}
               data={colleagues.map((account) => ({ value: String(account.id), label: account.name }))}
               searchable
-              hidePickedOptions
-              comboboxProps={{ position: "top" }}
               {...form.getInputProps("engineers")}
             />
           )}

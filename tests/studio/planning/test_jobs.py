@@ -1,0 +1,74 @@
+"""A job's life. The worker's part is called directly here; tests/studio/server runs it through Celery."""
+
+import datetime
+
+import pytest
+
+from studio.planning import running, services
+from studio.planning.models import Job
+from tests.builders import raw_train
+from tests.studio.team import body, change
+
+
+@pytest.fixture
+def team(live_team):
+    return live_team
+
+
+def run(member, **fields):
+    job = member.post("{branch}/jobs/", planner="priority", **fields)
+    running.run(job["id"])
+    return member.get(f"{{branch}}/jobs/{job['id']}/")
+
+
+def test_a_proposal_changes_nothing_until_it_is_sent_as_an_edit(team):
+    job = run(team.lead)
+    assert (job["state"], job["progress"]["laid"]) == ("done", 1)
+    assert team.lead.copy["changes"] == []
+    body(team.lead.edit(*team.lead.get(f"{{branch}}/jobs/{job['id']}/proposal/")["changes"]))
+    assert team.lead.sees("r1")["number"] == "2001"
+    assert (
+        "nothing to lay"
+        in body(team.lead.ask("POST", "{branch}/jobs/", {"planner": "priority"}), 400)["message"]
+    )
+
+
+def test_the_planner_sees_my_uncommitted_edits(team):
+    body(team.lead.edit(change(None, raw_train("slow", "B 04:00, A 07:00"))))
+    [unmet] = team.lead.get(f"{{branch}}/jobs/{run(team.lead)['id']}/proposal/")["unmet"]
+    assert "slow" in unmet["reason"]
+
+
+def test_a_job_is_seen_only_by_its_owner(team):
+    job = run(team.lead)
+    assert team.engineer.get("{branch}/jobs/") == []
+    body(team.engineer.ask("GET", f"{{branch}}/jobs/{job['id']}/proposal/"), 404)
+
+
+def test_an_unknown_planner_is_refused_and_bad_options_fail_the_job(team):
+    assert "priority" in body(team.lead.ask("POST", "{branch}/jobs/", {"planner": "magic"}), 400)["message"]
+    job = run(team.lead, options={"magic": True})
+    assert job["state"] == "failed" and "magic" in job["failure"]
+
+
+def test_a_message_that_arrives_twice_runs_the_job_once(team):
+    job = run(team.lead)
+    running.run(job["id"])
+    assert Job.objects.get().attempts == 1
+
+
+def test_a_job_stopped_in_the_queue_ends_with_what_it_has(team):
+    job = team.lead.post("{branch}/jobs/", planner="priority")
+    assert team.lead.post(f"{{branch}}/jobs/{job['id']}/stop/")["stop_requested"]
+    running.run(job["id"])
+    assert team.lead.get(f"{{branch}}/jobs/{job['id']}/proposal/")["status"] == "stopped"
+
+
+@pytest.mark.parametrize(("attempts", "state"), [(1, "queued"), (2, "failed")])
+def test_a_job_whose_worker_fell_silent_is_run_once_more_then_failed(team, attempts, state):
+    team.lead.post("{branch}/jobs/", planner="priority")
+    Job.objects.update(state="running", attempts=attempts)
+    services.recover_lost_jobs()
+    assert Job.objects.get().state == "running"
+    services.recover_lost_jobs(silence=datetime.timedelta(0))
+    assert Job.objects.get().state == state
