@@ -22,7 +22,7 @@ test: install
 
 # Builds a wheel, installs it and the git repository afresh, and starts each with no Node on PATH.
 test-install: $(PACKAGES)
-	.venv/bin/pytest -m installing tests/test_installing.py
+	.venv/bin/pytest -n 2 -m installing tests/test_installing.py
 
 lint: $(PACKAGES) $(NODE_PACKAGES)
 	.venv/bin/ruff check .

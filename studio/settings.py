@@ -40,6 +40,7 @@ INSTALLED_APPS = [
     "studio.versions",
     "studio.editing",
     "studio.planning",
+    "studio.reviews",
 ]
 if "runserver" in sys.argv and find_spec("daphne"):  # Django's own server has no WebSockets.
     INSTALLED_APPS.insert(0, "daphne")

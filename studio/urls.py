@@ -3,7 +3,7 @@ from drf_spectacular.views import SpectacularAPIView
 
 from studio.web import views
 
-_APPS = ("accounts", "projects", "versions", "editing", "planning")
+_APPS = ("accounts", "projects", "versions", "editing", "planning", "reviews")
 
 urlpatterns = [
     path("healthz", views.health),

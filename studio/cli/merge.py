@@ -59,9 +59,8 @@ def _load(path: Path) -> Timetable:
 
 def _new_conflicts(merged: Timetable, ours: Timetable, theirs: Timetable) -> list[ConflictView]:
     report = check(merged)
-    our_report, their_report = (report.after(side, merged.changes_to(side)) for side in (ours, theirs))
-    not_theirs = {conflict.key for conflict in report.new_since(their_report)}
-    return [report.describe(each) for each in report.new_since(our_report) if each.key in not_theirs]
+    sides = (report.after(side, merged.changes_to(side)) for side in (ours, theirs))
+    return [report.describe(each) for each in report.new_since(*sides)]
 
 
 def _clash_lines(clashes: Sequence[Clash]) -> Iterator[str]:

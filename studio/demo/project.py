@@ -12,19 +12,31 @@ from studio.projects.models import Role
 from studio.projects.rights import access_to_project
 from timetables.formats.imported import Imported
 
+_WEEK = datetime.timedelta(weeks=1)
+
 
 @transaction.atomic
 def add_demo() -> None:
     if User.objects.filter(is_demo=True).exists():
         return
+    today = datetime.date.today()
     lead = _account("lead", _("Lead"))
-    timetable = build(datetime.date.today())
-    project = projects.create_project(lead, Imported(timetable), _("Lay the passenger and suburban trains"))
+    west, east = _account("west", _("West engineer")), _account("east", _("East engineer"))
+    project = projects.create_project(
+        lead,
+        Imported(build(today)),
+        _("Lay the passenger and suburban trains"),
+        goal=_("Lay every requested freight path around the passenger trains. The traffic is invented."),
+        deadline=today + 6 * _WEEK,
+    )
     access = access_to_project(lead, project.pk)
-    projects.set_member(access, _account("west", _("West engineer")), Role.ENGINEER, ["West"])
-    projects.set_member(access, _account("east", _("East engineer")), Role.ENGINEER, ["East"])
+    projects.set_member(access, west, Role.ENGINEER, ["West"])
+    projects.set_member(access, east, Role.ENGINEER, ["East"])
     projects.set_member(access, _account("directorate", _("Directorate")), Role.DIRECTORATE)
     projects.set_member(access, _account("viewer", _("Viewer")), Role.VIEWER)
+    for stage, owner in zip(project.stages.all(), (lead, west, lead, east), strict=True):
+        stage.owner, stage.due = owner, today + (stage.position + 1) * _WEEK
+        stage.save()
 
 
 def _account(role: str, name: str) -> User:

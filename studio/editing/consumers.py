@@ -13,6 +13,8 @@ from django.utils.translation import gettext as _
 
 from studio.accounts.models import User
 from studio.api.errors import Missing
+from studio.editing import presence
+from studio.editing.models import Presence
 from studio.live import relay
 from studio.live import services as live
 from studio.projects.models import Branch
@@ -33,10 +35,20 @@ class CatchUp(msgspec.Struct, tag="catch_up"):
     after: Annotated[int, msgspec.Meta(ge=0, le=2**62)]
 
 
+class Select(msgspec.Struct, tag="select"):
+    """Shows the others which train this tab has selected."""
+
+    train: Annotated[str, msgspec.Meta(max_length=200, pattern="^[^\\x00]*$")] | None
+
+
+ClientMessage = Ping | CatchUp | Select
+
+
 class BranchConsumer(AsyncWebsocketConsumer):
     def __init__(self) -> None:
         super().__init__()
         self.groups: list[str] = []  # The base class leaves these groups when the socket closes.
+        self._tab: Presence | None = None
 
     async def connect(self) -> None:
         if (found := await self._find_access()) is None:
@@ -53,17 +65,19 @@ class BranchConsumer(AsyncWebsocketConsumer):
         await self.accept()
         # Asked again now that the groups are joined, so that nothing falls between the two.
         if found := await self._still_allowed():
-            await self._say({"type": "hello", "number": found[1].last_event})
+            self._tab = await database_sync_to_async(presence.arrive)(branch, access.user)
+            await self._say_how_things_stand("hello", found[1])
 
     async def disconnect(self, code: int) -> None:
         relay.leave(self)
+        await self._leave()
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
-        if (found := await self._still_allowed()) is None:
+        if (found := await self._still_allowed()) is None or self._tab is None:
             return
         _access, branch = found
         try:
-            message = msgspec.json.decode(text_data or bytes_data or b"", type=Ping | CatchUp)
+            message = msgspec.json.decode(text_data or bytes_data or b"", type=ClientMessage)
         except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
             text = _("This message cannot be read: {cause}.").format(cause=error)
             await self._say({"type": "error", "message": text})
@@ -71,7 +85,10 @@ class BranchConsumer(AsyncWebsocketConsumer):
         match message:
             case Ping():
                 await self._join_groups()  # The channel layer forgets members after a day, or a restart.
-                await self._say({"type": "pong", "number": branch.last_event})
+                await database_sync_to_async(presence.stay)(self._tab)
+                await self._say_how_things_stand("pong", branch)
+            case Select(train):
+                await database_sync_to_async(presence.select)(self._tab, train)
             case CatchUp(after):
                 for event in await database_sync_to_async(versions.events_after)(branch, after):
                     await self._say(event | {"replayed": True})
@@ -88,6 +105,7 @@ class BranchConsumer(AsyncWebsocketConsumer):
         if found is None and self.groups:
             groups, self.groups = self.groups, []
             await self.close(NOT_ALLOWED)
+            await self._leave()
             for group in groups:
                 await self.channel_layer.group_discard(group, self.channel_name)
         return found
@@ -104,6 +122,15 @@ class BranchConsumer(AsyncWebsocketConsumer):
             return access_to_branch(user, scope["url_route"]["kwargs"]["branch_id"])
         except Missing:
             return None
+
+    async def _leave(self) -> None:
+        tab, self._tab = self._tab, None
+        if tab:
+            await database_sync_to_async(presence.leave)(tab)
+
+    async def _say_how_things_stand(self, type: str, branch: Branch) -> None:
+        here = await database_sync_to_async(presence.here)(branch)
+        await self._say({"type": type, "number": branch.last_event, "here": here})
 
     async def _join_groups(self) -> None:
         for group in self.groups:

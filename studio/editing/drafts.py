@@ -2,7 +2,7 @@
 
 import uuid
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from threading import Lock
 
@@ -28,6 +28,8 @@ class Draft:
     base: str
     changes: Sequence[Change]
     snapshot: Snapshot
+    # Stands for this draft in the keys of caches, without keeping it in memory.
+    token: object = field(default_factory=object)
 
     @classmethod
     def on(cls, project: Project, base: str, changes: Sequence[Change]) -> "Draft":

@@ -52,3 +52,18 @@ class AppliedEdit(models.Model):
 
     def __str__(self) -> str:
         return self.edit_id
+
+
+class Presence(models.Model):
+    """One open tab."""
+
+    branch = models.ForeignKey(Branch, models.CASCADE, related_name="+")
+    user = models.ForeignKey(User, models.CASCADE, related_name="+")
+    train = models.CharField(max_length=200, blank=True)
+    seen_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"{self.user} on {self.branch}"

@@ -3,6 +3,7 @@ from typing import Any
 from rest_framework import serializers
 
 from studio.api.fields import ChangesField, StructField
+from timetables.changes import Key
 from timetables.merge import Clash, Resolution
 
 
@@ -37,10 +38,30 @@ class KeySerializer(serializers.Serializer[Any]):
     collection = serializers.CharField()
     id = serializers.CharField(trim_whitespace=False)
 
+    def to_internal_value(self, data: Any) -> Key:
+        return Key(**super().to_internal_value(data))
+
 
 class NewCommitSerializer(serializers.Serializer[Any]):
     message = serializers.CharField(max_length=10_000)
     only = KeySerializer(many=True, required=False, help_text="By default, every change.")
+
+
+class BranchOffSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField(max_length=100)
+    message = serializers.CharField(max_length=10_000, required=False, help_text="Commit them there at once.")
+    only = KeySerializer(many=True, required=False, help_text="By default, every change.")
+
+
+class RestorationSerializer(serializers.Serializer[Any]):
+    commit = serializers.CharField()
+    train = serializers.CharField(trim_whitespace=False)
+
+
+class DifferencesQuery(serializers.Serializer[Any]):
+    since = serializers.CharField(
+        required=False, help_text="The commit to compare with. By default, the base."
+    )
 
 
 class ResolutionSerializer(serializers.Serializer[Any]):

@@ -1,27 +1,29 @@
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from django.db import transaction
 from django.utils.translation import gettext as _
 from msgspec import structs
 
-from studio.api.errors import Clashing, PreconditionFailed, Refusal, Stale
+from studio.api.errors import Clashing, Missing, PreconditionFailed, Stale
 from studio.editing import drafts
 from studio.editing.drafts import Draft
 from studio.editing.models import WorkingCopy
 from studio.live import services as live
+from studio.projects import limits
 from studio.projects.models import Branch
 from studio.projects.repository import open_store
 from studio.projects.rights import Access
+from studio.versions import history
 from studio.versions import services as versions
 from studio.versions.snapshots import at_commit
 from timetables.call_ids import with_call_ids
-from timetables.changes import Change, Key, compose
+from timetables.changes import Change, compose
 from timetables.diff import Difference, describe_changes
 from timetables.errors import NitkaError
 from timetables.merge import Clash, EditClash, Resolution, apply_edit
-from timetables.store import CommitInfo
-from timetables.validation import InvalidTimetable, validate
+from timetables.restoring import restoration
+from timetables.validation import validate
 
 _EDITS_REMEMBERED = 10_000
 
@@ -45,7 +47,7 @@ def current(access: Access, branch: Branch) -> State:
         return State(0, branch.head, Draft.on(access.project, branch.head, []))
     at_commit(access.project, branch.head)  # The first read of a large timetable should hold no lock.
     with transaction.atomic():
-        return _open(access, branch)[1]
+        return lock(access, branch)[1]
 
 
 @transaction.atomic
@@ -59,10 +61,11 @@ def edit(
     revision: int | None = None,
 ) -> tuple[State, Sequence[Change]]:
     """Apply an edit whole or not at all. Gives the new state, and the changes as they were applied."""
-    copy, state = _open(access, branch)
+    copy, state = lock(access, branch)
     if id and copy.applied_edits.filter(edit_id=id).exists():
         return state, []
     _require_revision(copy, revision)
+    versions.require_open(branch)
     changes = [_with_call_ids(change) for change in compose(changes)]
     try:
         draft, applied = _edited(state.draft, changes)
@@ -73,7 +76,8 @@ def edit(
         if earlier is None:
             raise
         draft, applied = _edited(earlier, changes)
-    state = _store(copy, state, *draft.moved_to(state.head, {}))
+    _require_unlocked(branch, draft, applied)
+    state = store(copy, state, *draft.moved_to(state.head, {}))
     if id:
         copy.applied_edits.create(edit_id=id, revision=copy.revision)
         copy.applied_edits.filter(revision__lt=copy.revision - _EDITS_REMEMBERED).delete()
@@ -82,9 +86,8 @@ def edit(
 
 @transaction.atomic
 def discard(access: Access, branch: Branch, revision: int | None = None) -> State:
-    copy, state = _open(access, branch)
-    _require_revision(copy, revision)
-    return _store(copy, state, Draft.on(access.project, state.head, []))
+    copy, state = lock(access, branch, revision)
+    return store(copy, state, Draft.on(access.project, state.head, []))
 
 
 @transaction.atomic
@@ -96,59 +99,36 @@ def resolve(
     revision: int | None = None,
 ) -> Sequence[Clash]:
     """Take in `head` with these choices. If clashes remain, they are returned and nothing changes."""
-    copy, state = _open(access, branch)
-    _require_revision(copy, revision)
+    copy, state = lock(access, branch, revision)
     if head != state.head:
         raise Stale(_("There has been another commit since. Look at the clashes again."))
     draft, clashes = state.draft.moved_to(head, resolutions)
     if not clashes:
-        _store(copy, state, draft)
+        store(copy, state, draft)
     return clashes
 
 
 @transaction.atomic
-def commit(
-    access: Access,
-    branch: Branch,
-    message: str,
-    *,
-    only: Collection[Key] | None = None,
-    revision: int | None = None,
-) -> CommitInfo:
-    """Commit the working copy's changes, or `only` some; the rest stay in it."""
-    branch = versions.lock(branch)
-    copy, state = _open(access, branch)
-    _require_revision(copy, revision)
-    if state.clashes:
-        raise Clashing(_("Your changes clash with a newer commit. Resolve that first."))
-    keys = {change.key for change in state.draft.changes} if only is None else set(only)
-    chosen = [change for change in state.draft.changes if change.key in keys]
-    rest = [change for change in state.draft.changes if change.key not in keys]
-    if not chosen:
-        raise Refusal(_("There are no changes to commit."))
-    if rest:
-        try:
-            validate(at_commit(access.project, branch.head).timetable.with_changes(chosen), chosen)
-        except InvalidTimetable as error:
-            raise Refusal(
-                _("These changes need others that you left out. {cause}").format(cause=error)
-            ) from error
-    info = versions.commit(access, branch, chosen, message)
-    _store(copy, state, Draft(access.project, info.id, rest, state.draft.snapshot))
-    return info
+def restore_train(access: Access, branch: Branch, commit: str, train: str) -> tuple[State, Sequence[Change]]:
+    """Put a train in the working copy as another version has it."""
+    source = history.find_snapshot(access.project, commit).timetable
+    if train not in source.trains:
+        raise Missing(_("That version has no train with the id “{id}”.").format(id=train))
+    return edit(access, branch, restoration(lock(access, branch)[1].draft.snapshot.timetable, source, train))
 
 
-def differences(draft: Draft) -> list[Difference]:
-    return describe_changes(
-        at_commit(draft.project, draft.base).timetable, draft.snapshot.timetable, draft.changes
-    )
+def differences(draft: Draft, since: str | None = None) -> list[Difference]:
+    since = since or draft.base
+    changes = compose(history.changes_between(draft.project, since, draft.base), draft.changes)
+    return describe_changes(at_commit(draft.project, since).timetable, draft.snapshot.timetable, changes)
 
 
-def _open(access: Access, branch: Branch) -> tuple[WorkingCopy, State]:
+def lock(access: Access, branch: Branch, revision: int | None = None) -> tuple[WorkingCopy, State]:
     """Lock the working copy until the transaction ends, and bring it up to the head."""
     copy, _created = WorkingCopy.objects.select_for_update().get_or_create(
         branch=branch, user=access.user, defaults={"base": branch.head}
     )
+    _require_revision(copy, revision)
     # Read under the lock: another tab may have taken in a newer head than this request first saw.
     head = Branch.objects.values_list("head", flat=True).get(pk=branch.pk)
     stored = drafts.load(copy, access.project)
@@ -158,7 +138,7 @@ def _open(access: Access, branch: Branch) -> tuple[WorkingCopy, State]:
     return copy, State(copy.revision, head, draft, clashes)
 
 
-def _store(copy: WorkingCopy, old: State, draft: Draft, clashes: Sequence[Clash] = ()) -> State:
+def store(copy: WorkingCopy, old: State, draft: Draft, clashes: Sequence[Clash] = ()) -> State:
     copy.revision += 1
     drafts.save(copy, old.draft, draft)
     message = {"type": "working_copy", "user": copy.user_id, "revision": copy.revision}
@@ -183,9 +163,21 @@ def _edited(draft: Draft, changes: Sequence[Change]) -> tuple[Draft, Sequence[Ch
     return result, applied
 
 
+def _require_unlocked(branch: Branch, draft: Draft, applied: Sequence[Change]) -> None:
+    """Taking back an edit that was made before its stage closed is still allowed."""
+    keys = {change.key for change in applied}
+    pending = [change for change in draft.changes if change.key in keys]
+    committed = at_commit(draft.project, draft.base).timetable
+    limits.require_none(limits.stage_obstacles(branch, committed, draft.snapshot.timetable, pending))
+
+
 def _gone_back(draft: Draft, base: str | None) -> Draft | None:
-    store = open_store(draft.project)
-    if base is None or base == draft.base or not (store.has(base) and store.is_ancestor(base, draft.base)):
+    commits = open_store(draft.project)
+    if (
+        base is None
+        or base == draft.base
+        or not (commits.has(base) and commits.is_ancestor(base, draft.base))
+    ):
         return None
     earlier, clashes = draft.moved_to(base, {})
     return None if clashes else earlier

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -8,16 +9,22 @@ from rest_framework.response import Response
 from studio.api.errors import Refusal
 from studio.api.fields import parsed
 from studio.api.schema import struct_schema
-from studio.editing import services
+from studio.editing import committing, services
+from studio.editing.neighbours import Neighbour, neighbours
 from studio.editing.serializers import (
+    BranchOffSerializer,
+    DifferencesQuery,
     EditReceiptSerializer,
     EditSerializer,
     NewCommitSerializer,
     RemainingClashesSerializer,
     ResolutionSerializer,
+    RestorationSerializer,
     WorkingCopySerializer,
 )
 from studio.projects.base_views import OnBranchView
+from studio.projects.limits import Obstacle
+from studio.projects.serializers import BranchSerializer
 from studio.versions.conflicts import conflict_page, unchecked_rules
 from studio.versions.serializers import (
     CommitSerializer,
@@ -25,7 +32,7 @@ from studio.versions.serializers import (
     ConflictQuery,
     UncheckedRuleSerializer,
 )
-from timetables.changes import Key
+from timetables.changes import Change
 from timetables.diff import Difference
 
 _IF_MATCH = OpenApiParameter(
@@ -52,6 +59,10 @@ class _WorkingCopyView(OnBranchView):
     def answer(self, state: services.State, body: Any) -> Response:
         return Response(body, headers={"ETag": f'"{state.revision}"', "Cache-Control": "no-store"})
 
+    def receipt(self, state: services.State, applied: Sequence[Change]) -> Response:
+        body = {"revision": state.revision, "base": state.draft.base, "head": state.head, "applied": applied}
+        return self.answer(state, body)
+
 
 class WorkingCopyView(_WorkingCopyView):
     @extend_schema(responses=WorkingCopySerializer)
@@ -72,14 +83,18 @@ class EditsView(_WorkingCopyView):
     def post(self, request: Request) -> Response:
         """Apply an edit. A stale `before` is merged with what is there now; 409 if the two clash."""
         edit = parsed(EditSerializer, request.data)
-        state, applied = services.edit(self.access, self.branch, revision=self.expected_revision(), **edit)
-        receipt = {
-            "revision": state.revision,
-            "base": state.draft.base,
-            "head": state.head,
-            "applied": applied,
-        }
-        return self.answer(state, receipt)
+        return self.receipt(
+            *services.edit(self.access, self.branch, revision=self.expected_revision(), **edit)
+        )
+
+
+class RestorationView(_WorkingCopyView):
+    @extend_schema(request=RestorationSerializer, responses=EditReceiptSerializer)
+    def post(self, request: Request) -> Response:
+        """Make one train as it is in another version, bringing back whatever it needs."""
+        return self.receipt(
+            *services.restore_train(self.access, self.branch, **parsed(RestorationSerializer, request.data))
+        )
 
 
 class ResolutionView(_WorkingCopyView):
@@ -96,18 +111,42 @@ class CommitsView(_WorkingCopyView):
     def post(self, request: Request) -> Response:
         """Commit your working copy to the branch."""
         fields = parsed(NewCommitSerializer, request.data)
-        only = [Key(**key) for key in fields["only"]] if "only" in fields else None
-        info = services.commit(
-            self.access, self.branch, fields["message"], only=only, revision=self.expected_revision()
-        )
+        info = committing.commit(self.access, self.branch, revision=self.expected_revision(), **fields)
         return Response(CommitSerializer(info).data, 201)
 
 
+class BranchOffView(_WorkingCopyView):
+    @extend_schema(parameters=[_IF_MATCH], request=BranchOffSerializer, responses={201: BranchSerializer})
+    def post(self, request: Request) -> Response:
+        """Move your uncommitted changes to a new branch."""
+        fields = parsed(BranchOffSerializer, request.data)
+        branch = committing.move_to_branch(
+            self.access, self.branch, revision=self.expected_revision(), **fields
+        )
+        return Response(BranchSerializer(branch).data, 201)
+
+
+class ObstaclesView(_WorkingCopyView):
+    @extend_schema(responses={200: struct_schema(list[Obstacle])})
+    def get(self, request: Request) -> Response:
+        """Which of your changes you may not commit here, and why."""
+        return Response(committing.obstacles(self.access, self.branch, self.state().draft))
+
+
+class NeighboursView(_WorkingCopyView):
+    @extend_schema(responses={200: struct_schema(list[Neighbour])})
+    def get(self, request: Request) -> Response:
+        """The others' uncommitted trains, and how they would meet yours."""
+        return Response(neighbours(self.access, self.branch, self.state().draft))
+
+
 class DifferencesView(_WorkingCopyView):
-    @extend_schema(responses={200: struct_schema(list[Difference])})
+    @extend_schema(parameters=[DifferencesQuery], responses={200: struct_schema(list[Difference])})
     def get(self, request: Request) -> Response:
         """Your uncommitted changes, told in railway terms."""
-        return Response(services.differences(self.state().draft))
+        return Response(
+            services.differences(self.state().draft, **parsed(DifferencesQuery, request.query_params))
+        )
 
 
 class ConflictsView(_WorkingCopyView):

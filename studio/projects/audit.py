@@ -1,9 +1,47 @@
+"""The record of who did what in a project."""
+
 from typing import Any
 
-from studio.projects.models import AuditEntry
+from django.utils.translation import gettext as _
+
+from studio.projects.models import AuditEntry, Role
 from studio.projects.rights import Access
 
 
 def record(access: Access, action: str, **details: Any) -> None:
     """`details` hold names rather than ids, so that an entry still reads after a rename or removal."""
+    assert action in _sentences()
     AuditEntry.objects.create(project=access.project, user=access.user, action=action, details=details)
+
+
+def describe(entry: AuditEntry) -> str:
+    details = dict(entry.details)
+    if "role" in details:
+        districts = ", ".join(details["districts"])
+        role = Role(details["role"]).label
+        details["role"] = f"{role} ({districts})" if districts else role
+    return _sentences()[entry.action].format(**details)
+
+
+def _sentences() -> dict[str, str]:
+    return {
+        "project_created": _("Started the project “{name}”"),
+        "project_changed": _("Set the name to “{name}”, the deadline to {deadline} and the goal to “{goal}”"),
+        "member_set": _("Gave {member} the role {role}"),
+        "member_removed": _("Removed {member} from the team"),
+        "stage_saved": _("Edited the stage “{stage}”"),
+        "stage_deleted": _("Deleted the stage “{stage}”"),
+        "stage_closed": _("Closed the stage “{stage}”"),
+        "stage_reopened": _("Reopened the stage “{stage}”"),
+        "committed": _("Committed to “{branch}”: {message}"),
+        "merged": _("Merged “{source}” into “{branch}”: {message}"),
+        "reverted": _("Reverted a commit on “{branch}”: {message}"),
+        "branch_created": _("Made the branch “{branch}”"),
+        "branch_renamed": _("Renamed the branch “{old}” to “{branch}”"),
+        "branch_archived": _("Archived the branch “{branch}”"),
+        "branch_restored": _("Brought the branch “{branch}” back from the archive"),
+        "merge_requested": _("Asked to merge “{branch}”: {message}"),
+        "merge_accepted": _("Accepted the merge of “{branch}”"),
+        "merge_declined": _("Declined the merge of “{branch}”: {reason}"),
+        "merge_withdrawn": _("Withdrew the request to merge “{branch}”"),
+    }

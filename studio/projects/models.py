@@ -2,12 +2,17 @@ from pathlib import Path
 
 from django.conf import settings
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from studio.accounts.models import User
+from timetables.timetable import Timetable
 
 
 class Project(models.Model):
     name = models.CharField(max_length=200)
+    goal = models.TextField(blank=True, max_length=2000)
+    # When the work is due. The period that the timetable covers is in its own header.
+    deadline = models.DateField(null=True, blank=True)
     # The folder of its bare git repository.
     repository = models.CharField(max_length=100, unique=True)
     # What the import of its first file skipped and assumed.
@@ -37,6 +42,9 @@ class Branch(models.Model):
     # The trunk that it leaves and comes back to; a trunk has none.
     parent = models.ForeignKey("self", models.CASCADE, null=True, related_name="+")
     head = models.CharField(max_length=64)
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    # Out of the way and read-only. Its commits stay.
+    archived = models.BooleanField(default=False)
     last_event = models.PositiveBigIntegerField(default=0)
     updated_at = models.DateTimeField(auto_now_add=True)
 
@@ -53,10 +61,10 @@ class Branch(models.Model):
 
 
 class Role(models.TextChoices):
-    VIEWER = "viewer"
-    ENGINEER = "engineer"
-    LEAD = "lead"
-    DIRECTORATE = "directorate"
+    VIEWER = "viewer", _("viewer")
+    ENGINEER = "engineer", _("engineer")
+    LEAD = "lead", _("lead")
+    DIRECTORATE = "directorate", _("directorate")
 
 
 class Membership(models.Model):
@@ -72,6 +80,31 @@ class Membership(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user}: {self.role}"
+
+
+class Stage(models.Model):
+    """One step of the laying order. Closing it locks its categories on the normative trunk."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="stages")
+    position = models.PositiveSmallIntegerField()
+    name = models.CharField(max_length=100)
+    # Category ids. Until someone picks them, the stage holds every category of its `kind`.
+    categories = models.JSONField(null=True)
+    kind = models.CharField(max_length=20, blank=True)
+    owner = models.ForeignKey(User, models.SET_NULL, null=True, blank=True, related_name="+")
+    due = models.DateField(null=True, blank=True)
+    closed_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ["position"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def categories_in(self, timetable: Timetable) -> list[str]:
+        if self.categories is not None:
+            return list(self.categories)
+        return [category.id for category in timetable.categories.values() if category.kind == self.kind]
 
 
 class AuditEntry(models.Model):

@@ -14,14 +14,15 @@ from studio.projects.models import Branch, Membership, Project, Role
 class Right(StrEnum):
     VIEW = "view"
     EDIT = "edit"
+    AUDIT = "audit"
     MANAGE = "manage"
 
 
 _RIGHTS = {
     Role.VIEWER: [Right.VIEW],
-    Role.DIRECTORATE: [Right.VIEW],
+    Role.DIRECTORATE: [Right.VIEW, Right.AUDIT],
     Role.ENGINEER: [Right.VIEW, Right.EDIT],
-    Role.LEAD: [Right.VIEW, Right.EDIT, Right.MANAGE],
+    Role.LEAD: [Right.VIEW, Right.EDIT, Right.AUDIT, Right.MANAGE],
 }
 
 
@@ -41,11 +42,19 @@ class Access:
 
     def require(self, right: Right) -> None:
         if right not in self.rights:
-            raise Forbidden(
-                _("Only a lead of this project may do this.")
-                if right == Right.MANAGE
-                else _("Your role lets you read this project but not change it.")
-            )
+            refusals = {
+                Right.EDIT: _("Your role lets you read this project but not change it."),
+                Right.AUDIT: _("Only leads and the directorate may read the audit log."),
+            }
+            raise Forbidden(refusals.get(right, _("Only a lead of this project may do this.")))
+
+    def covers(self, district: str | None) -> bool:
+        """Whether they answer for this district. None stands for what belongs to no district."""
+        if Right.MANAGE in self.rights:
+            return True
+        if self.membership is None or Right.EDIT not in self.rights:
+            return False
+        return not self.membership.districts or district in self.membership.districts
 
 
 def visible_projects(user: User) -> QuerySet[Project]:
@@ -61,6 +70,11 @@ def access_to_branch(user: User, branch_id: int) -> tuple[Access, Branch]:
     access = _access(user, branch.project if branch else None)
     assert branch
     return access, branch
+
+
+def team_of(project: Project) -> list[Access]:
+    members = project.memberships.filter(user__is_active=True).select_related("user")
+    return [Access(member.user, project, member) for member in members]
 
 
 def _access(user: User, project: Project | None) -> Access:

@@ -3,6 +3,7 @@ import secrets
 import shutil
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from django.db import transaction
 from django.utils.text import slugify
@@ -12,7 +13,8 @@ from msgspec import structs
 from studio.accounts.models import User
 from studio.api.errors import Refusal
 from studio.live import services as live
-from studio.projects import audit
+from studio.projects import audit, stages
+from studio.projects.announcing import announce
 from studio.projects.models import Branch, Membership, Project, Role
 from studio.projects.repository import author, mirror_heads
 from studio.projects.rights import Access
@@ -32,6 +34,8 @@ def create_project(
     message: str,
     *,
     name: str = "",
+    goal: str = "",
+    deadline: datetime.date | None = None,
     period: Period | None = None,
     engineers: Sequence[User] = (),
 ) -> Project:
@@ -44,6 +48,8 @@ def create_project(
     name = name or header.name.replace("\0", "").strip()[:200] or _("Untitled timetable")
     project = Project(
         name=name,
+        goal=goal,
+        deadline=deadline,
         repository=f"{slugify(name)[:40] or 'project'}-{secrets.token_hex(4)}.git",
         import_report=codec.to_builtins(imported.remarks),
     )
@@ -51,7 +57,8 @@ def create_project(
         head = Store.create(project.repository_path).commit_whole(timetable, author(user), message)
         with transaction.atomic():
             project.save()
-            Branch.objects.create(project=project, name=TRUNK_NAME, head=head)
+            Branch.objects.create(project=project, name=TRUNK_NAME, head=head, created_by=user)
+            stages.add_usual_stages(project)
             lead = Membership.objects.create(project=project, user=user, role=Role.LEAD)
             access = Access(user, project, lead)
             audit.record(access, "project_created", name=name)
@@ -63,6 +70,18 @@ def create_project(
         shutil.rmtree(project.repository_path, ignore_errors=True)
         raise
     return project
+
+
+@transaction.atomic
+def change_project(access: Access, **fields: Any) -> None:
+    project = access.project
+    for name, value in fields.items():
+        setattr(project, name, value)
+    project.save(update_fields=fields)
+    audit.record(
+        access, "project_changed", name=project.name, goal=project.goal, deadline=str(project.deadline or "–")
+    )
+    announce(project)
 
 
 @transaction.atomic
@@ -84,13 +103,9 @@ def remove_member(access: Access, user: User) -> None:
     _keep_a_lead(access.project, user)
     if Membership.objects.filter(project=access.project, user=user).delete()[0]:
         audit.record(access, "member_removed", member=user.name)
+        access.project.stages.filter(owner=user).update(owner=None)
         live.recheck_rights(user.pk)
         announce(access.project)
-
-
-def announce(project: Project) -> None:
-    """Have every open screen of the project read its details again."""
-    live.tell(live.project_group(project.pk), {"type": "project"})
 
 
 def _keep_a_lead(project: Project, leaving: User) -> None:

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from filelock import FileLock
 
 from studio.demo.project import add_demo
+from studio.editing.presence import forget_everyone
 from studio.planning.services import recover_lost_jobs
 from studio.projects.repository import repair_repositories
 from timetables.errors import NitkaError
@@ -22,7 +23,8 @@ def prepare() -> None:
         repair_repositories()
         if settings.NITKA_DEMO:
             add_demo()
-    if not settings.REDIS_URL:  # Ours is the only worker, so no job can be running anywhere.
+    if not settings.REDIS_URL:  # Ours are the only processes, so nothing can be running or open anywhere.
+        forget_everyone()
         recover_lost_jobs(silence=datetime.timedelta(0))
     connection.close()
 

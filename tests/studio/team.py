@@ -119,6 +119,26 @@ class Member:
     def commit(self, message="Change", **fields):
         return body(self.try_commit(message, **fields))
 
+    def branch_off(self, name, **fields):
+        """The same person on a new branch."""
+        return self.on(self.post("{project}/branches/", name=name, **fields)["id"])
+
+    def preview(self, source, **resolutions):
+        return self.post("{branch}/merge-preview/", source_branch=source.branch, resolutions=resolutions)
+
+    def try_merge(self, source, preview=None, **fields):
+        preview = preview or self.preview(source)
+        heads = {name: preview[name] for name in ("source_head", "target_head")}
+        return self.ask(
+            "POST",
+            "{branch}/merges/",
+            {"source_branch": source.branch, "message": "Merge", **heads, **fields},
+        )
+
+    def close_stage(self, name):
+        [stage] = [each for each in self.get("{project}/")["stages"] if each["name"] == name]
+        return self.ask("PUT", f"{{project}}/stages/{stage['id']}/lock/")
+
     def call(self, id, call):
         return next(each for each in self.sees(id)["calls"] if each["id"] == call)
 

@@ -53,8 +53,15 @@ class Report:
         """One of this report's conflicts, worded in the current language."""
         return describe(conflict, self.timetable)
 
-    def new_since(self, other: "Report") -> list[Conflict]:
-        """The conflicts that `other` lacks, or has on fewer dates."""
+    def new_since(self, other: "Report", *others: "Report") -> list[Conflict]:
+        """The conflicts that each of the other reports lacks, or has on fewer dates."""
+        new = self._new_since(other)
+        for another in others:
+            keys = {conflict.key for conflict in self._new_since(another)}
+            new = [conflict for conflict in new if conflict.key in keys]
+        return new
+
+    def _new_since(self, other: "Report") -> list[Conflict]:
         new = []
         for place, conflicts in self._findings.conflicts.unshared_with(other._findings.conflicts):
             known = {conflict.key: conflict.dates for conflict in other._findings.conflicts[place]}

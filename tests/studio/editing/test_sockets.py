@@ -71,3 +71,19 @@ async def test_a_message_from_another_process_reaches_the_socket(team, monkeypat
     async with listening(team.lead) as socket:
         await later(live.tell, live.user_group(team.lead.user.pk), {"type": "job", "job": 7})
         assert (await socket.next("job"))["job"] == 7
+
+
+async def test_members_see_who_is_here_and_what_each_has_selected(team):
+    async with listening(team.west) as west:
+        await west.send_json_to({"type": "select", "train": "1"})
+        while (await west.next("present"))["train"] is None:
+            pass
+        async with listening(team.viewer) as viewer:
+            assert [(tab["name"], tab["train"]) for tab in viewer.hello["here"]] == [
+                ("West", "1"),
+                ("Viewer", None),
+            ]
+            arrived = await west.next("present")
+        assert (arrived["name"], arrived["tab"]) == ("Viewer", (await west.next("left"))["tab"])
+        await west.send_json_to({"type": "ping"})
+        assert [tab["name"] for tab in (await west.next("pong"))["here"]] == ["West"]

@@ -34,7 +34,7 @@ def test_an_edit_and_its_inverse_leave_nothing_to_commit(team):
 
 def test_conflicts_follow_each_edit_and_show_in_a_reopened_timetable(team):
     assert team.lead.get("{copy}/conflicts/")["conflicts"] == []
-    team.lead.shift("2", -200)
+    team.lead.shift("2", -190)
     page = team.lead.get("{copy}/conflicts/")
     assert [(each["rule"], sorted(each["trains"])) for each in page["conflicts"]] == [
         ("opposing", ["1", "2"])

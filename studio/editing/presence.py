@@ -1,0 +1,54 @@
+"""Who has a branch open, and which train each has selected. Kept in a table, which every web process sees."""
+
+import datetime
+from typing import Any
+
+from django.utils import timezone
+
+from studio.accounts.models import User
+from studio.editing.models import Presence
+from studio.live import services as live
+from studio.projects.models import Branch
+
+# A browser wakes a hidden tab only once a minute.
+_SILENCE = datetime.timedelta(seconds=150)
+
+
+def arrive(branch: Branch, user: User) -> Presence:
+    tab = Presence.objects.create(branch=branch, user=user)
+    _announce(tab)
+    return tab
+
+
+def select(tab: Presence, train: str | None) -> None:
+    tab.train = train or ""
+    tab.save()
+    _announce(tab)
+
+
+def stay(tab: Presence) -> None:
+    tab.save()
+
+
+def leave(tab: Presence) -> None:
+    Presence.objects.filter(pk=tab.pk).delete()
+    live.tell(live.branch_group(tab.branch_id), {"type": "left", "tab": tab.pk})
+
+
+def here(branch: Branch) -> list[dict[str, Any]]:
+    """Forgets the tabs of a web process that died without saying goodbye."""
+    tabs = Presence.objects.filter(branch=branch)
+    tabs.filter(seen_at__lt=timezone.now() - _SILENCE).delete()
+    return [_fields(tab) for tab in tabs.select_related("user")]
+
+
+def forget_everyone() -> None:
+    Presence.objects.all().delete()
+
+
+def _announce(tab: Presence) -> None:
+    live.tell(live.branch_group(tab.branch_id), {"type": "present", **_fields(tab)})
+
+
+def _fields(tab: Presence) -> dict[str, Any]:
+    return {"tab": tab.pk, "user": tab.user_id, "name": tab.user.name, "train": tab.train or None}

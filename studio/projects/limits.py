@@ -1,0 +1,115 @@
+"""What may not land on the trunk: changes outside one's districts, and to the trains of a closed stage."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal
+
+from django.utils.translation import gettext as _
+from msgspec import Struct
+
+from studio.api.errors import Forbidden
+from studio.projects.models import Branch, Stage
+from studio.projects.rights import Access
+from timetables.changes import Change
+from timetables.diff import districts_touched
+from timetables.model import Train
+from timetables.naming import label
+from timetables.timetable import Timetable
+
+_MOST_SHOWN = 3
+
+
+class Obstacle(Struct, frozen=True):
+    """Why one change cannot land."""
+
+    code: Literal["outside_districts", "stage_closed"]
+    collection: str
+    id: str
+    message: str
+
+
+class Obstructed(Forbidden):
+    def __init__(self, found: Sequence[Obstacle]) -> None:
+        more = [_("There are more besides these.")] if len(found) > _MOST_SHOWN else []
+        super().__init__(" ".join([obstacle.message for obstacle in found[:_MOST_SHOWN]] + more))
+        self.code = found[0].code
+
+
+def require_none(found: Iterable[Obstacle]) -> None:
+    if found := list(found):
+        raise Obstructed(found)
+
+
+def obstacles(
+    backers: Sequence[Access], branch: Branch, before: Timetable, after: Timetable, changes: Sequence[Change]
+) -> list[Obstacle]:
+    """`backers` answer for the changes: the committer, and whoever has accepted them."""
+    found = list(stage_obstacles(branch, before, after, changes))
+    if not branch.is_trunk or any(access.covers(None) for access in backers):
+        return found
+    for change in changes:
+        if outside := [
+            d for d in districts_of(before, after, [change]) if not any(a.covers(d) for a in backers)
+        ]:
+            message = _("{object} changes outside your districts: {districts}.").format(
+                object=_label(change), districts=", ".join(map(district_name, outside))
+            )
+            found.append(Obstacle("outside_districts", change.collection, change.id, message))
+    return found
+
+
+def districts_of(before: Timetable, after: Timetable, changes: Iterable[Change]) -> list[str | None]:
+    """Whose consent the changes need. None is what only a lead or a whole-network engineer answers for."""
+    # A new calendar changes nothing until a train uses it.
+    weighty = (change for change in changes if change.collection != "calendars" or change.before)
+    return sorted(
+        districts_touched(before, after, weighty), key=lambda district: (district is None, district)
+    )
+
+
+def district_name(district: str | None) -> str:
+    return _("what the whole network shares") if district is None else district
+
+
+def stage_obstacles(
+    branch: Branch, before: Timetable, after: Timetable, changes: Sequence[Change]
+) -> Iterator[Obstacle]:
+    if not branch.is_trunk:
+        return
+    closed = Stage.objects.filter(project=branch.project_id, closed_at__isnull=False)
+    locked = {
+        id: stage for stage in closed for version in (before, after) for id in stage.categories_in(version)
+    }
+    for change in changes if locked else ():
+        if stage := next(
+            (locked[id] for id in _categories_changed(change, before, after) if id in locked), None
+        ):
+            message = _("{object} is locked: the stage “{stage}” is closed.")
+            text = message.format(object=_label(change), stage=stage.name)
+            yield Obstacle("stage_closed", change.collection, change.id, text)
+
+
+def _categories_changed(change: Change, before: Timetable, after: Timetable) -> Iterator[str]:
+    """The categories whose journeys the change adds, moves or takes away."""
+    for version, value in ((before, change.before), (after, change.after)):
+        if value is None:
+            continue
+        trains = []
+        if change.collection == "categories" and change.before:
+            yield value.id
+        elif change.collection == "trains":
+            trains = [value, version.trains.get(value.replaces)]
+        elif change.collection == "cancellations":
+            trains = [version.trains.get(value.train)]
+        elif change.collection == "calendars" and change.before:
+            trains = [t for t in before.trains.values() if _dates_differ(t, before, after)]
+        yield from (train.category for train in trains if train)
+
+
+def _dates_differ(train: Train, before: Timetable, after: Timetable) -> bool:
+    return train.id in after.trains and before.days.of_train(train) != after.days.of_train(
+        after.trains[train.id]
+    )
+
+
+def _label(change: Change) -> str:
+    return label(change.collection, change.after or change.before)

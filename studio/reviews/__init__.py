@@ -1,0 +1,1 @@
+"""Asking colleagues to accept a change, and what is waiting for whom."""

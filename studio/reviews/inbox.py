@@ -1,0 +1,80 @@
+"""What is waiting for one user, across their projects."""
+
+import datetime
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from django.db.models import Count
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+from msgspec import Struct
+
+from studio.accounts.models import User
+from studio.editing.models import WorkingCopy
+from studio.projects.models import Project, Stage
+from studio.projects.rights import access_to_project, visible_projects
+from studio.reviews.consent import consent_to
+from studio.reviews.models import MergeRequest, RequestState
+from studio.reviews.services import current_requests
+
+
+class Task(Struct, frozen=True):
+    kind: Literal["decide_merge", "mend_merge", "stage", "uncommitted"]
+    message: str
+    project: int
+    branch: int | None = None
+    due: datetime.date | None = None
+
+
+def inbox(user: User) -> list[Task]:
+    projects = list(visible_projects(user))
+    merges = [task for request in current_requests(*projects) if (task := _merge_task(user, request))]
+    return [*merges, *_uncommitted(user, projects), *_stages(user, projects)]
+
+
+def _merge_task(user: User, request: MergeRequest) -> Task | None:
+    branch, is_mine = request.branch, request.author_id == user.pk
+    if request.state == RequestState.DECLINED:
+        assert request.closed_by
+        message = _("{name} declined to merge “{branch}”: {reason}")
+        text = message.format(name=request.closed_by.name, branch=branch.name, reason=request.reason)
+        return Task("mend_merge", text, branch.project_id, branch.pk) if is_mine else None
+    consent = consent_to(request)
+    if consent.clashes:
+        text = _("“{branch}” now clashes with the timetable. Update it so that it can be merged.")
+        return (
+            Task("mend_merge", text.format(branch=branch.name), branch.project_id, branch.pk)
+            if is_mine
+            else None
+        )
+    if not consent.is_up_to(access_to_project(user, branch.project_id)):
+        return None
+    message = _("{name} asks you to accept “{branch}”: {message}")
+    text = message.format(name=request.author.name, branch=branch.name, message=request.message)
+    return Task("decide_merge", text, branch.project_id, branch.pk)
+
+
+def _uncommitted(user: User, projects: Sequence[Project]) -> Iterator[Task]:
+    copies = WorkingCopy.objects.filter(user=user, branch__project__in=projects, branch__archived=False)
+    for copy in copies.annotate(count=Count("pending_changes")).filter(count__gt=0).select_related("branch"):
+        message = ngettext(
+            "You have {n} uncommitted change on “{branch}”",
+            "You have {n} uncommitted changes on “{branch}”",
+            copy.count,
+        )
+        yield Task(
+            "uncommitted",
+            message.format(n=copy.count, branch=copy.branch.name),
+            copy.branch.project_id,
+            copy.branch_id,
+        )
+
+
+def _stages(user: User, projects: Sequence[Project]) -> Iterator[Task]:
+    for stage in Stage.objects.filter(project__in=projects, owner=user, closed_at=None):
+        yield Task(
+            "stage",
+            _("Finish and close the stage “{stage}”").format(stage=stage.name),
+            stage.project_id,
+            due=stage.due,
+        )

@@ -1,0 +1,140 @@
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from studio.api.errors import Clashing, Forbidden, Refusal, Stale
+from studio.projects import audit
+from studio.projects.announcing import announce
+from studio.projects.models import Branch, Project
+from studio.projects.rights import Access, Right
+from studio.reviews.consent import Consent, consent_to
+from studio.reviews.models import MergeRequest, RequestState
+from studio.versions import branches, merging
+from studio.versions import services as versions
+
+
+def requests_in(*projects: Project) -> QuerySet[MergeRequest]:
+    return (
+        MergeRequest.objects.filter(branch__project__in=projects)
+        .select_related("author", "closed_by", "branch__project", "branch__parent__project")
+        .prefetch_related("acceptances__user")
+    )
+
+
+def current_requests(*projects: Project) -> list[MergeRequest]:
+    """For each branch in use, its latest request if that is open or was declined."""
+    latest: dict[int, MergeRequest] = {}
+    for request in requests_in(*projects).filter(branch__archived=False):
+        latest.setdefault(request.branch_id, request)
+    return [each for each in latest.values() if each.state in (RequestState.OPEN, RequestState.DECLINED)]
+
+
+@transaction.atomic
+def ask(access: Access, branch: Branch, source_head: str, message: str, archive: bool) -> MergeRequest:
+    """Asking counts as the asker's own acceptance."""
+    branch = versions.lock(branch)
+    if branch.parent is None:
+        raise Refusal(_("“{name}” is the timetable itself. Ask to merge a branch.").format(name=branch.name))
+    versions.require_open(branch)
+    merging.require_head(branch, source_head)
+    if branch.merge_requests.filter(state=RequestState.OPEN).exists():
+        raise Stale(_("There is already a request to merge “{name}”.").format(name=branch.name))
+    if merging.merge_of(branch.parent, branch, {}).merged.clashes:
+        raise _clashing(branch)
+    request = MergeRequest.objects.create(branch=branch, author=access.user, message=message, archive=archive)
+    request.acceptances.create(user=access.user, commit=branch.head)
+    _record(access, "merge_requested", request, message=message)
+    return request
+
+
+@transaction.atomic
+def accept(access: Access, request: MergeRequest, *, source_head: str, target_head: str) -> None:
+    """Consent for one's own districts. The last consent that is needed carries out the merge."""
+    target, source = merging.lock_both(request.target, request.branch, target_head, source_head)
+    request = _still_open(access, request)
+    if _deciding(access, request).clashes:
+        raise _clashing(source)
+    request.acceptances.update_or_create(user=access.user, defaults={"commit": source.head})
+    _record(access, "merge_accepted", request)
+    consent = consent_to(_still_open(access, request))
+    if consent.missing:
+        return
+    merging.merge(
+        access,
+        target,
+        source,
+        target_head=target_head,
+        source_head=source_head,
+        message=request.message,
+        resolutions={},
+        accepted_by=consent.backers,
+    )
+    if request.archive:
+        branches.set_archived(access, source, True)
+
+
+@transaction.atomic
+def decline(access: Access, request: MergeRequest, reason: str) -> None:
+    versions.lock(request.branch)
+    request = _still_open(access, request)
+    _deciding(access, request)
+    _close(access, request, RequestState.DECLINED, reason)
+    _record(access, "merge_declined", request, reason=reason)
+
+
+@transaction.atomic
+def withdraw(access: Access, request: MergeRequest) -> None:
+    """Take back an open request, or put away a declined one."""
+    versions.lock(request.branch)
+    request.refresh_from_db()
+    if request.author_id != access.user.pk and Right.MANAGE not in access.rights:
+        raise Forbidden(_("A request is withdrawn by whoever made it, or by a lead."))
+    if request.state != RequestState.DECLINED:
+        _still_open(access, request)
+    _close(access, request, RequestState.WITHDRAWN, request.reason)
+    _record(access, "merge_withdrawn", request)
+
+
+def close_merged(access: Access, source: Branch, target: Branch, **_signal: Any) -> None:
+    if source.parent_id == target.pk:
+        for request in source.merge_requests.filter(state__in=[RequestState.OPEN, RequestState.DECLINED])[:1]:
+            _close(access, request, RequestState.MERGED)
+
+
+def withdraw_archived(access: Access, branch: Branch, **_signal: Any) -> None:
+    for request in branch.merge_requests.filter(state=RequestState.OPEN):
+        _close(access, request, RequestState.WITHDRAWN)
+
+
+def _still_open(access: Access, request: MergeRequest) -> MergeRequest:
+    """The request as it is now. Its branch's lock guards it."""
+    request = requests_in(access.project).get(pk=request.pk)
+    if request.state != RequestState.OPEN:
+        raise Stale(_("This request is no longer open."))
+    return request
+
+
+def _deciding(access: Access, request: MergeRequest) -> Consent:
+    consent = consent_to(request)
+    if not consent.is_up_to(access):
+        raise Forbidden(_("This request waits for the engineer of another district, or a lead."))
+    return consent
+
+
+def _clashing(branch: Branch) -> Clashing:
+    message = _(
+        "“{name}” clashes with the timetable. Update the branch first, so that everyone sees what will land."
+    )
+    return Clashing(message.format(name=branch.name))
+
+
+def _close(access: Access, request: MergeRequest, state: RequestState, reason: str = "") -> None:
+    request.state, request.closed_by, request.reason = state, access.user, reason
+    request.save()
+
+
+def _record(access: Access, action: str, request: MergeRequest, **details: str) -> None:
+    audit.record(access, action, branch=request.branch.name, **details)
+    announce(access.project)

@@ -1,0 +1,75 @@
+"""Making, renaming and archiving branches."""
+
+from typing import Any
+
+from django.db import IntegrityError, transaction
+from django.dispatch import Signal
+from django.utils.translation import gettext as _
+
+from studio.api.errors import Forbidden, Refusal
+from studio.projects import audit
+from studio.projects.announcing import announce
+from studio.projects.models import Branch, Project
+from studio.projects.repository import mirror_heads, open_store
+from studio.projects.rights import Access, Right
+from studio.versions import history, services
+
+# Sent inside the transaction, with `access` and `branch`.
+branch_archived = Signal()
+
+
+def standings(project: Project) -> list[dict[str, Any]]:
+    """For each branch in use, how many commits only it has, and how many only its trunk has."""
+    store = open_store(project)
+    branches = project.branches.filter(archived=False).select_related("parent")
+    counts = {
+        branch.pk: store.ahead_behind(branch.head, branch.parent.head) for branch in branches if branch.parent
+    }
+    return [{"branch": id, "ahead": ahead, "behind": behind} for id, (ahead, behind) in counts.items()]
+
+
+@transaction.atomic
+def create(access: Access, name: str, commit: str | None = None) -> Branch:
+    """By default it starts at the trunk's head."""
+    trunk = access.project.trunk
+    head = history.find_commit(access.project, commit or trunk.head).id
+    branch = Branch(project=access.project, name=name, parent=trunk, head=head, created_by=access.user)
+    _save(access, branch, "branch_created")
+    return branch
+
+
+@transaction.atomic
+def change(access: Access, branch: Branch, name: str | None = None, archived: bool | None = None) -> Branch:
+    branch = services.lock(branch)
+    if Right.MANAGE not in access.rights and (branch.is_trunk or branch.created_by_id != access.user.pk):
+        raise Forbidden(_("A branch is renamed or archived by whoever made it, or by a lead."))
+    if name is not None and name != branch.name:
+        old, branch.name = branch.name, name
+        _save(access, branch, "branch_renamed", old=old)
+    if archived is not None and archived != branch.archived:
+        set_archived(access, branch, archived)
+    return branch
+
+
+def set_archived(access: Access, branch: Branch, archived: bool) -> None:
+    """`branch` is locked."""
+    if branch.is_trunk:
+        raise Refusal(
+            _("“{name}” is the timetable itself, so it cannot be archived.").format(name=branch.name)
+        )
+    branch.archived = archived
+    _save(access, branch, "branch_archived" if archived else "branch_restored")
+    if archived:
+        branch_archived.send(Branch, access=access, branch=branch)
+
+
+def _save(access: Access, branch: Branch, action: str, **details: str) -> None:
+    try:
+        with transaction.atomic():
+            branch.save()
+    except IntegrityError as error:
+        message = _("There is already a branch called “{name}”, perhaps in the archive. Choose another name.")
+        raise Refusal(message.format(name=branch.name)) from error
+    audit.record(access, action, branch=branch.name, **details)
+    transaction.on_commit(lambda: mirror_heads(access.project), robust=True)
+    announce(access.project)

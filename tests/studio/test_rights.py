@@ -1,0 +1,210 @@
+"""Every route and every socket message, tried with every role."""
+
+from typing import get_args
+
+import pytest
+from django.db import transaction
+from django.urls import URLResolver, get_resolver
+
+from studio.editing.consumers import ClientMessage
+from studio.planning import running
+from studio.planning.models import Job
+from tests.studio.sockets import is_let_in, later, listening
+from tests.studio.team import change, shifted
+
+ROLES = ["anonymous", "outsider", "viewer", "directorate", "engineer", "lead", "administrator"]
+ANYONE, SIGNED_IN, MEMBERS, EDITORS, LEADS, ADMINISTRATORS = (
+    set(ROLES[first:]) for first in (0, 1, 2, 4, 5, 6)
+)
+AUDITORS = LEADS | {"directorate"}
+
+P = "projects/<int:project_id>/"
+B = "branches/<int:branch_id>/"
+COMMIT = P + "commits/<str:commit>/"
+COPY = B + "working-copy/"
+JOB = B + "jobs/<int:job_id>/"
+STAGE = P + "stages/<int:stage_id>/"
+REQUEST = P + "merge-requests/<int:request_id>/"
+PASSWORD = "a long enough phrase"
+
+# Method and route: who may, and a request that succeeds for them. "$name" is a value of the scene.
+TABLE = {
+    ("GET", "schema/"): (ANYONE, {}),
+    ("GET", "session/"): (ANYONE, {}),
+    ("POST", "session/"): (ANYONE, {"username": "west", "password": PASSWORD}),
+    ("DELETE", "session/"): (ANYONE, {}),
+    ("POST", "setup/"): (set(), {"username": "new", "name": "New", "password": PASSWORD}),
+    ("GET", "accounts/"): (SIGNED_IN, {}),
+    ("POST", "accounts/"): (ADMINISTRATORS, {"username": "new", "name": "New", "password": PASSWORD}),
+    ("PATCH", "accounts/<int:user_id>/"): (ADMINISTRATORS, {"name": "Renamed"}),
+    ("GET", "inbox/"): (SIGNED_IN, {}),
+    ("GET", "planners/"): (SIGNED_IN, {}),
+    ("GET", "projects/"): (SIGNED_IN, {}),
+    ("POST", "projects/"): (SIGNED_IN, {"name": "New"}),
+    ("GET", P): (MEMBERS, {}),
+    ("PATCH", P): (LEADS, {"goal": "New"}),
+    ("GET", P + "audit/"): (AUDITORS, {}),
+    ("GET", P + "outline/"): (MEMBERS, {}),
+    ("PUT", P + "period/"): (LEADS, {"first": "2027-01-01", "last": "2027-12-31"}),
+    ("PUT", P + "members/<int:user_id>/"): (LEADS, {"role": "lead"}),
+    ("DELETE", P + "members/<int:user_id>/"): (LEADS, {}),
+    ("POST", P + "stages/"): (LEADS, {"name": "New"}),
+    ("PATCH", STAGE): (LEADS, {"name": "Renamed"}),
+    ("DELETE", STAGE): (LEADS, {}),
+    ("PUT", STAGE + "lock/"): (LEADS, {}),
+    ("DELETE", STAGE + "lock/"): (LEADS, {}),
+    ("POST", P + "branches/"): (EDITORS, {"name": "New"}),
+    ("GET", P + "standings/"): (MEMBERS, {}),
+    ("GET", COMMIT): (MEMBERS, {}),
+    ("GET", COMMIT + "document/"): (MEMBERS, {}),
+    ("GET", COMMIT + "download/"): (MEMBERS, {}),
+    ("GET", COMMIT + "changes/"): (MEMBERS, {"since": "$asked_head"}),
+    ("GET", COMMIT + "differences/"): (MEMBERS, {"since": "$asked_head"}),
+    ("GET", COMMIT + "conflicts/"): (MEMBERS, {}),
+    ("GET", COMMIT + "unchecked/"): (MEMBERS, {}),
+    ("GET", COMMIT + "last-changes/"): (MEMBERS, {"train": "1"}),
+    ("GET", B): (MEMBERS, {}),
+    ("PATCH", B): (LEADS, {"name": "Renamed"}),
+    ("GET", B + "history/"): (MEMBERS, {}),
+    ("POST", B + "merge-preview/"): (MEMBERS, {"source_branch": "$asked"}),
+    ("POST", B + "merges/"): (
+        EDITORS,
+        {"source_branch": "$asked", "source_head": "$asked_head", "target_head": "$commit", "message": "M"},
+    ),
+    ("POST", B + "revert-preview/"): (MEMBERS, {"commit": "$commit"}),
+    ("POST", B + "reverts/"): (EDITORS, {"commit": "$commit", "target_head": "$commit", "message": "M"}),
+    ("GET", COPY): (MEMBERS, {}),
+    ("DELETE", COPY): (EDITORS, {}),
+    ("POST", COPY + "edits/"): (EDITORS, {"changes": "$changes"}),
+    ("POST", COPY + "commits/"): (EDITORS, {"message": "M"}),
+    ("POST", COPY + "branch-off/"): (EDITORS, {"name": "New"}),
+    ("POST", COPY + "resolution/"): (EDITORS, {"head": "$commit", "resolutions": {}}),
+    ("POST", COPY + "restoration/"): (EDITORS, {"commit": "$asked_head", "train": "1"}),
+    ("GET", COPY + "conflicts/"): (MEMBERS, {}),
+    ("GET", COPY + "unchecked/"): (MEMBERS, {}),
+    ("GET", COPY + "differences/"): (MEMBERS, {}),
+    ("GET", COPY + "obstacles/"): (MEMBERS, {}),
+    ("GET", COPY + "neighbours/"): (MEMBERS, {}),
+    ("GET", B + "jobs/"): (MEMBERS, {}),
+    ("POST", B + "jobs/"): (EDITORS, {"planner": "priority"}),
+    # Each role is given a job of its own, as if it had been an engineer before.
+    ("GET", JOB): (MEMBERS, {}),
+    ("GET", JOB + "proposal/"): (MEMBERS, {}),
+    ("POST", JOB + "stop/"): (EDITORS, {}),
+    ("DELETE", JOB): (EDITORS, {}),
+    ("POST", B + "merge-requests/"): (EDITORS, {"source_head": "$asked_head", "message": "M"}),
+    ("GET", P + "merge-requests/"): (MEMBERS, {}),
+    ("GET", REQUEST): (MEMBERS, {}),
+    ("DELETE", REQUEST): (LEADS, {}),
+    ("POST", REQUEST + "accept/"): (EDITORS, {"source_head": "$asked_head", "target_head": "$commit"}),
+    ("POST", REQUEST + "decline/"): (EDITORS, {"reason": "No"}),
+}
+
+# What a client may send, and the answer that every member gets.
+MESSAGES = {
+    "ping": ({}, "pong"),
+    "catch_up": ({"after": 0}, "commit"),
+    "select": ({"train": "1"}, "present"),
+}
+
+
+def routes(patterns, prefix=""):
+    for each in patterns:
+        if isinstance(each, URLResolver):
+            yield from routes(each.url_patterns, prefix + str(each.pattern))
+        elif (route := prefix + str(each.pattern)).startswith("api/v1/"):
+            methods = set(each.callback.cls().allowed_methods) - {"OPTIONS", "HEAD"}
+            yield from ((method, route.removeprefix("api/v1/")) for method in methods)
+
+
+def test_the_tables_leave_nothing_out():
+    assert set(routes(get_resolver().url_patterns)) == set(TABLE)
+    assert {message.__struct_config__.tag for message in get_args(ClientMessage)} == set(MESSAGES)
+
+
+def set_the_scene(team, role):
+    team.west.user.set_password(PASSWORD)
+    team.west.user.save()
+    team.west.client.force_login(team.west.user)
+    asked = team.west.branch_off("Asked")
+    asked.shift("1", 5)
+    asked_head = asked.commit()["id"]
+    review = asked.post("{branch}/merge-requests/", source_head=asked_head, message="Hold 1")
+    team.lead.shift("2", 1)
+    commit = team.lead.commit()["id"]
+    job = team.lead.post("{branch}/jobs/", planner="priority", options={"effort": 0})["id"]
+    running.run(job)
+    if user := getattr(team, role).user:
+        Job.objects.update(user=user)
+    if role in EDITORS:
+        getattr(team, role).shift("2", 1)
+    train = team.lead.sees("1")
+    return {
+        "project_id": team.project.pk,
+        "branch_id": team.trunk,
+        "user_id": team.east.user.pk,
+        "stage_id": team.project.stages.first().pk,
+        "request_id": review["request"]["id"],
+        "job_id": job,
+        "commit": commit,
+        "asked": asked.branch,
+        "asked_head": asked_head,
+        "unasked": team.west.branch_off("Unasked", commit=asked_head).branch,
+        "changes": [change(train, shifted(train, 1))],
+    }
+
+
+def attempt(member, method, route, request, scene):
+    if route == B + "merge-requests/":
+        scene = scene | {"branch_id": scene["unasked"]}
+    for name, value in scene.items():
+        route = route.replace(f"<int:{name}>", str(value)).replace(f"<str:{name}>", str(value))
+    data = {
+        name: scene[value[1:]] if str(value).startswith("$") else value for name, value in request.items()
+    }
+    with transaction.atomic():  # Undone, so that every request meets the same scene.
+        if member.user:
+            member.client.force_login(member.user)
+        status = member.ask(method, route, data or None).status_code
+        transaction.set_rollback(True)
+    member.client.cookies.clear()
+    return "allowed" if status < 300 else status
+
+
+def refusal(role, route):
+    if route != "setup/" and role == "anonymous":
+        return 401
+    return 404 if role == "outsider" and route.startswith((P, B)) else 403
+
+
+@pytest.mark.parametrize("role", ROLES)
+def test_every_route(team, role):
+    scene = set_the_scene(team, role)
+    found = {key: attempt(getattr(team, role), *key, request, scene) for key, (_, request) in TABLE.items()}
+    assert found == {
+        key: "allowed" if role in who else refusal(role, key[1]) for key, (who, _) in TABLE.items()
+    }
+
+
+@pytest.mark.parametrize("role", ROLES)
+async def test_every_socket_message(live_team, role):
+    member = await later(getattr, live_team, role)
+    assert await is_let_in(member) == (role in MEMBERS)
+    if role not in MEMBERS:
+        return
+    await later(lambda: (live_team.west.retime("1", "A", departure="09:55"), live_team.west.commit()))
+    async with listening(member) as socket:
+        await socket.next("present")
+        for type, (fields, answer) in MESSAGES.items():
+            await socket.send_json_to({"type": type, **fields})
+            assert (await socket.receive_json_from(20))["type"] == answer
+
+
+@pytest.mark.parametrize("type", MESSAGES)
+async def test_no_message_is_answered_once_the_right_has_gone(live_team, type):
+    """Even if the order to close the socket was lost on its way."""
+    async with listening(await later(getattr, live_team, "viewer")) as socket:
+        await socket.next("present")
+        await later(live_team.project.memberships.filter(role="viewer").delete)
+        await socket.send_json_to({"type": type, **MESSAGES[type][0]})
+        assert await socket.receive_output(20) == {"type": "websocket.close", "code": 4403}
