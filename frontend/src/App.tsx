@@ -2,7 +2,7 @@ import { Anchor } from "@mantine/core";
 import { useTranslation } from "react-i18next";
 import { Link, Route, Routes } from "react-router";
 import { PeoplePage, SignInPage, useSession } from "./features/accounts";
-import { HomePage } from "./features/projects";
+import { HomePage, ProjectPage } from "./features/projects";
 import { StudioPage } from "./features/studio";
 import { Empty, Loaded } from "./ui/states";
 
@@ -16,6 +16,7 @@ export function App() {
             <Route path="/" element={<HomePage />} />
             <Route path="/people" element={<PeoplePage />} />
             <Route path="/projects/:projectId" element={<StudioPage />} />
+            <Route path="/projects/:projectId/plan" element={<ProjectPage />} />
             <Route
               path="*"
               element={

@@ -17,7 +17,7 @@ def browser():
         path = os.environ.get("NITKA_CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
         if not path and not Path(playwright.chromium.executable_path).exists():
             pytest.skip("Install Chromium, or set NITKA_CHROMIUM, to run the browser tests.")
-        browser = playwright.chromium.launch(executable_path=path)
+        browser = playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
         yield browser
         browser.close()
 
@@ -29,7 +29,9 @@ def visit(browser):
 
     def visit(server, account=None):
         # Far from every timetable's own zone, which must be the one that shows.
-        context = browser.new_context(viewport={"width": 1440, "height": 900}, timezone_id="Pacific/Honolulu")
+        context = browser.new_context(
+            viewport={"width": 1440, "height": 900}, timezone_id="Pacific/Honolulu", reduced_motion="reduce"
+        )
         screen = Screen(context.new_page())
         screens.append(screen)
         screen.page.goto(server.url)

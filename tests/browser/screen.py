@@ -48,7 +48,7 @@ class Screen:
         return self.page.get_by_role("list", name=list_name, exact=True).get_by_role("listitem")
 
     def open_project(self, name):
-        self.page.get_by_role("link", name=name).click()
+        self.page.get_by_role("link", name=re.compile(f"^{name}")).click()
         self.wait_until_saved()
 
     def wait_until_saved(self):
@@ -87,3 +87,11 @@ class Screen:
         self.page.mouse.down()
         self.page.mouse.move(*end, steps=8)
         self.page.mouse.up()
+
+    def picture(self):
+        """What the graph's canvases hold, once it has stopped changing."""
+        read = "top => [...top.parentElement.querySelectorAll('canvas')].map(c => c.toDataURL()).join()"
+        seen = None
+        while seen != (seen := self.graph.evaluate(read)):
+            self.page.wait_for_timeout(400)
+        return seen

@@ -53,3 +53,7 @@ export function onBranch(branchId: number) {
 export function atCommit(projectId: number, commit: string) {
   return { path: { project_id: projectId, commit } };
 }
+
+export function inProject(projectId: number) {
+  return { path: { project_id: projectId } };
+}

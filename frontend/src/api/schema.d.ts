@@ -37,6 +37,24 @@ export interface paths {
         patch: operations["accounts_partial_update"];
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `branch_id` in its path. */
+        get: operations["branches_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** @description Rename it, archive it or bring it back. */
+        patch: operations["branches_partial_update"];
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/history/": {
         parameters: {
             query?: never;
@@ -44,7 +62,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description The branch's commits, newest first. */
+        /** @description The branch's commits, newest first and children before their parents. */
         get: operations["branches_history_retrieve"];
         put?: never;
         post?: never;
@@ -124,6 +142,91 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/merge-preview/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description What merging another branch into this one would do. Changes nothing. */
+        post: operations["branches_merge_preview_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/merge-requests/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Ask to merge this branch into its trunk. */
+        post: operations["branches_merge_requests_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/merges/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `branch_id` in its path. */
+        post: operations["branches_merges_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/revert-preview/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description What undoing one of this branch's commits would do. Changes nothing. */
+        post: operations["branches_revert_preview_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/reverts/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `branch_id` in its path. */
+        post: operations["branches_reverts_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/": {
         parameters: {
             query?: never;
@@ -137,6 +240,23 @@ export interface paths {
         post?: never;
         /** @description Discard them all. */
         delete: operations["branches_working_copy_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/branch-off/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Move your uncommitted changes to a new branch. */
+        post: operations["branches_working_copy_branch_off_create"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -210,6 +330,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/working-copy/neighbours/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The others' uncommitted trains, and how they would meet yours. */
+        get: operations["branches_working_copy_neighbours_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/obstacles/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Which of your changes you may not commit here, and why. */
+        get: operations["branches_working_copy_obstacles_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/resolution/": {
         parameters: {
             query?: never;
@@ -227,6 +381,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/working-copy/restoration/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Make one train as it is in another version, bringing back whatever it needs. */
+        post: operations["branches_working_copy_restoration_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/unchecked/": {
         parameters: {
             query?: never;
@@ -236,6 +407,23 @@ export interface paths {
         };
         /** @description The rules that cannot be checked somewhere, because tracks are unknown there. */
         get: operations["branches_working_copy_unchecked_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/inbox/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description What is waiting for you, in all your projects. */
+        get: operations["inbox_retrieve"];
         put?: never;
         post?: never;
         delete?: never;
@@ -269,7 +457,7 @@ export interface paths {
         };
         get: operations["projects_list"];
         put?: never;
-        /** @description Start a project, empty or from a file. Whoever starts it leads it. */
+        /** @description Start a project, empty, from a file or from an earlier one. Whoever starts it leads it. */
         post: operations["projects_create"];
         delete?: never;
         options?: never;
@@ -288,6 +476,41 @@ export interface paths {
         get: operations["projects_retrieve"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** @description For a route with `project_id` in its path. */
+        patch: operations["projects_partial_update"];
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/audit/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Who did what, newest first. */
+        get: operations["projects_audit_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/branches/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_branches_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -320,6 +543,23 @@ export interface paths {
         };
         /** @description What turns the version `since` into this one. */
         get: operations["projects_commits_changes_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/conflicts/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_commits_conflicts_retrieve"];
         put?: never;
         post?: never;
         delete?: never;
@@ -379,6 +619,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/commits/{commit}/last-changes/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For each call of a train, the commit that last changed it. */
+        get: operations["projects_commits_last_changes_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/unchecked/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_commits_unchecked_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/members/{user_id}/": {
         parameters: {
             query?: never;
@@ -392,6 +666,179 @@ export interface paths {
         post?: never;
         /** @description For a route with `project_id` in its path. */
         delete: operations["projects_members_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/merge-requests/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The open requests, and the declined ones that their authors have not put away. */
+        get: operations["projects_merge_requests_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/merge-requests/{request_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_merge_requests_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Withdraw it. It stays on record. */
+        delete: operations["projects_merge_requests_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/merge-requests/{request_id}/accept/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Accept it for your districts. The last acceptance that is needed merges the branch. */
+        post: operations["projects_merge_requests_accept_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/merge-requests/{request_id}/decline/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_merge_requests_decline_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/outline/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_outline_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/period/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** @description Change the dates that the timetable covers, by a commit on the trunk. */
+        put: operations["projects_period_update"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/stages/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_stages_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/stages/{stage_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** @description For a route with `project_id` in its path. */
+        delete: operations["projects_stages_destroy"];
+        options?: never;
+        head?: never;
+        /** @description For a route with `project_id` in its path. */
+        patch: operations["projects_stages_partial_update"];
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/stages/{stage_id}/lock/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** @description Close the stage, locking its categories on the trunk. */
+        put: operations["projects_stages_lock_update"];
+        post?: never;
+        /** @description Reopen it. */
+        delete: operations["projects_stages_lock_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/standings/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description How far each branch has moved from its trunk. */
+        get: operations["projects_standings_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -437,6 +884,11 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        AcceptanceRequest: {
+            /** @description From the preview; 409 if either head has moved since. */
+            source_head: string;
+            target_head: string;
+        };
         Account: {
             readonly id: number;
             /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
@@ -462,17 +914,48 @@ export interface components {
              */
             is_active?: boolean;
         };
+        AskRequest: {
+            /** @description From the preview; 409 if it has moved since. */
+            source_head: string;
+            message: string;
+            /**
+             * @description Archive the branch once it is merged.
+             * @default false
+             */
+            archive?: boolean;
+        };
+        AuditEntry: {
+            readonly id: number;
+            /** Format: date-time */
+            readonly created_at: string;
+            user: components["schemas"]["Person"];
+            action: string;
+            details: Record<string, unknown>;
+            readonly message: string;
+        };
         Author: {
             name: string;
             username: string;
         };
         Branch: {
             readonly id: number;
-            name: string;
-            parent?: number | null;
-            head: string;
+            readonly name: string;
+            readonly parent: number | null;
+            readonly head: string;
+            created_by: components["schemas"]["Person"];
+            readonly archived: boolean;
             /** Format: date-time */
             readonly updated_at: string;
+        };
+        BranchOffRequest: {
+            name: string;
+            /** @description Commit them there at once. */
+            message?: string;
+            /** @description By default, every change. */
+            only?: components["schemas"]["KeyRequest"][];
+        };
+        BranchRequest: {
+            created_by: components["schemas"]["PersonRequest"];
         };
         /** Calendar */
         Calendar: {
@@ -607,6 +1090,9 @@ export interface components {
             first_date: string | null;
             date_count: number | null;
         };
+        DeclineRequest: {
+            reason: string;
+        };
         /** Difference */
         Difference: {
             collection: string;
@@ -616,6 +1102,14 @@ export interface components {
             label: string;
             summary: string;
             details: string[];
+        };
+        DistrictConsent: {
+            /** @description Null for what belongs to no district. */
+            district: string | null;
+            name: string;
+            accepted_by: components["schemas"]["Person"][];
+            /** @description Its engineers. A lead may stand in for them. */
+            deciders: components["schemas"]["Person"][];
         };
         /**
          * Document
@@ -711,6 +1205,10 @@ export interface components {
             collection: string;
             id: string;
         };
+        LastChange: {
+            call: string;
+            commit: components["schemas"]["Commit"];
+        };
         /** Line */
         Line: {
             id: string;
@@ -722,10 +1220,10 @@ export interface components {
         Member: {
             readonly user: components["schemas"]["Person"];
             /**
-             * @description * `viewer` - Viewer
-             *     * `engineer` - Engineer
-             *     * `lead` - Lead
-             *     * `directorate` - Directorate
+             * @description * `viewer` - viewer
+             *     * `engineer` - engineer
+             *     * `lead` - lead
+             *     * `directorate` - directorate
              * @enum {string}
              */
             role: "viewer" | "engineer" | "lead" | "directorate";
@@ -733,14 +1231,58 @@ export interface components {
         };
         MemberRequest: {
             /**
-             * @description * `viewer` - Viewer
-             *     * `engineer` - Engineer
-             *     * `lead` - Lead
-             *     * `directorate` - Directorate
+             * @description * `viewer` - viewer
+             *     * `engineer` - engineer
+             *     * `lead` - lead
+             *     * `directorate` - directorate
              * @enum {string}
              */
             role: "viewer" | "engineer" | "lead" | "directorate";
             districts?: string[];
+        };
+        MergeQuestionRequest: {
+            /** @description By clash id. `theirs` is the branch that is changed. */
+            resolutions?: {
+                [key: string]: "ours" | "theirs";
+            };
+            source_branch: number;
+        };
+        MergeRequest: {
+            readonly id: number;
+            readonly branch: number;
+            author: components["schemas"]["Person"];
+            readonly message: string;
+            readonly archive: boolean;
+            /**
+             * @description * `open` - Open
+             *     * `merged` - Merged
+             *     * `declined` - Declined
+             *     * `withdrawn` - Withdrawn
+             * @default open
+             * @enum {string}
+             */
+            readonly state: "open" | "merged" | "declined" | "withdrawn";
+            /** Format: date-time */
+            readonly created_at: string;
+            closed_by: components["schemas"]["Person"] | null;
+            readonly reason: string;
+        };
+        /**
+         * Neighbour
+         * @description One colleague's uncommitted work.
+         */
+        Neighbour: {
+            user: number;
+            name: string;
+            trains: components["schemas"]["Train"][];
+            deleted: string[];
+            early_warnings: components["schemas"]["ConflictView"][];
+            clashing: string[];
+        };
+        NewBranchRequest: {
+            name: string;
+            /** @description Where it starts. By default, the trunk's head. */
+            commit?: string;
         };
         NewCommitRequest: {
             message: string;
@@ -760,6 +1302,28 @@ export interface components {
              */
             seed?: number;
         };
+        NewMergeRequest: {
+            /** @description By clash id. `theirs` is the branch that is changed. */
+            resolutions?: {
+                [key: string]: "ours" | "theirs";
+            };
+            source_branch: number;
+            /** @description From the preview; 409 if it has moved since. */
+            target_head: string;
+            message: string;
+            source_head: string;
+            /**
+             * @description Archive the source afterwards.
+             * @default false
+             */
+            archive?: boolean;
+        };
+        NewPeriodRequest: {
+            /** Format: date */
+            first: string;
+            /** Format: date */
+            last: string;
+        };
         NewProjectRequest: {
             /** @default  */
             name?: string;
@@ -768,6 +1332,12 @@ export interface components {
              * @description A GTFS .zip or a nitka/1 .json to start from.
              */
             file?: string;
+            /** @description Instead of a file: take this project's timetable, team and stages. */
+            earlier_project?: number;
+            /** @default  */
+            goal?: string;
+            /** Format: date */
+            deadline?: string;
             /**
              * @description Of a project that starts empty.
              * @default UTC
@@ -781,6 +1351,16 @@ export interface components {
             /** Format: date */
             last?: string;
             engineers?: number[];
+        };
+        NewRevertRequest: {
+            /** @description By clash id. `theirs` is the branch that is changed. */
+            resolutions?: {
+                [key: string]: "ours" | "theirs";
+            };
+            commit: string;
+            /** @description From the preview; 409 if it has moved since. */
+            target_head: string;
+            message: string;
         };
         /**
          * Norm
@@ -813,6 +1393,26 @@ export interface components {
             place_kind: "section" | "station" | "train";
             message: string;
         };
+        /**
+         * Obstacle
+         * @description Why one change cannot land.
+         */
+        Obstacle: {
+            /** @enum {unknown} */
+            code: "outside_districts" | "stage_closed";
+            collection: string;
+            id: string;
+            message: string;
+        };
+        Outline: {
+            period: components["schemas"]["Period"];
+            districts: string[];
+            categories: components["schemas"]["Category"][];
+            train_count: number;
+            /** @description Requests with no path. */
+            waiting_count: number;
+            error_count: number;
+        };
         PatchedAccountRequest: {
             /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
             username?: string;
@@ -824,6 +1424,26 @@ export interface components {
              * @description Designates whether this user should be treated as active. Unselect this instead of deleting accounts.
              */
             is_active?: boolean;
+        };
+        PatchedBranchChangeRequest: {
+            name?: string;
+            archived?: boolean;
+        };
+        /** @description Needs the asking `user` in its context. */
+        PatchedProjectRequest: {
+            name?: string;
+            goal?: string;
+            /** Format: date */
+            deadline?: string | null;
+        };
+        PatchedStageRequest: {
+            position?: number;
+            name?: string;
+            /** @description Category ids. Null means every category of its `kind`. */
+            categories?: string[] | null;
+            owner?: number | null;
+            /** Format: date */
+            due?: string | null;
         };
         /** Period */
         Period: {
@@ -869,6 +1489,19 @@ export interface components {
             /** @default null */
             extra_time?: number | null;
         };
+        Preview: {
+            target_head: string;
+            source_head: string | null;
+            /** @description While there are any, the lists below are empty. */
+            clashes: components["schemas"]["Clash"][];
+            changes: components["schemas"]["Change"][];
+            differences: components["schemas"]["Difference"][];
+            new_conflict_count: number;
+            /** @description Those that neither side has alone; the first 500. */
+            new_conflicts: components["schemas"]["ConflictView"][];
+            /** @description Why you may not land it yourself. */
+            obstacles: components["schemas"]["Obstacle"][];
+        };
         /**
          * Progress
          * @description How far the planner has got, and its best result so far.
@@ -884,13 +1517,17 @@ export interface components {
         Project: {
             readonly id: number;
             name: string;
+            goal?: string;
+            /** Format: date */
+            deadline?: string | null;
             readonly repository: string;
             /** Format: date-time */
             readonly created_at: string;
             readonly members: components["schemas"]["Member"][];
             readonly branches: components["schemas"]["Branch"][];
+            readonly stages: components["schemas"]["Stage"][];
             readonly import_report: components["schemas"]["Remark"][];
-            readonly rights: ("view" | "edit" | "manage")[];
+            readonly rights: ("view" | "edit" | "audit" | "manage")[];
         };
         /**
          * Proposal
@@ -950,6 +1587,24 @@ export interface components {
                 [key: string]: "ours" | "theirs";
             };
         };
+        RestorationRequest: {
+            commit: string;
+            train: string;
+        };
+        RevertQuestionRequest: {
+            /** @description By clash id. `theirs` is the branch that is changed. */
+            resolutions?: {
+                [key: string]: "ours" | "theirs";
+            };
+            commit: string;
+        };
+        Review: {
+            request: components["schemas"]["MergeRequest"];
+            /** @description Empty unless it is open and merges cleanly. */
+            districts: components["schemas"]["DistrictConsent"][];
+            clashes: boolean;
+            is_up_to_me: boolean;
+        };
         /** Section */
         Section: {
             id: string;
@@ -995,6 +1650,35 @@ export interface components {
             to_station: string;
             share: number;
         };
+        Stage: {
+            readonly id: number;
+            position?: number;
+            name: string;
+            /** @description Category ids. Null means every category of its `kind`. */
+            categories?: string[] | null;
+            readonly kind: string;
+            owner?: number | null;
+            /** Format: date */
+            due?: string | null;
+            /** Format: date-time */
+            readonly closed_at: string | null;
+        };
+        StageRequest: {
+            position?: number;
+            name: string;
+            /** @description Category ids. Null means every category of its `kind`. */
+            categories?: string[] | null;
+            owner?: number | null;
+            /** Format: date */
+            due?: string | null;
+        };
+        Standing: {
+            branch: number;
+            /** @description Commits that its trunk lacks. */
+            ahead: number;
+            /** @description Commits of its trunk that it lacks. */
+            behind: number;
+        };
         /** Station */
         Station: {
             id: string;
@@ -1019,6 +1703,17 @@ export interface components {
             longitude?: number | null;
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
+        };
+        /** Task */
+        Task: {
+            /** @enum {unknown} */
+            kind: "decide_merge" | "mend_merge" | "stage" | "uncommitted";
+            message: string;
+            project: number;
+            /** @default null */
+            branch?: number | null;
+            /** @default null */
+            due?: string | null;
         };
         /** Track */
         Track: {
@@ -1169,11 +1864,79 @@ export interface operations {
             };
         };
     };
+    branches_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Branch"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_partial_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedBranchChangeRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Branch"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     branches_history_retrieve: {
         parameters: {
             query?: {
+                /** @description Also every branch that is not archived. */
+                all_branches?: boolean;
+                /** @description A user name. */
+                author?: string;
                 limit?: number;
                 offset?: number;
+                /** @description A train's id. */
+                train?: string;
             };
             header?: never;
             path: {
@@ -1382,6 +2145,171 @@ export interface operations {
             };
         };
     };
+    branches_merge_preview_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MergeQuestionRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Preview"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_merge_requests_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AskRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_merges_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewMergeRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Commit"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_revert_preview_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RevertQuestionRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Preview"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_reverts_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewRevertRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Commit"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     branches_working_copy_retrieve: {
         parameters: {
             query?: never;
@@ -1431,6 +2359,42 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["WorkingCopy"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_branch_off_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The working copy's revision; 412 if it has moved on. */
+                "If-Match"?: string;
+            };
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BranchOffRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Branch"];
                 };
             };
             "4XX": {
@@ -1517,7 +2481,10 @@ export interface operations {
     };
     branches_working_copy_differences_retrieve: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The commit to compare with. By default, the base. */
+                since?: string;
+            };
             header?: never;
             path: {
                 branch_id: number;
@@ -1580,6 +2547,64 @@ export interface operations {
             };
         };
     };
+    branches_working_copy_neighbours_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Neighbour"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_obstacles_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Obstacle"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     branches_working_copy_resolution_create: {
         parameters: {
             query?: never;
@@ -1616,6 +2641,39 @@ export interface operations {
             };
         };
     };
+    branches_working_copy_restoration_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RestorationRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EditReceipt"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     branches_working_copy_unchecked_list: {
         parameters: {
             query?: never;
@@ -1633,6 +2691,33 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["UncheckedRule"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    inbox_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Task"][];
                 };
             };
             "4XX": {
@@ -1760,6 +2845,105 @@ export interface operations {
             };
         };
     };
+    projects_partial_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedProjectRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_audit_list: {
+        parameters: {
+            query?: {
+                /** @description An entry's id. */
+                before?: number;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditEntry"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_branches_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewBranchRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Branch"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     projects_commits_retrieve: {
         parameters: {
             query?: never;
@@ -1811,6 +2995,43 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Change"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_conflicts_retrieve: {
+        parameters: {
+            query?: {
+                /** @description Only those seen on this date's graph. */
+                date?: string;
+                limit?: number;
+                /** @description Those on this line come first. */
+                line?: string;
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConflictPage"];
                 };
             };
             "4XX": {
@@ -1916,6 +3137,69 @@ export interface operations {
             };
         };
     };
+    projects_commits_last_changes_list: {
+        parameters: {
+            query: {
+                /** @description A train's id. */
+                train: string;
+            };
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LastChange"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_unchecked_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UncheckedRule"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     projects_members_update: {
         parameters: {
             query?: never;
@@ -1968,6 +3252,410 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_merge_requests_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_merge_requests_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                request_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_merge_requests_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                request_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_merge_requests_accept_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                request_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AcceptanceRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_merge_requests_decline_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                request_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DeclineRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_outline_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Outline"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_period_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewPeriodRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Outline"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_stages_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StageRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Stage"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_stages_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                stage_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_stages_partial_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                stage_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedStageRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Stage"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_stages_lock_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                stage_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Stage"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_stages_lock_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                stage_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Stage"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_standings_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Standing"][];
+                };
             };
             "4XX": {
                 headers: {

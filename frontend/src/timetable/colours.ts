@@ -23,3 +23,5 @@ export function categoryColour(timetable: Timetable, categoryId: string): string
   const shades = SHADES[category.kind];
   return shades[earlier % shades.length] ?? UNKNOWN;
 }
+
+export const PROBLEM_COLOURS = { error: "#d9202f", warning: "#f5a800", early: "#b5179e" } as const;

@@ -34,7 +34,7 @@ export function Page({ title, account, actions, children }: Props) {
         </Anchor>
         {account}
       </Group>
-      <Container component="main" size="md" py="xl">
+      <Container component="main" size="lg" py="xl">
         <Group justify="space-between" mb="lg">
           <Title order={1} size="h3">
             {title}

@@ -1,7 +1,7 @@
 import { Avatar, type AvatarProps } from "@mantine/core";
 
-// No red or amber, which mean problems.
-const COLOURS = ["#7048e8", "#0b7285", "#a61e8f", "#2b7a3e", "#364fc7", "#7a5230", "#087f5b", "#862e9c"];
+// No red, amber or magenta, which mean problems.
+const COLOURS = ["#364fc7", "#0b7285", "#7048e8", "#5c7a0d", "#495057", "#7a5230", "#087f5b", "#1864ab"];
 
 export function personColour(id: number): string {
   return COLOURS[id % COLOURS.length]!;

@@ -1,21 +1,19 @@
 import { IconAlertCircleFilled, IconAlertTriangleFilled } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
+import { PROBLEM_COLOURS } from "@/timetable/colours";
 import type { Conflict } from "@/timetable/model";
 
-const LOOKS = {
-  error: { Icon: IconAlertCircleFilled, colour: "#d92d20" },
-  warning: { Icon: IconAlertTriangleFilled, colour: "#d98200" },
-};
+const ICONS = { error: IconAlertCircleFilled, warning: IconAlertTriangleFilled };
 
 export function SeverityIcon({ severity, size = 16 }: { severity: Conflict["severity"]; size?: number }) {
   const { t } = useTranslation("common");
-  const { Icon, colour } = LOOKS[severity];
+  const Icon = ICONS[severity];
   return (
     <Icon
       role="img"
       aria-label={t(`severities.${severity}`)}
       size={size}
-      color={colour}
+      color={PROBLEM_COLOURS[severity]}
       style={{ flex: "none" }}
     />
   );

@@ -22,10 +22,11 @@ interface Props {
   sides: SideNames;
   /** Tries every choice so far, and gives the clashes that they reveal. */
   onResolve: (resolutions: Resolutions) => Promise<readonly Clash[]>;
+  onResolved?: () => void;
   onClose: () => void;
 }
 
-export function ClashDialog({ clashes: first, timetable, sides, onResolve, onClose }: Props) {
+export function ClashDialog({ clashes: first, timetable, sides, onResolve, onResolved, onClose }: Props) {
   const { t } = useTranslation(["clashes", "common"]);
   const [revealed, setRevealed] = useState<readonly Clash[]>([]);
   const [choices, setChoices] = useState<Resolutions>({});
@@ -36,7 +37,7 @@ export function ClashDialog({ clashes: first, timetable, sides, onResolve, onClo
   const resolving = useMutation({
     mutationFn: onResolve,
     onSuccess(remaining) {
-      if (remaining.length === 0) return onClose();
+      if (remaining.length === 0) return onResolved?.();
       setRevealed([...revealed, ...remaining.filter((each) => !clashes.some(({ id }) => id === each.id))]);
       setPosition(clashes.length);
     },

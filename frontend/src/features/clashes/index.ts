@@ -1,1 +1,2 @@
 export { ClashDialog, type Resolutions } from "./ClashDialog";
+export type { SideNames } from "./sides";

@@ -1,3 +1,2 @@
-export { ConflictRow } from "./ConflictRow";
 export { ConflictsPanel } from "./ConflictsPanel";
 export { useConflicts } from "./queries";

@@ -8,13 +8,15 @@ import { Row } from "@/ui/Row";
 import { Empty, Loaded } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
 import { useDraft, useEditor } from "./editor";
-import { useMyDifferences } from "./queries";
+import { ObstacleMark } from "./ObstacleMark";
+import { useMyDifferences, useObstacles } from "./queries";
 
 export function ChangesPanel({ onShowTrain }: { onShowTrain: (id: string) => void }) {
   const { t } = useTranslation("editing");
   const { workingCopy, canEdit } = useEditor();
   const changes = useDraft((draft) => draft.changes);
   const differences = useMyDifferences();
+  const obstacles = useObstacles();
   if (changes.length === 0) {
     return (
       <Empty title={t("changes.none")} hint={t(canEdit ? "changes.noneHint" : "changes.readOnlyHint")} />
@@ -47,13 +49,16 @@ export function ChangesPanel({ onShowTrain }: { onShowTrain: (id: string) => voi
                 <Row
                   onClick={() => difference.collection === "trains" && onShowTrain(difference.id)}
                   after={
-                    <IconButton
-                      icon={IconArrowBackUp}
-                      size="sm"
-                      label={label}
-                      disabled={!canEdit}
-                      onClick={() => discard(label, keyOf(difference))}
-                    />
+                    <>
+                      <ObstacleMark obstacle={obstacles.get(keyOf(difference))} />
+                      <IconButton
+                        icon={IconArrowBackUp}
+                        size="sm"
+                        label={label}
+                        disabled={!canEdit}
+                        onClick={() => discard(label, keyOf(difference))}
+                      />
+                    </>
                   }
                 >
                   <DifferenceText difference={difference} />

@@ -1,5 +1,17 @@
-import { Button, Checkbox, Group, Modal, Paper, Stack, Text, Textarea } from "@mantine/core";
+import {
+  Alert,
+  Button,
+  Checkbox,
+  Group,
+  Modal,
+  Paper,
+  Stack,
+  Text,
+  Textarea,
+  TextInput,
+} from "@mantine/core";
 import { getHotkeyHandler, useSet } from "@mantine/hooks";
+import { IconGitBranch } from "@tabler/icons-react";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { keyOf } from "@/timetable/changes";
@@ -9,22 +21,43 @@ import { Row } from "@/ui/Row";
 import { Loaded, Refusal } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
 import { useDraft, useEditor } from "./editor";
-import { useCommit, useMyDifferences } from "./queries";
+import { ObstacleMark } from "./ObstacleMark";
+import { useBranchOff, useCommit, useMyDifferences, useObstacles } from "./queries";
+import { useOpenVersion } from "./versions";
 
 export function CommitDialog({ onClose }: { onClose: () => void }) {
   const { t } = useTranslation(["editing", "common"]);
   const { branch } = useEditor();
   const changes = useDraft((draft) => draft.changes);
+  const clashing = useDraft((draft) => draft.saved.clashes.length > 0);
   const differences = useMyDifferences();
+  const obstacles = useObstacles();
   const commit = useCommit();
+  const branchOff = useBranchOff();
+  const open = useOpenVersion();
   const [message, setMessage] = useState("");
+  const [typedName, setTypedName] = useState<string | null>(null);
   const leftOut = useSet<string>();
+
   const chosen = changes.filter((change) => !leftOut.has(keyOf(change)));
-  const ready = message.trim() !== "" && chosen.length > 0 && !commit.isPending;
+  const obstacle = chosen.map((change) => obstacles.get(keyOf(change))).find(Boolean);
+  const needsBranch = clashing || obstacle !== undefined;
+  const name = typedName ?? message.split("\n")[0]!.slice(0, 40);
+  const busy = commit.isPending || branchOff.isPending;
+  const ready = message.trim() !== "" && chosen.length > 0 && (!needsBranch || name.trim() !== "");
 
   function submit() {
-    if (!ready) return;
+    if (!ready || busy) return;
     const only = chosen.map(({ collection, id }) => ({ collection, id }));
+    if (needsBranch) {
+      // Going on to the merge is pointless only while a closed stage would refuse it.
+      const next = (id: number) => (obstacle?.code === "outside_districts" ? String(id) : null);
+      branchOff.mutate(
+        { name, message, only },
+        { onSuccess: ({ id }) => open({ branch: id }, { merge: next(id) }) },
+      );
+      return;
+    }
     const onSuccess = () => {
       notify(t("commit.done", { count: only.length }));
       onClose();
@@ -52,7 +85,7 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
           onChange={(event) => setMessage(event.currentTarget.value)}
           onKeyDown={getHotkeyHandler([["mod+Enter", submit]])}
         />
-        <Paper withBorder h={Math.min(240, 34 + changes.length * 40)}>
+        <Paper withBorder h={Math.min(200, 34 + changes.length * 40)}>
           <Loaded query={differences}>
             {(list) => (
               <VirtualList items={list} label={t("changes.list")} rowHeight={31}>
@@ -68,7 +101,7 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
                     />
                   );
                   return (
-                    <Row onClick={toggle} before={box}>
+                    <Row onClick={toggle} before={box} after={<ObstacleMark obstacle={obstacles.get(key)} />}>
                       <DifferenceText difference={difference} />
                     </Row>
                   );
@@ -77,7 +110,22 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
             )}
           </Loaded>
         </Paper>
-        <Refusal error={commit.error} />
+        {needsBranch && !commit.isPending && (
+          <Alert icon={<IconGitBranch size={18} />} p="xs">
+            {obstacle
+              ? `${obstacle.message} ${t(`commit.needsBranch.${obstacle.code}`)}`
+              : t("commit.needsBranch.clash")}
+            <TextInput
+              mt={6}
+              size="xs"
+              label={t("commit.branchName")}
+              maxLength={100}
+              value={name}
+              onChange={(event) => setTypedName(event.currentTarget.value)}
+            />
+          </Alert>
+        )}
+        <Refusal error={needsBranch ? branchOff.error : commit.error} />
         <Group justify="space-between" wrap="nowrap">
           <Text size="xs" c="dimmed">
             {t("commit.hint")}
@@ -86,8 +134,8 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
             <Button variant="default" onClick={onClose}>
               {t("common:cancel")}
             </Button>
-            <Button disabled={!ready && !commit.isPending} loading={commit.isPending} onClick={submit}>
-              {t("commit.action")}
+            <Button disabled={!ready && !busy} loading={busy} onClick={submit}>
+              {t(needsBranch ? "commit.toBranch" : "commit.action")}
             </Button>
           </Group>
         </Group>

@@ -37,6 +37,7 @@ function ClashNotice() {
           timetable={timetable}
           sides={{ ours: t("clash.mine"), theirs: t("clash.theirs") }}
           onResolve={resolve}
+          onResolved={dialog.close}
           onClose={dialog.close}
         />
       )}

@@ -1,6 +1,8 @@
+import { Anchor } from "@mantine/core";
 import { useWindowEvent } from "@mantine/hooks";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { Link } from "react-router";
 import { useStore } from "zustand";
 import { queryClient } from "@/api/queryClient";
 import { useUser } from "@/features/accounts";
@@ -8,31 +10,35 @@ import { type Branch, type Project, refreshProjects } from "@/features/projects"
 import { notify } from "@/ui/notify";
 import { Failed, Loading } from "@/ui/states";
 import { EditorContext, useEditor, useSocketMessages } from "./editor";
-import { Outbox } from "./outbox";
-import { remoteBranch } from "./remote";
+import { NO_OUTBOX, Outbox } from "./outbox";
+import { remoteBranch, remoteCommit } from "./remote";
 import { BranchSocket } from "./socket";
 import { WorkingCopy } from "./workingCopy";
 
 interface Props {
   project: Project;
   branch: Branch;
+  commit: string | null;
   children: ReactNode;
 }
 
-/** Opens the user's working copy and keeps it in step. Give it a new `key` for another branch. */
-export function EditorProvider({ project, branch, children }: Props) {
+/** Opens the user's working copy and keeps it in step. Give it a new `key` for another version. */
+export function EditorProvider({ project, branch, commit, children }: Props) {
   const user = useUser();
   const [parts] = useState(() => ({
-    // The repository's name is unique even among studios that have used this address.
-    workingCopy: new WorkingCopy(
-      remoteBranch(project.id, branch.id),
-      new Outbox(`${project.repository}/${branch.id}/${user.id}`),
-    ),
+    workingCopy: commit
+      ? new WorkingCopy(remoteCommit(project.id, commit), NO_OUTBOX)
+      : // The repository's name is unique even among studios that have used this address.
+        new WorkingCopy(
+          remoteBranch(project.id, branch.id),
+          new Outbox(`${project.repository}/${branch.id}/${user.id}`),
+        ),
     socket: new BranchSocket(branch.id),
   }));
+  const canEdit = project.rights.includes("edit") && !branch.archived && !commit;
   const editor = useMemo(
-    () => ({ ...parts, project, branch, canEdit: project.rights.includes("edit") }),
-    [parts, project, branch],
+    () => ({ ...parts, project, branch, commit, canEdit }),
+    [parts, project, branch, commit, canEdit],
   );
   return (
     <EditorContext value={editor}>
@@ -42,7 +48,7 @@ export function EditorProvider({ project, branch, children }: Props) {
 }
 
 function Connected({ children }: { children: ReactNode }) {
-  const { t } = useTranslation("editing");
+  const { t } = useTranslation(["editing", "common"]);
   const user = useUser();
   const { workingCopy, socket, branch } = useEditor();
   const ready = useStore(workingCopy.store, (state) => state.draft !== null);
@@ -66,7 +72,7 @@ function Connected({ children }: { children: ReactNode }) {
     if (message.type === "working_copy" && message.user === user.id)
       void workingCopy.notice(message.revision);
     if (["hello", "closed", "commit"].includes(message.type)) void workingCopy.refresh();
-    if (["hello", "project", "commit"].includes(message.type)) void refreshProjects();
+    if (["hello", "project"].includes(message.type)) void refreshProjects();
     if (message.type === "hello") {
       void queryClient.refetchQueries({
         queryKey: ["branches", branch.id],
@@ -84,7 +90,11 @@ function Connected({ children }: { children: ReactNode }) {
 
   if (ready) return children;
   return trouble ? (
-    <Failed error={trouble} retry={() => void workingCopy.refresh()} />
+    <Failed error={trouble} retry={() => void workingCopy.refresh()}>
+      <Anchor component={Link} to="/" size="sm">
+        {t("common:toProjects")}
+      </Anchor>
+    </Failed>
   ) : (
     <Loading what={t("opening")} />
   );

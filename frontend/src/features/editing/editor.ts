@@ -9,6 +9,8 @@ import type { Draft, WorkingCopy } from "./workingCopy";
 export interface Editor {
   project: Project;
   branch: Branch;
+  /** A past commit that is being read instead of the working copy. */
+  commit: string | null;
   canEdit: boolean;
   workingCopy: WorkingCopy;
   socket: BranchSocket;
@@ -31,10 +33,10 @@ export function useDraftQuery<T>(
   fetch: (signal: AbortSignal) => Promise<T>,
   enabled = true,
 ) {
-  const { branch } = useEditor();
+  const { branch, commit } = useEditor();
   const version = useDraft(({ saved }) => `${saved.base}/${saved.revision}`);
   return useQuery({
-    queryKey: ["branches", branch.id, ...key, version],
+    queryKey: ["branches", branch.id, commit, ...key, version],
     queryFn: ({ signal }) => fetch(signal),
     placeholderData: keepPreviousData,
     staleTime: Infinity,

@@ -4,5 +4,7 @@ export { CommitButton } from "./CommitButton";
 export { EditingNotices } from "./EditingNotices";
 export { EditorProvider } from "./EditorProvider";
 export { useDraft, useDraftQuery, useEditor, useSocketMessages } from "./editor";
+export { useBranchOff, useMyDifferences, useRestoreTrain } from "./queries";
 export { SyncStatus } from "./SyncStatus";
 export { UndoButtons } from "./UndoButtons";
+export { useOpenVersion } from "./versions";

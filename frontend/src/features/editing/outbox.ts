@@ -37,3 +37,6 @@ export class Outbox {
       .sort((a, b) => a.madeAt - b.madeAt);
   }
 }
+
+/** For a version that cannot be edited. */
+export const NO_OUTBOX = { keep() {}, forget() {}, leftOver: () => [] };

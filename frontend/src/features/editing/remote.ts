@@ -20,20 +20,37 @@ export interface Remote {
   push(edit: Edit): Promise<Schemas["EditReceipt"]>;
 }
 
+async function committedAt(projectId: number, commit: string, known: Saved | null): Promise<Timetable> {
+  if (known) return withChanges(known.committed, await fetchChanges(projectId, known.base, commit));
+  const route = "/api/v1/projects/{project_id}/commits/{commit}/document/";
+  return fromDocument(await ok(api.GET(route, { params: atCommit(projectId, commit) })));
+}
+
+export function remoteCommit(projectId: number, commit: string): Remote {
+  return {
+    pull: async (known) =>
+      known ?? {
+        revision: 0,
+        base: commit,
+        head: commit,
+        committed: await committedAt(projectId, commit, null),
+        changes: [],
+        clashes: [],
+      },
+    push: () => Promise.reject(new Error("A commit cannot be edited.")),
+  };
+}
+
 export function remoteBranch(projectId: number, branchId: number): Remote {
   const params = onBranch(branchId);
-
-  async function committedAt(commit: string, known: Saved | null): Promise<Timetable> {
-    if (known?.base === commit) return known.committed;
-    if (known) return withChanges(known.committed, await fetchChanges(projectId, known.base, commit));
-    const route = "/api/v1/projects/{project_id}/commits/{commit}/document/";
-    return fromDocument(await ok(api.GET(route, { params: atCommit(projectId, commit) })));
-  }
-
   return {
     async pull(known) {
       const copy = await ok(api.GET("/api/v1/branches/{branch_id}/working-copy/", { params }));
-      return { ...copy, changes: copy.changes as Change[], committed: await committedAt(copy.base, known) };
+      return {
+        ...copy,
+        changes: copy.changes as Change[],
+        committed: await committedAt(projectId, copy.base, known),
+      };
     },
     push: ({ id, base, changes }) =>
       ok(

@@ -2,8 +2,23 @@ import { WebSocket } from "partysocket";
 import { createStore } from "zustand";
 import type { Schemas } from "@/api/client";
 
+/** One browser tab that has the branch open. */
+interface Tab {
+  tab: number;
+  user: number;
+  name: string;
+  train: string | null;
+}
+
+interface Status {
+  state: "connecting" | "open" | "lost";
+  here: readonly Tab[];
+}
+
 export type Message =
-  | { type: "hello" | "pong"; number: number }
+  | { type: "hello" | "pong"; number: number; here: Tab[] }
+  | ({ type: "present" } & Tab)
+  | { type: "left"; tab: number }
   | { type: "commit"; number: number; commit: string; message: string; user: number; name: string }
   | { type: "working_copy"; user: number; revision: number }
   | {
@@ -21,7 +36,7 @@ const PING_MS = 10_000;
 
 /** The branch's news. Reconnects by itself, and hands on numbered events once each and in order. */
 export class BranchSocket {
-  readonly store = createStore<{ state: "connecting" | "open" | "lost" }>(() => ({ state: "connecting" }));
+  readonly store = createStore<Status>(() => ({ state: "connecting", here: [] }));
   private readonly listeners = new Set<(message: Message) => void>();
   private socket: WebSocket | null = null;
   private lastEvent: number | null = null;
@@ -66,14 +81,17 @@ export class BranchSocket {
   }
 
   private lose() {
-    this.store.setState({ state: "lost" });
+    this.store.setState({ state: "lost", here: [] });
     this.tell({ type: "closed" });
   }
 
   private receive(message: Message) {
     this.answered = true;
-    if (message.type === "hello") this.store.setState({ state: "open" });
-    if (message.type === "hello" || message.type === "pong") {
+    if (message.type === "present" || message.type === "left") {
+      const others = this.store.getState().here.filter(({ tab }) => tab !== message.tab);
+      this.store.setState({ here: message.type === "left" ? others : [...others, message] });
+    } else if (message.type === "hello" || message.type === "pong") {
+      this.store.setState({ state: "open", here: message.here });
       this.lastEvent ??= message.number;
       if (message.number > this.lastEvent) this.send({ type: "catch_up", after: this.lastEvent });
     } else if ("number" in message && this.lastEvent !== null) {

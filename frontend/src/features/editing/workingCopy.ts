@@ -19,8 +19,8 @@ export interface Draft {
   unsent: readonly Edit[];
   /** Edits that the server would not take. They wait for the user's word. */
   refused: readonly { edit: Edit; error: ApiError }[];
-  undo: readonly Edit[];
-  redo: readonly Edit[];
+  undo: readonly Command[];
+  redo: readonly Command[];
 }
 
 interface State {
@@ -65,8 +65,13 @@ export class WorkingCopy {
   run(command: Command) {
     const changes = compose([], command.changes);
     if (changes.length === 0) return;
-    const edit = this.send(command.label, changes);
-    this.update({ undo: [...this.draft.undo.slice(1 - UNDO_DEPTH), edit], redo: [] });
+    this.adopt(this.send(command.label, changes));
+  }
+
+  /** Lets the user undo a command that has been applied already. */
+  adopt(command: Command) {
+    if (command.changes.length > 0)
+      this.update({ undo: [...this.draft.undo.slice(1 - UNDO_DEPTH), command], redo: [] });
   }
 
   undo() {
@@ -166,7 +171,7 @@ export class WorkingCopy {
   }
 
   private async push(edit: Edit) {
-    const others = <T extends Edit>(edits: readonly T[]) => edits.filter((each) => each !== edit);
+    const others = <T extends Command>(edits: readonly T[]) => edits.filter((each: Command) => each !== edit);
     const sent = () => ({ unsent: others(this.draft.unsent) });
     let receipt;
     try {

@@ -1,1 +1,3 @@
 export { HistoryPanel } from "./HistoryPanel";
+export { PastVersionNotice } from "./PastVersionNotice";
+export { useCallAuthors } from "./queries";

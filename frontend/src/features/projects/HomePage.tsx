@@ -1,10 +1,11 @@
-import { Button, Paper, Stack } from "@mantine/core";
+import { Box, Button, Flex, Paper, Stack } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconPlus } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { AccountMenu } from "@/features/accounts";
 import { Page } from "@/ui/Page";
 import { Empty, Loaded } from "@/ui/states";
+import { Inbox } from "./Inbox";
 import { NewProjectDialog } from "./NewProjectDialog";
 import { ProjectCard } from "./ProjectCard";
 import { useProjects } from "./queries";
@@ -27,11 +28,16 @@ export function HomePage() {
               <Empty title={t("none")} hint={t("noneHint")} />
             </Paper>
           ) : (
-            <Stack gap="sm">
-              {list.map((project) => (
-                <ProjectCard key={project.id} project={project} />
-              ))}
-            </Stack>
+            <Flex gap="md" align="start">
+              <Stack gap="sm" flex={1} miw={0}>
+                {list.map((project) => (
+                  <ProjectCard key={project.id} project={project} />
+                ))}
+              </Stack>
+              <Box w={300} flex="none">
+                <Inbox projects={list} />
+              </Box>
+            </Flex>
           )
         }
       </Loaded>

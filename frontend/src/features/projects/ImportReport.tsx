@@ -1,6 +1,8 @@
-import { List, Stack, Text } from "@mantine/core";
+import { Button, List, Modal, Stack, Text } from "@mantine/core";
 import { useTranslation } from "react-i18next";
 import type { Schemas } from "@/api/client";
+import { formatDate } from "@/ui/dates";
+import { type Project, useOutline } from "./queries";
 
 const KINDS = ["note", "skipped", "assumed"] as const;
 
@@ -23,5 +25,32 @@ export function ImportReport({ remarks }: { remarks: readonly Schemas["Remark"][
         </section>
       ))}
     </Stack>
+  );
+}
+
+interface ImportedProps {
+  project: Project;
+  onOpen: (project: Project) => void;
+  onClose: () => void;
+}
+
+export function ImportedDialog({ project, onOpen, onClose }: ImportedProps) {
+  const { t } = useTranslation("projects");
+  const outline = useOutline(project.id).data;
+  return (
+    <Modal opened onClose={onClose} title={t("report.imported", { name: project.name })} size="lg">
+      <Text size="sm" mb="sm" mih={20}>
+        {outline &&
+          t("report.holds", {
+            count: outline.train_count,
+            first: formatDate(outline.period.first),
+            last: formatDate(outline.period.last),
+          })}
+      </Text>
+      <ImportReport remarks={project.import_report} />
+      <Button mt="md" fullWidth autoFocus onClick={() => onOpen(project)}>
+        {t("report.open")}
+      </Button>
+    </Modal>
   );
 }

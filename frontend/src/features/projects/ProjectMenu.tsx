@@ -1,17 +1,15 @@
 import { Button, Menu, Modal, Text } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
 import { IconChevronDown, IconDownload, IconFolders, IconReport, IconUsers } from "@tabler/icons-react";
-import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import { ImportReport } from "./ImportReport";
 import type { Project } from "./queries";
-import { TeamTable } from "./TeamTable";
 
 /** `commit` is the version that "Download" gives. */
 export function ProjectMenu({ project, commit }: { project: Project; commit: string }) {
   const { t } = useTranslation("projects");
-  const [dialog, setDialog] = useState<"team" | "report" | null>(null);
-  const close = () => setDialog(null);
+  const [reporting, report] = useDisclosure();
   return (
     <>
       <Menu position="bottom-start" shadow="md">
@@ -30,11 +28,15 @@ export function ProjectMenu({ project, commit }: { project: Project; commit: str
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
-          <Menu.Item leftSection={<IconUsers size={16} />} onClick={() => setDialog("team")}>
-            {t("team.title")}
+          <Menu.Item
+            component={Link}
+            to={`/projects/${project.id}/plan`}
+            leftSection={<IconUsers size={16} />}
+          >
+            {t("page.link")}
           </Menu.Item>
           {project.import_report.length > 0 && (
-            <Menu.Item leftSection={<IconReport size={16} />} onClick={() => setDialog("report")}>
+            <Menu.Item leftSection={<IconReport size={16} />} onClick={report.open}>
               {t("report.title")}
             </Menu.Item>
           )}
@@ -52,10 +54,7 @@ export function ProjectMenu({ project, commit }: { project: Project; commit: str
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>
-      <Modal opened={dialog === "team"} onClose={close} title={t("team.title")} size="lg">
-        <TeamTable project={project} />
-      </Modal>
-      <Modal opened={dialog === "report"} onClose={close} title={t("report.title")} size="lg">
+      <Modal opened={reporting} onClose={report.close} title={t("report.title")} size="lg">
         <ImportReport remarks={project.import_report} />
       </Modal>
     </>

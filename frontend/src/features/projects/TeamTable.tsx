@@ -3,13 +3,14 @@ import { IconUserMinus, IconUserPlus } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { useAccounts } from "@/features/accounts";
 import { IconButton } from "@/ui/IconButton";
+import { ManySelect } from "@/ui/ManySelect";
 import { PersonAvatar } from "@/ui/PersonAvatar";
 import { Refusal } from "@/ui/states";
 import { type Project, useSetMember } from "./queries";
 
 const ROLES = ["viewer", "engineer", "lead", "directorate"] as const;
 
-export function TeamTable({ project }: { project: Project }) {
+export function TeamTable({ project, districts: known }: { project: Project; districts: readonly string[] }) {
   const { t } = useTranslation("projects");
   const change = useSetMember(project.id);
   const manages = project.rights.includes("manage");
@@ -39,6 +40,22 @@ export function TeamTable({ project }: { project: Project }) {
                   onChange={(role) => role && change.mutate({ userId: user.id, member: { role, districts } })}
                 />
               </Table.Td>
+              <Table.Td w={300}>
+                {role === "engineer" && (
+                  <ManySelect
+                    size="xs"
+                    aria-label={t("team.districtsOf", { name: user.name })}
+                    placeholder={districts?.length ? undefined : t("team.wholeNetwork")}
+                    data={[...new Set([...known, ...(districts ?? [])])]}
+                    value={districts}
+                    readOnly={!manages}
+                    nothingFoundMessage={t(known.length ? "team.allDistricts" : "team.noDistricts")}
+                    onChange={(picked) =>
+                      change.mutate({ userId: user.id, member: { role, districts: picked } })
+                    }
+                  />
+                )}
+              </Table.Td>
               {manages && (
                 <Table.Td w={36}>
                   <IconButton
@@ -56,6 +73,8 @@ export function TeamTable({ project }: { project: Project }) {
       {manages && outsiders && outsiders.length > 0 && (
         <Select
           key={outsiders.length}
+          size="xs"
+          w={300}
           aria-label={t("team.add")}
           placeholder={t("team.add")}
           leftSection={<IconUserPlus size={16} />}

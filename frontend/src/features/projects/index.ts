@@ -1,3 +1,6 @@
 export { HomePage } from "./HomePage";
+export { ProjectGate } from "./ProjectGate";
 export { ProjectMenu } from "./ProjectMenu";
-export { type Branch, type Project, refreshProjects, useProject } from "./queries";
+export { ProjectPage } from "./ProjectPage";
+export { type Branch, type Project, refreshProjects } from "./queries";
+export { categoriesOf } from "./stages";

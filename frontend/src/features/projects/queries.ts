@@ -1,5 +1,5 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
-import { api, ok, type Schemas } from "@/api/client";
+import { useInfiniteQuery, useMutation, useQuery } from "@tanstack/react-query";
+import { api, inProject, ok, type Schemas } from "@/api/client";
 import { queryClient } from "@/api/queryClient";
 
 export type Project = Schemas["Project"];
@@ -47,5 +47,50 @@ export function useSetMember(projectId: number) {
       await (member ? ok(api.PUT(route, { params, body: member })) : ok(api.DELETE(route, { params })));
     },
     onSuccess: refreshProjects,
+  });
+}
+
+export function useOutline(projectId: number) {
+  return useQuery({
+    queryKey: ["projects", projectId, "outline"],
+    queryFn: () => ok(api.GET("/api/v1/projects/{project_id}/outline/", { params: inProject(projectId) })),
+  });
+}
+
+export function useInbox() {
+  return useQuery({
+    queryKey: ["projects", "inbox"],
+    queryFn: () => ok(api.GET("/api/v1/inbox/")),
+    refetchInterval: 30_000,
+  });
+}
+
+export function useSaveProject(projectId: number) {
+  const params = inProject(projectId);
+  return useMutation({
+    async mutationFn({
+      period,
+      ...body
+    }: Schemas["PatchedProjectRequest"] & { period: Schemas["NewPeriodRequest"] }) {
+      await ok(api.PUT("/api/v1/projects/{project_id}/period/", { params, body: period }));
+      await ok(api.PATCH("/api/v1/projects/{project_id}/", { params, body }));
+    },
+    onSettled: refreshProjects,
+  });
+}
+
+const AUDIT_PAGE = 100;
+
+export function useAuditLog(projectId: number) {
+  return useInfiniteQuery({
+    queryKey: ["projects", projectId, "audit"],
+    queryFn: ({ pageParam }) =>
+      ok(
+        api.GET("/api/v1/projects/{project_id}/audit/", {
+          params: { ...inProject(projectId), query: { before: pageParam, limit: AUDIT_PAGE } },
+        }),
+      ),
+    initialPageParam: undefined as number | undefined,
+    getNextPageParam: (page) => page[AUDIT_PAGE - 1]?.id,
   });
 }

@@ -14,6 +14,8 @@ export interface Tab {
   count?: number;
   /** Of the count; grey by default. */
   colour?: string;
+  /** It has a toolbar, so needs more room unless the user has set the height. */
+  tall?: boolean;
   content: ReactNode;
 }
 
@@ -75,8 +77,13 @@ export function BottomPanel({ tabs, open, onOpen }: Props) {
           onClick={() => onOpen(open ? null : tabs[0]!.id)}
         />
       </div>
-      {tabs.map(({ id, content }) => (
-        <Tabs.Panel key={id} value={id} h={height ?? "max(132px, 18vh)"} mah="60vh">
+      {tabs.map(({ id, tall, content }) => (
+        <Tabs.Panel
+          key={id}
+          value={id}
+          h={height ?? (tall ? "max(170px, 25vh)" : "max(132px, 18vh)")}
+          mah="60vh"
+        >
           {content}
         </Tabs.Panel>
       ))}

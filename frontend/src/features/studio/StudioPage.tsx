@@ -1,31 +1,26 @@
-import { Anchor } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { useTranslation } from "react-i18next";
-import { Link, useParams } from "react-router";
-import { ApiError } from "@/api/client";
 import { EditorProvider } from "@/features/editing";
-import { useProject } from "@/features/projects";
-import { Failed, Loading } from "@/ui/states";
+import { type Project, ProjectGate } from "@/features/projects";
+import { useAddress } from "@/ui/address";
 import { Workspace } from "./Workspace";
 
 export function StudioPage() {
+  return <ProjectGate>{(project) => <Version project={project} />}</ProjectGate>;
+}
+
+/** The branch, and perhaps the past commit, that the address names. */
+function Version({ project }: { project: Project }) {
   const { t } = useTranslation("common");
-  const { data: project, error, refetch } = useProject(Number(useParams().projectId));
-  useDocumentTitle(project ? t("pageTitle", { title: project.name }) : t("product"));
-  const shutOut = error instanceof ApiError && error.status === 404;
-  if (error && (shutOut || !project)) {
-    return (
-      <Failed error={error} retry={shutOut ? undefined : () => void refetch()}>
-        <Anchor component={Link} to="/" size="sm">
-          {t("toProjects")}
-        </Anchor>
-      </Failed>
-    );
-  }
-  if (!project) return <Loading />;
-  const branch = project.branches.find((each) => each.parent === null)!;
+  const [address] = useAddress();
+  useDocumentTitle(t("pageTitle", { title: project.name }));
+  const { branches } = project;
+  const branch =
+    branches.find(({ id }) => String(id) === address.get("branch")) ??
+    branches.find(({ parent }) => parent === null)!;
+  const commit = address.get("commit");
   return (
-    <EditorProvider key={branch.id} project={project} branch={branch}>
+    <EditorProvider key={`${branch.id}/${commit}`} project={project} branch={branch} commit={commit}>
       <Workspace />
     </EditorProvider>
   );

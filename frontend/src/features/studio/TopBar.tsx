@@ -1,15 +1,17 @@
 import { Badge, Box, Divider, Group, Select } from "@mantine/core";
 import { IconRoute } from "@tabler/icons-react";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import { AccountMenu } from "@/features/accounts";
+import { BranchMenu } from "@/features/branches";
 import { CommitButton, SyncStatus, UndoButtons, useDraft, useEditor } from "@/features/editing";
 import { ProjectMenu } from "@/features/projects";
 import { Logo } from "@/ui/Logo";
 import { DatePicker } from "./DatePicker";
 import type { View } from "./view";
 
-export function TopBar({ view }: { view: View }) {
+export function TopBar({ view, people }: { view: View; people: ReactNode }) {
   const { t } = useTranslation(["studio", "common"]);
   const { project, canEdit } = useEditor();
   const head = useDraft((draft) => draft.saved.head);
@@ -28,6 +30,7 @@ export function TopBar({ view }: { view: View }) {
         <Logo />
       </Link>
       <ProjectMenu project={project} commit={head} />
+      <BranchMenu />
       <Divider orientation="vertical" my={10} />
       {view.line && (
         <Select
@@ -47,6 +50,7 @@ export function TopBar({ view }: { view: View }) {
       )}
       {period && <DatePicker period={period} date={view.date} onChange={(date) => view.set({ date })} />}
       <Box flex={1} />
+      {people}
       <SyncStatus />
       {canEdit ? (
         <>

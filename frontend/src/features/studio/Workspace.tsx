@@ -1,18 +1,20 @@
 import { Text } from "@mantine/core";
-import { useHotkeys } from "@mantine/hooks";
 import { useMemo, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { ConflictsPanel, useConflicts } from "@/features/conflicts";
-import { ChangesPanel, EditingNotices, useDraft, useEditor } from "@/features/editing";
+import { useComparison } from "@/features/compare";
+import { useConflicts } from "@/features/conflicts";
+import { EditingNotices, useDraft, useEditor } from "@/features/editing";
 import { Graph, type GraphHandle } from "@/features/graph";
-import { HistoryPanel } from "@/features/history";
-import { PlannersPanel, useProposalOverlay, useWaitingRequests } from "@/features/planning";
-import { deleteTrain, shiftTrain, TrainList, TrainPanel } from "@/features/trains";
+import { PastVersionNotice } from "@/features/history";
+import { MergeNotices } from "@/features/merging";
+import { useNeighbourhood, WhoIsHere } from "@/features/neighbours";
+import { useProposalOverlay } from "@/features/planning";
+import { TrainList, TrainPanel, useTrainActions } from "@/features/trains";
 import { trainsOf } from "@/timetable/changes";
 import type { Conflict } from "@/timetable/model";
 import { Empty } from "@/ui/states";
-import { BottomPanel, type Tab } from "./BottomPanel";
 import { useNavigation } from "./navigation";
+import { Panels } from "./Panels";
 import { SidePanel } from "./SidePanel";
 import { TopBar } from "./TopBar";
 import { useView } from "./view";
@@ -23,60 +25,42 @@ const NO_CONFLICTS: Conflict[] = [];
 /** The main screen: the graph, with the panels around it. */
 export function Workspace() {
   const { t } = useTranslation("studio");
-  const { workingCopy, canEdit } = useEditor();
+  const { canEdit } = useEditor();
   const timetable = useDraft((draft) => draft.timetable);
   const changes = useDraft((draft) => draft.changes);
   const view = useView();
   const { line, date, train } = view;
+  const selected = train?.id ?? null;
   const graph = useRef<GraphHandle>(null);
-  const [tab, setTab] = useState<string | null>("conflicts");
   const [shownJob, setShownJob] = useState<number | null>(null);
 
-  const everyDate = useConflicts(line?.id ?? "", null).data;
   const conflicts = useConflicts(line?.id ?? "", date).data?.conflicts ?? NO_CONFLICTS;
   const go = useNavigation(graph, timetable, view, conflicts);
-  const changed = useMemo(() => new Set(trainsOf(changes, "after").map(({ id }) => id)), [changes]);
+  const shift = useTrainActions(train);
+  const neighbourhood = useNeighbourhood(selected);
+  const { ghosts, earlyWarnings } = neighbourhood;
+  const comparison = useComparison();
   const proposal = useProposalOverlay(shownJob);
-  const overlays = useMemo(() => (proposal ? [proposal] : []), [proposal]);
+  const overlays = useMemo(
+    () => [proposal, comparison.overlay, ...ghosts].filter((overlay) => overlay != null),
+    [proposal, comparison.overlay, ghosts],
+  );
+  const changed = useMemo(() => new Set(trainsOf(changes, "after").map(({ id }) => id)), [changes]);
+  const compared = useMemo(
+    () => comparison.changes && new Set(trainsOf(comparison.changes, "after").map(({ id }) => id)),
+    [comparison.changes],
+  );
 
-  function shift(id: string | undefined, seconds: number) {
-    const moved = timetable.trains.get(id ?? "");
-    if (canEdit && moved) workingCopy.run(shiftTrain(moved, seconds));
+  function selectConflict(id: string) {
+    go.setActiveConflict(id);
+    view.set({ tab: conflicts.some((conflict) => conflict.id === id) ? "conflicts" : "early" });
   }
-
-  const inDialog = () => document.querySelector("[role=dialog]") !== null;
-  useHotkeys([
-    ["alt+ArrowLeft", () => inDialog() || shift(train?.id, -60)],
-    ["alt+ArrowRight", () => inDialog() || shift(train?.id, 60)],
-    ["Delete", () => !inDialog() && canEdit && train && workingCopy.run(deleteTrain(timetable, train))],
-  ]);
-
-  const tabs: Tab[] = [
-    {
-      id: "conflicts",
-      label: t("tabs.conflicts"),
-      count: everyDate && everyDate.error_count + everyDate.warning_count,
-      colour: everyDate?.error_count ? "red.8" : "yellow.4",
-      content: <ConflictsPanel line={line?.id ?? ""} active={go.activeConflict} onShow={go.showConflict} />,
-    },
-    {
-      id: "changes",
-      label: t("tabs.changes"),
-      count: changes.length,
-      content: <ChangesPanel onShowTrain={go.showTrain} />,
-    },
-    {
-      id: "planners",
-      label: t("tabs.planners"),
-      count: useWaitingRequests().length,
-      content: <PlannersPanel shownJob={shownJob} onShowJob={setShownJob} />,
-    },
-    { id: "history", label: t("tabs.history"), content: <HistoryPanel onShowTrain={go.showTrain} /> },
-  ];
 
   return (
     <div className={classes.workspace}>
-      <TopBar view={view} />
+      <TopBar view={view} people={<WhoIsHere neighbourhood={neighbourhood} onShowTrain={go.showTrain} />} />
+      <PastVersionNotice train={train} />
+      <MergeNotices />
       <EditingNotices />
       <main className={classes.middle}>
         {line ? (
@@ -86,7 +70,7 @@ export function Workspace() {
                 timetable={timetable}
                 line={line}
                 date={date}
-                selected={train?.id ?? null}
+                selected={selected}
                 changed={changed}
                 conflicts={conflicts}
                 onSelect={go.showTrain}
@@ -99,16 +83,15 @@ export function Workspace() {
                 line={line}
                 date={date}
                 conflicts={conflicts}
-                selectedTrain={train?.id ?? null}
+                earlyWarnings={earlyWarnings}
+                selectedTrain={selected}
                 activeConflict={go.activeConflict}
-                changedTrains={changed}
+                changedTrains={compared ?? changed}
                 overlays={overlays}
+                neighbourSelections={neighbourhood.selections}
                 readOnly={!canEdit}
                 onSelectTrain={go.selectTrain}
-                onSelectConflict={(id) => {
-                  go.setActiveConflict(id);
-                  setTab("conflicts");
-                }}
+                onSelectConflict={selectConflict}
                 onShiftTrain={shift}
               />
             </div>
@@ -130,7 +113,7 @@ export function Workspace() {
           </div>
         )}
       </main>
-      <BottomPanel tabs={tabs} open={tab} onOpen={setTab} />
+      <Panels view={view} go={go} neighbourhood={neighbourhood} shownJob={shownJob} onShowJob={setShownJob} />
     </div>
   );
 }

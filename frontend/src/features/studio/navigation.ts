@@ -37,7 +37,9 @@ export function useNavigation(
     view.set({ train: id });
   }
 
-  function showTrain(id: string, train = timetable.trains.get(id)) {
+  /** `otherwise` is shown if the timetable has no such train, as it may be drawn in an overlay. */
+  function showTrain(id: string, otherwise?: Train) {
+    const train = timetable.trains.get(id) ?? otherwise;
     if (!train || !line) return;
     const stations = train.calls.map((call) => call.station);
     setActiveConflict(null);
@@ -68,3 +70,5 @@ export function useNavigation(
 
   return { activeConflict, setActiveConflict, selectTrain, showTrain, showConflict };
 }
+
+export type Navigation = ReturnType<typeof useNavigation>;

@@ -15,7 +15,9 @@ export interface View {
   line: Line | undefined;
   date: string | null;
   train: Train | undefined;
-  set: (fields: { line?: string; date?: string | null; train?: string | null }) => void;
+  /** Of the bottom panel. */
+  tab: string | null;
+  set: (fields: { tab?: string; line?: string; date?: string | null; train?: string | null }) => void;
 }
 
 /** All dates at once would mix trains that never meet, so: today, or else the first week's busiest day. */
@@ -52,6 +54,7 @@ export function useView(): View {
     line: lines.find((line) => line.id === address.get("line")) ?? lines[0],
     date: asked === ALL_DATES ? null : isDate ? asked : opening,
     train: timetable.trains.get(address.get("train") ?? ""),
+    tab: address.get("tab"),
     set: (fields) => go(fields.date === null ? { ...fields, date: ALL_DATES } : fields),
   };
 }

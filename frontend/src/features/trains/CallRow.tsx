@@ -14,12 +14,10 @@ interface Props {
   index: number;
   ripple: boolean;
   readOnly: boolean;
-  /** Who last changed this call, if that is being shown. */
-  note?: string;
   onCommand: (command: Command) => void;
 }
 
-export function CallRow({ timetable, train, index, ripple, readOnly, note, onCommand }: Props) {
+export function CallRow({ timetable, train, index, ripple, readOnly, onCommand }: Props) {
   const { t } = useTranslation("trains");
   const call = train.calls[index]!;
   const station = stationName(timetable, call.station);
@@ -82,9 +80,8 @@ export function CallRow({ timetable, train, index, ripple, readOnly, note, onCom
       data-passes={!stops || undefined}
       data-estimated={call.estimated || undefined}
     >
-      <th scope="row" title={note ? `${station}\n${note}` : station}>
+      <th scope="row" title={station}>
         {station}
-        {note && <div className={classes.note}>{note}</div>}
       </th>
       {timeCell("arrival")}
       {timeCell("departure")}

@@ -11,7 +11,7 @@ interface Props {
   train: Train;
   ripple: boolean;
   readOnly: boolean;
-  /** A line under the station's name, by call id. */
+  /** A line under each call, by call id. */
   notes?: ReadonlyMap<string, string>;
   onCommand: (command: Command) => void;
 }
@@ -35,11 +35,21 @@ export function CallsTable({ notes, ...props }: Props) {
           <th style={{ width: 44 }}>{t("calls.track")}</th>
         </tr>
       </thead>
-      <tbody>
-        {calls.map((call, index) => (
-          <CallRow key={call.id ?? index} index={index} note={notes?.get(call.id ?? "")} {...props} />
-        ))}
-      </tbody>
+      {calls.map((call, index) => {
+        const note = notes?.get(call.id ?? "");
+        return (
+          <tbody key={call.id ?? index}>
+            <CallRow index={index} {...props} />
+            {note && (
+              <tr>
+                <td colSpan={5} className={classes.note} title={note}>
+                  {note}
+                </td>
+              </tr>
+            )}
+          </tbody>
+        );
+      })}
     </table>
   );
 }

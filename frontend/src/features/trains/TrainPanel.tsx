@@ -1,13 +1,15 @@
 import { Box, Checkbox, Flex, Group, Select, SimpleGrid, Stack, Text } from "@mantine/core";
 import { useLocalStorage } from "@mantine/hooks";
-import { IconChevronLeft, IconChevronRight, IconTrash } from "@tabler/icons-react";
+import { IconChevronLeft, IconChevronRight, IconHistory, IconLock, IconTrash } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { type Command, useDraft, useEditor } from "@/features/editing";
+import { useCallAuthors } from "@/features/history";
 import type { Train } from "@/timetable/model";
 import { arrivalOf, departureOf, formatDuration } from "@/timetable/times";
 import { sectionBetween, type Timetable } from "@/timetable/timetable";
 import { formatNumber } from "@/ui/dates";
 import { IconButton } from "@/ui/IconButton";
+import { useLock } from "./actions";
 import { CallsTable } from "./CallsTable";
 import { Cell } from "./Cell";
 import { deleteTrain, editTrain, shiftTrain } from "./commands";
@@ -15,7 +17,12 @@ import { deleteTrain, editTrain, shiftTrain } from "./commands";
 /** The selected train. Give it a new `key` for another one, so that no half-typed cell carries over. */
 export function TrainPanel({ train }: { train: Train }) {
   const { t } = useTranslation("trains");
-  const { workingCopy, canEdit } = useEditor();
+  const editor = useEditor();
+  const { workingCopy } = editor;
+  const lock = useLock()(train);
+  const canEdit = editor.canEdit && !lock;
+  const [withAuthors, setWithAuthors] = useLocalStorage({ key: "nitka/call-authors", defaultValue: false });
+  const notes = useCallAuthors(train, withAuthors);
   const timetable = useDraft((draft) => draft.timetable);
   const [ripple, setRipple] = useLocalStorage({ key: "nitka/ripple", defaultValue: true });
   const run = (command: Command) => workingCopy.run(command);
@@ -35,6 +42,13 @@ export function TrainPanel({ train }: { train: Train }) {
               }
             />
           </Box>
+          <IconButton
+            icon={IconHistory}
+            label={t("panel.authors")}
+            variant={withAuthors ? "light" : "subtle"}
+            aria-pressed={withAuthors}
+            onClick={() => setWithAuthors(!withAuthors)}
+          />
           {canEdit && (
             <>
               <IconButton
@@ -77,9 +91,22 @@ export function TrainPanel({ train }: { train: Train }) {
           />
         </SimpleGrid>
         <Journey timetable={timetable} train={train} />
+        {lock && (
+          <Group gap={6} wrap="nowrap" fz={12} ml={2}>
+            <IconLock size={15} style={{ flex: "none" }} />
+            {lock}
+          </Group>
+        )}
       </Stack>
       <Box flex={1} style={{ overflowY: "auto" }}>
-        <CallsTable timetable={timetable} train={train} ripple={ripple} readOnly={!canEdit} onCommand={run} />
+        <CallsTable
+          timetable={timetable}
+          train={train}
+          ripple={ripple}
+          notes={notes}
+          readOnly={!canEdit}
+          onCommand={run}
+        />
       </Box>
       {canEdit && (
         <Checkbox

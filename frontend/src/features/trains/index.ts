@@ -1,3 +1,3 @@
-export { deleteTrain, shiftTrain } from "./commands";
+export { useTrainActions } from "./actions";
 export { TrainList } from "./TrainList";
 export { TrainPanel } from "./TrainPanel";

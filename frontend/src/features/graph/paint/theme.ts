@@ -1,3 +1,5 @@
+import { PROBLEM_COLOURS } from "@/timetable/colours";
+
 export const COLOURS = {
   paper: "#fdfdfc",
   margin: "#f8f8f6",
@@ -18,10 +20,8 @@ export const COLOURS = {
   unsureTrack: "#aaa69e",
   possession: "#7b7163",
   selection: "#2f8cff",
-  error: "#d9202f",
-  warning: "#f5a800",
+  ...PROBLEM_COLOURS,
   warningInk: "#7a4d00",
-  early: "#b5179e",
   white: "#ffffff",
 } as const;
 

@@ -1,0 +1,3 @@
+export { BranchMenu } from "./BranchMenu";
+export { NewBranchDialog } from "./NewBranchDialog";
+export { useChangeBranch, useStandings } from "./queries";

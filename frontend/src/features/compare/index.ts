@@ -1,0 +1,2 @@
+export { ComparePanel } from "./ComparePanel";
+export { EARLIER_LOOK, useComparison } from "./comparison";

@@ -1,0 +1,55 @@
+import { useTranslation } from "react-i18next";
+import { api, ok, onBranch, type Schemas } from "@/api/client";
+import { subjectOf } from "@/api/versions";
+import { useEditor } from "@/features/editing";
+import { notify } from "@/ui/notify";
+import { LandingDialog } from "./LandingDialog";
+import { LandingForm } from "./LandingForm";
+import { useLanding, usePreview } from "./queries";
+
+export function RevertDialog({ commit, onClose }: { commit: Schemas["Commit"]; onClose: () => void }) {
+  const { t } = useTranslation("merging");
+  const params = onBranch(useEditor().branch.id);
+  const previewing = usePreview((resolutions) =>
+    ok(
+      api.POST("/api/v1/branches/{branch_id}/revert-preview/", {
+        params,
+        body: { commit: commit.id, resolutions },
+      }),
+    ),
+  );
+  const revert = useLanding(previewing, ({ target_head, resolutions }, message: string) =>
+    ok(
+      api.POST("/api/v1/branches/{branch_id}/reverts/", {
+        params,
+        body: { commit: commit.id, target_head, resolutions, message },
+      }),
+    ),
+  );
+  const title = t("revert.title", { subject: subjectOf(commit) });
+  const onSuccess = () => {
+    notify(t("revert.done"));
+    onClose();
+  };
+  return (
+    <LandingDialog
+      title={title}
+      previewing={previewing}
+      sides={{ ours: t("revert.undone"), theirs: t("revert.kept") }}
+      onClose={onClose}
+    >
+      {({ obstacles: [obstacle] }) => (
+        <LandingForm
+          label={t("message")}
+          message={title}
+          action={t("revert.action")}
+          note={obstacle ? `${obstacle.message} ${t("revert.onABranch")}` : t("revert.note")}
+          blocked={obstacle !== undefined}
+          landing={revert}
+          onSubmit={(message) => revert.mutate(message, { onSuccess })}
+          onCancel={onClose}
+        />
+      )}
+    </LandingDialog>
+  );
+}

@@ -1,0 +1,2 @@
+export { MergeNotices } from "./MergeNotices";
+export { RevertDialog } from "./RevertDialog";

@@ -1,0 +1,3 @@
+export { EarlyWarningsPanel } from "./EarlyWarningsPanel";
+export { type Neighbourhood, useNeighbourhood } from "./neighbourhood";
+export { WhoIsHere } from "./WhoIsHere";

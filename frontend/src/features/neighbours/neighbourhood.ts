@@ -1,0 +1,111 @@
+import { useLocalStorage, useThrottledCallback } from "@mantine/hooks";
+import { useEffect, useMemo, useRef, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { api, ok, onBranch, type Schemas } from "@/api/client";
+import { useUser } from "@/features/accounts";
+import { useDraft, useDraftQuery, useEditor, useSocketMessages } from "@/features/editing";
+import type { NeighbourSelection, Overlay } from "@/features/graph";
+import type { Conflict } from "@/timetable/model";
+import { notify } from "@/ui/notify";
+import { personColour } from "@/ui/PersonAvatar";
+import { type Person, usePresence } from "./presence";
+
+export type Neighbour = Schemas["Neighbour"];
+
+const NOBODY: Neighbour[] = [];
+const REREAD_MS = 400;
+
+/** What the others on this branch are doing, ready for the graph and the panels. */
+export interface Neighbourhood {
+  here: Person[];
+  /** Those with uncommitted work, whether they are here or not. */
+  working: Neighbour[];
+  selections: NeighbourSelection[];
+  ghosts: Overlay[];
+  ghostsShown: boolean;
+  showGhosts: (shown: boolean) => void;
+  earlyWarnings: Conflict[];
+  /** Early warnings and edits that will clash. */
+  warningCount: number;
+}
+
+function useNeighbours(): Neighbour[] {
+  const { branch, commit } = useEditor();
+  const me = useUser().id;
+  const [news, setNews] = useState(0);
+  const reread = useThrottledCallback(() => setNews((count) => count + 1), REREAD_MS);
+  useSocketMessages((message) => {
+    // A pong, too: it is the only sign of life if a message was lost.
+    if (
+      message.type === "working_copy"
+        ? message.user !== me
+        : ["hello", "pong", "project"].includes(message.type)
+    )
+      reread();
+  });
+  const params = onBranch(branch.id);
+  const query = useDraftQuery(
+    ["neighbours"],
+    (signal) => ok(api.GET("/api/v1/branches/{branch_id}/working-copy/neighbours/", { params, signal })),
+    !commit,
+  );
+  const { refetch, isFetching } = query;
+  // Never while a request is under way: on a busy branch each would cancel the last, and none would finish.
+  const read = useRef(0);
+  useEffect(() => {
+    if (commit || isFetching || read.current === news) return;
+    read.current = news;
+    void refetch();
+  }, [commit, news, isFetching, refetch]);
+  return query.data ?? NOBODY;
+}
+
+const warningsOf = (neighbour: Neighbour) => neighbour.early_warnings.length + neighbour.clashing.length;
+
+/** Says so when a neighbour first comes in the way, as it may be their edit that did it. */
+function useAlerts(working: readonly Neighbour[]) {
+  const { t } = useTranslation("neighbours");
+  const warned = useRef(new Set<number>());
+  useEffect(() => {
+    const inTheWay = working.filter(warningsOf);
+    for (const { user, name } of inTheWay) {
+      if (!warned.current.has(user)) notify(t("alert", { name }), t("earlyWarning"));
+    }
+    warned.current = new Set(inTheWay.map(({ user }) => user));
+  }, [working, t]);
+}
+
+export function useNeighbourhood(selected: string | null): Neighbourhood {
+  const { t } = useTranslation("neighbours");
+  const here = usePresence(selected);
+  const working = useNeighbours();
+  const committed = useDraft((draft) => draft.saved.committed.trains);
+  const [ghostsShown, showGhosts] = useLocalStorage({ key: "nitka/ghosts", defaultValue: true });
+  useAlerts(working);
+
+  const selections = useMemo(
+    () =>
+      here.flatMap(({ id, name, trains }) =>
+        trains.map((train) => ({ train, name, colour: personColour(id) })),
+      ),
+    [here],
+  );
+  const ghosts = useMemo(() => {
+    const overlays = working.flatMap(({ user, name, trains, deleted }): Overlay[] => {
+      const look = { colour: personColour(user), style: "dotted" } as const;
+      return [
+        { id: `ghost-${user}`, label: name, trains, ...look },
+        {
+          id: `deleted-${user}`,
+          label: t("deletes", { name }),
+          trains: deleted.flatMap((id) => committed.get(id) ?? []),
+          ...look,
+        },
+      ];
+    });
+    return ghostsShown ? overlays.filter((overlay) => overlay.trains.length > 0) : [];
+  }, [working, committed, ghostsShown, t]);
+  const earlyWarnings = useMemo(() => working.flatMap((neighbour) => neighbour.early_warnings), [working]);
+  const warningCount = working.reduce((sum, neighbour) => sum + warningsOf(neighbour), 0);
+  return { here, working, selections, ghosts, ghostsShown, showGhosts, earlyWarnings, warningCount };
+}

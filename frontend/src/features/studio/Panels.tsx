@@ -1,0 +1,87 @@
+import { useTranslation } from "react-i18next";
+import { ComparePanel, useComparison } from "@/features/compare";
+import { ConflictsPanel, useConflicts } from "@/features/conflicts";
+import { ChangesPanel, useDraft, useEditor } from "@/features/editing";
+import { HistoryPanel } from "@/features/history";
+import { EarlyWarningsPanel, type Neighbourhood } from "@/features/neighbours";
+import { PlannersPanel, useWaitingRequests } from "@/features/planning";
+import { PROBLEM_COLOURS } from "@/timetable/colours";
+import { BottomPanel, type Tab } from "./BottomPanel";
+import type { Navigation } from "./navigation";
+import type { View } from "./view";
+
+const FOLDED = "none";
+
+interface Props {
+  view: View;
+  go: Navigation;
+  neighbourhood: Neighbourhood;
+  shownJob: number | null;
+  onShowJob: (job: number | null) => void;
+}
+
+/** What the bottom panel holds. */
+export function Panels({ view, go, neighbourhood, shownJob, onShowJob }: Props) {
+  const { t } = useTranslation("studio");
+  const { commit } = useEditor();
+  const line = view.line?.id ?? "";
+  const conflicts = useConflicts(line, null).data;
+  const changeCount = useDraft((draft) => draft.changes.length);
+  const waitingCount = useWaitingRequests().length;
+  const compared = useComparison().changes?.length;
+
+  const ofWorkingCopy: Tab[] = [
+    {
+      id: "early",
+      label: t("tabs.early"),
+      count: neighbourhood.warningCount,
+      colour: PROBLEM_COLOURS.early,
+      content: (
+        <EarlyWarningsPanel
+          working={neighbourhood.working}
+          active={go.activeConflict}
+          onShow={go.showConflict}
+        />
+      ),
+    },
+    {
+      id: "changes",
+      label: t("tabs.changes"),
+      count: changeCount,
+      content: <ChangesPanel onShowTrain={go.showTrain} />,
+    },
+    {
+      id: "planners",
+      label: t("tabs.planners"),
+      count: waitingCount,
+      content: <PlannersPanel shownJob={shownJob} onShowJob={onShowJob} />,
+    },
+  ];
+  const tabs: Tab[] = [
+    {
+      id: "conflicts",
+      label: t("tabs.conflicts"),
+      count: conflicts && conflicts.error_count + conflicts.warning_count,
+      colour: conflicts?.error_count ? "red.8" : "yellow.4",
+      content: <ConflictsPanel line={line} active={go.activeConflict} onShow={go.showConflict} />,
+    },
+    ...(commit ? [] : ofWorkingCopy),
+    {
+      id: "history",
+      label: t("tabs.history"),
+      tall: true,
+      content: <HistoryPanel onShowTrain={go.showTrain} />,
+    },
+    {
+      id: "compare",
+      label: t("tabs.compare"),
+      tall: true,
+      count: compared,
+      content: <ComparePanel onShowTrain={go.showTrain} />,
+    },
+  ];
+  const open = view.tab === FOLDED ? null : (tabs.find(({ id }) => id === view.tab) ?? tabs[0]!);
+  return (
+    <BottomPanel tabs={tabs} open={open?.id ?? null} onOpen={(tab) => view.set({ tab: tab ?? FOLDED })} />
+  );
+}
