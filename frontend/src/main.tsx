@@ -18,7 +18,7 @@ createRoot(document.getElementById("root")!).render(
   <StrictMode>
     <MantineProvider theme={theme} forceColorScheme="light">
       <QueryClientProvider client={queryClient}>
-        <Notifications position="bottom-right" limit={3} containerWidth={340} />
+        <Notifications position="top-center" top={88} limit={2} containerWidth={420} zIndex={150} />
         <BrowserRouter useTransitions={false}>
           <App />
         </BrowserRouter>

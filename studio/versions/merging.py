@@ -73,8 +73,12 @@ def preview(access: Access, landing: Landing) -> dict[str, Any]:
     target, merged, before = landing.target, landing.merged, landing.before
     changes = [] if merged.clashes else merged.changes
     after = before.with_changes(changes)
-    sides = [before, at_commit(target.project, landing.source_head)] if landing.source_head else [before]
-    new = after.report.new_since(*(side.report for side in sides))
+    brought = after.report.new_since(before.report)
+    new = brought
+    if landing.source_head:
+        new = after.report.new_since(before.report, at_commit(target.project, landing.source_head).report)
+    new_keys = {conflict.key for conflict in new}
+    carried = [conflict for conflict in brought if conflict.key not in new_keys]
     return {
         "target_head": target.head,
         "source_head": landing.source_head,
@@ -83,6 +87,8 @@ def preview(access: Access, landing: Landing) -> dict[str, Any]:
         "differences": describe_changes(before.timetable, after.timetable, changes),
         "new_conflict_count": len(new),
         "new_conflicts": [after.report.describe(conflict) for conflict in new[:_MOST_CONFLICTS]],
+        "carried_conflict_count": len(carried),
+        "carried_conflicts": [after.report.describe(conflict) for conflict in carried[:_MOST_CONFLICTS]],
         "obstacles": limits.obstacles([access], target, before.timetable, after.timetable, changes),
     }
 

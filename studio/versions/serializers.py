@@ -138,4 +138,8 @@ class PreviewSerializer(serializers.Serializer[Any]):
     new_conflicts = StructField(
         list[ConflictView], help_text="Those that neither side has alone; the first 500."
     )
+    carried_conflict_count = serializers.IntegerField()
+    carried_conflicts = StructField(
+        list[ConflictView], help_text="Those that the source already has; the first 500."
+    )
     obstacles = StructField(list[Obstacle], help_text="Why you may not land it yourself.")

@@ -43,12 +43,21 @@ def _words(dates: Dates, start: datetime.date, end: datetime.date, days_later: i
     run = dates >> low
     if high - low >= 7 and run >> 7 == run & (1 << high - low - 6) - 1:  # Each week is like the one before.
         weekdays = sorted((origin + low + day - 1) % 7 for day in range(7) if run >> day & 1)
-        names = _weekday_names()
-        return _("on {weekdays} from {first} to {last}").format(
-            weekdays=in_a_row([names[weekday] for weekday in weekdays]), first=first, last=last
-        )
+        days_named = _weekdays_in_words(weekdays)
+        # The range goes without saying if no such weekday of the period lies outside it.
+        outside = [*range(low)[-7:], *range(high + 1, (end - start).days + 1)[:7]]
+        if all((origin + day - 1) % 7 not in weekdays for day in outside):
+            return days_named
+        return _("{weekdays} from {first} to {last}").format(weekdays=days_named, first=first, last=last)
     message = ngettext("on {n} date from {first} to {last}", "on {n} dates from {first} to {last}", count)
     return message.format(n=count, first=first, last=last)
+
+
+def _weekdays_in_words(weekdays: list[int]) -> str:
+    if weekdays == [0, 1, 2, 3, 4]:
+        return _("on weekdays")
+    names = _weekday_names()
+    return _("on {weekdays}").format(weekdays=in_a_row([names[weekday] for weekday in weekdays]))
 
 
 def _weekday_names() -> list[str]:

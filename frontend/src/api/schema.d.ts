@@ -1499,6 +1499,9 @@ export interface components {
             new_conflict_count: number;
             /** @description Those that neither side has alone; the first 500. */
             new_conflicts: components["schemas"]["ConflictView"][];
+            carried_conflict_count: number;
+            /** @description Those that the source already has; the first 500. */
+            carried_conflicts: components["schemas"]["ConflictView"][];
             /** @description Why you may not land it yourself. */
             obstacles: components["schemas"]["Obstacle"][];
         };

@@ -4,16 +4,19 @@ import type { Icon } from "@tabler/icons-react";
 interface Props extends ActionIconProps {
   label: string;
   icon: Icon;
+  /** For a button that stays down. */
+  pressed?: boolean;
   onClick: () => void;
 }
 
 /** An icon alone explains nothing, so the label is both its tip and its accessible name. */
-export function IconButton({ label, icon: Glyph, ...props }: Props) {
+export function IconButton({ label, icon: Glyph, pressed, ...props }: Props) {
   return (
     <Tooltip label={label}>
       <ActionIcon
-        variant="subtle"
-        color="gray.7"
+        variant={pressed ? "light" : "subtle"}
+        aria-pressed={pressed}
+        color={pressed ? "rail" : "gray.7"}
         aria-label={label}
         bg={props.disabled ? "none" : undefined}
         {...props}

@@ -23,6 +23,7 @@ def test_the_preview_shows_only_the_conflicts_that_neither_side_had(team):
     add(team.lead, "up", "B 03:00, A 03:20")
     preview = team.viewer.preview(aside)
     assert [sorted(each["trains"]) for each in preview["new_conflicts"]] == [["down", "up"]]
+    assert [each["trains"] for each in preview["carried_conflicts"]] == [["hasty"]]
     assert [each["label"] for each in preview["differences"]] == ["Train down", "Train hasty"]
 
 

@@ -50,7 +50,13 @@ def test_a_view_has_the_figures_and_marks_where_the_lines_cross():
         ({"first": "2027-06-12", "last": "2027-06-12"}, "on 12 June 2027"),
         ({"first": "2027-06-29"}, "on 29 June 2027 and 30 June 2027"),
         ({"first": "2027-06-12"}, "every day from 12 June 2027 to 30 June 2027"),
-        ({"weekdays": ["fri", "mon"]}, "on Mondays and Fridays from 4 June 2027 to 28 June 2027"),
+        ({"weekdays": ["fri", "mon"]}, "on Mondays and Fridays"),
+        ({"weekdays": ["mon"], "first": "2027-06-02", "last": "2027-06-29"}, "on Mondays"),
+        (
+            {"weekdays": ["fri", "mon"], "first": "2027-06-05"},
+            "on Mondays and Fridays from 7 June 2027 to 28 June 2027",
+        ),
+        ({"weekdays": ["mon", "tue", "wed", "thu", "fri"]}, "on weekdays"),
         ({"month_days": "odd", "removed": ["2027-06-03"]}, "on 14 dates from 1 June 2027 to 29 June 2027"),
     ],
 )

@@ -55,10 +55,10 @@ export function ClashDialog({ clashes: first, timetable, sides, onResolve, onRes
       onClose={onClose}
       title={t("title", { count: clashes.length })}
       size="min(1180px, 96vw)"
-      yOffset="3vh"
+      yOffset={20}
       closeOnClickOutside={false}
     >
-      <Stack gap="sm" h="min(720px, calc(94vh - 80px))">
+      <Stack gap="sm" h="min(720px, calc(100vh - 120px))">
         <Flex gap="md" flex={1} mih={0}>
           {clashes.length > 1 && (
             <Box w={190} flex="none" bd="var(--border)">

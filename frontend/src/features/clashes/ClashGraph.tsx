@@ -43,10 +43,10 @@ export function ClashGraph({ clash, timetable, sides }: Props) {
         lines[0],
       );
     const others = withChanges(timetable, [put(timetable, "trains", clash.object_id, null)]);
-    return line && { overlays, line, others, focus: { ...versions[0]!, calls } };
+    return line && { overlays, line, others, versions };
   });
   useEffect(() => {
-    if (scene) graph.current?.showTrain(scene.focus);
+    if (scene) graph.current?.showTrain(...scene.versions);
   }, [scene]);
   if (!scene) return null;
   return (

@@ -3,11 +3,9 @@ import { useTranslation } from "react-i18next";
 import { useEditor, useOpenVersion, useRestoreTrain } from "@/features/editing";
 import type { Train } from "@/timetable/model";
 import { useAddress } from "@/ui/address";
-import { DifferenceText } from "@/ui/DifferenceText";
+import { DifferenceList } from "@/ui/DifferenceList";
 import { LineSample } from "@/ui/LineSample";
-import { Row } from "@/ui/Row";
 import { Empty, Loaded } from "@/ui/states";
-import { VirtualList } from "@/ui/VirtualList";
 import { EARLIER_LOOK, useComparedDifferences, useComparison } from "./comparison";
 import { VersionSelect } from "./VersionSelect";
 
@@ -68,28 +66,32 @@ function Differences({ since, onShowTrain }: { since: string; onShowTrain: ShowT
         list.length === 0 ? (
           <Empty title={t("same")} />
         ) : (
-          <VirtualList items={list} label={t("differences")} rowHeight={31}>
-            {(difference) => {
-              const isTrain = difference.collection === "trains";
-              const train = isTrain ? earlier?.find(({ id }) => id === difference.id) : undefined;
-              const button = canEdit && train && (
-                <Button
-                  size="compact-xs"
-                  variant="subtle"
-                  flex="none"
-                  title={t("restoreHint")}
-                  onClick={() => restore.mutate({ train, commit: since })}
-                >
-                  {t("restore", { number: train.number })}
-                </Button>
-              );
+          <DifferenceList
+            differences={list}
+            label={t("differences")}
+            onShowTrain={(id) =>
+              onShowTrain(
+                id,
+                earlier?.find((train) => train.id === id),
+              )
+            }
+            after={({ collection, id }) => {
+              const train = canEdit && collection === "trains" && earlier?.find((each) => each.id === id);
               return (
-                <Row onClick={() => isTrain && onShowTrain(difference.id, train)} after={button}>
-                  <DifferenceText difference={difference} />
-                </Row>
+                train && (
+                  <Button
+                    size="compact-xs"
+                    variant="subtle"
+                    flex="none"
+                    title={t("restoreHint")}
+                    onClick={() => restore.mutate({ train, commit: since })}
+                  >
+                    {t("restore", { number: train.number })}
+                  </Button>
+                )
               );
             }}
-          </VirtualList>
+          />
         )
       }
     </Loaded>

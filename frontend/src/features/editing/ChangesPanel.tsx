@@ -2,11 +2,9 @@ import { Button, Flex, Group, Text } from "@mantine/core";
 import { IconArrowBackUp } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { invert, keyOf } from "@/timetable/changes";
-import { DifferenceText } from "@/ui/DifferenceText";
+import { DifferenceList } from "@/ui/DifferenceList";
 import { IconButton } from "@/ui/IconButton";
-import { Row } from "@/ui/Row";
 import { Empty, Loaded } from "@/ui/states";
-import { VirtualList } from "@/ui/VirtualList";
 import { useDraft, useEditor } from "./editor";
 import { ObstacleMark } from "./ObstacleMark";
 import { useMyDifferences, useObstacles } from "./queries";
@@ -42,30 +40,26 @@ export function ChangesPanel({ onShowTrain }: { onShowTrain: (id: string) => voi
       </Group>
       <Loaded query={differences}>
         {(list) => (
-          <VirtualList items={list} label={t("changes.list")} rowHeight={31}>
-            {(difference) => {
+          <DifferenceList
+            differences={list}
+            label={t("changes.list")}
+            onShowTrain={onShowTrain}
+            after={(difference) => {
               const label = t("changes.discard", { what: difference.label });
               return (
-                <Row
-                  onClick={() => difference.collection === "trains" && onShowTrain(difference.id)}
-                  after={
-                    <>
-                      <ObstacleMark obstacle={obstacles.get(keyOf(difference))} />
-                      <IconButton
-                        icon={IconArrowBackUp}
-                        size="sm"
-                        label={label}
-                        disabled={!canEdit}
-                        onClick={() => discard(label, keyOf(difference))}
-                      />
-                    </>
-                  }
-                >
-                  <DifferenceText difference={difference} />
-                </Row>
+                <>
+                  <ObstacleMark obstacle={obstacles.get(keyOf(difference))} />
+                  <IconButton
+                    icon={IconArrowBackUp}
+                    size="sm"
+                    label={label}
+                    disabled={!canEdit}
+                    onClick={() => discard(label, keyOf(difference))}
+                  />
+                </>
               );
             }}
-          </VirtualList>
+          />
         )}
       </Loaded>
     </Flex>

@@ -15,11 +15,9 @@ import { IconGitBranch } from "@tabler/icons-react";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { keyOf } from "@/timetable/changes";
-import { DifferenceText } from "@/ui/DifferenceText";
+import { DifferenceList } from "@/ui/DifferenceList";
 import { notify } from "@/ui/notify";
-import { Row } from "@/ui/Row";
 import { Loaded, Refusal } from "@/ui/states";
-import { VirtualList } from "@/ui/VirtualList";
 import { useDraft, useEditor } from "./editor";
 import { ObstacleMark } from "./ObstacleMark";
 import { useBranchOff, useCommit, useMyDifferences, useObstacles } from "./queries";
@@ -85,28 +83,22 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
           onChange={(event) => setMessage(event.currentTarget.value)}
           onKeyDown={getHotkeyHandler([["mod+Enter", submit]])}
         />
-        <Paper withBorder h={Math.min(200, 34 + changes.length * 40)}>
+        <Paper withBorder h={Math.min(200, 50 + changes.length * 40)}>
           <Loaded query={differences}>
             {(list) => (
-              <VirtualList items={list} label={t("changes.list")} rowHeight={31}>
-                {(difference) => {
-                  const key = keyOf(difference);
-                  const toggle = () => leftOut.delete(key) || leftOut.add(key);
-                  const box = (
-                    <Checkbox
-                      size="xs"
-                      aria-label={difference.label}
-                      checked={!leftOut.has(key)}
-                      onChange={toggle}
-                    />
-                  );
-                  return (
-                    <Row onClick={toggle} before={box} after={<ObstacleMark obstacle={obstacles.get(key)} />}>
-                      <DifferenceText difference={difference} />
-                    </Row>
-                  );
-                }}
-              </VirtualList>
+              <DifferenceList
+                differences={list}
+                label={t("changes.list")}
+                before={(difference) => (
+                  <Checkbox
+                    size="xs"
+                    aria-label={difference.label}
+                    checked={!leftOut.has(keyOf(difference))}
+                    onChange={() => leftOut.delete(keyOf(difference)) || leftOut.add(keyOf(difference))}
+                  />
+                )}
+                after={(difference) => <ObstacleMark obstacle={obstacles.get(keyOf(difference))} />}
+              />
             )}
           </Loaded>
         </Paper>

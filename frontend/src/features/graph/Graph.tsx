@@ -29,7 +29,7 @@ export function Graph({ ref, ...props }: GraphProps) {
   useImperativeHandle(
     ref,
     () => ({
-      showTrain: (train) => stage.showTrain(train),
+      showTrain: (...trains) => stage.showTrain(...trains),
       showConflict: (conflict) => stage.showConflict(conflict),
       showAll: () => stage.showAll(),
     }),

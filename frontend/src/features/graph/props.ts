@@ -43,7 +43,8 @@ export interface NeighbourSelection {
 }
 
 export interface GraphHandle {
-  showTrain(train: Train): void;
+  /** Several are framed together: the versions of one train, say. */
+  showTrain(...trains: Train[]): void;
   showConflict(conflict: Conflict): void;
   showAll(): void;
 }

@@ -14,7 +14,7 @@ import type { Scene } from "./scene/scene";
 import { TipBox } from "./tipBox";
 import { Camera } from "./view/camera";
 import { frameOf, type Frame } from "./view/frame";
-import { frameConflict, frameTrain } from "./view/framing";
+import { frameConflict, frameTrains } from "./view/framing";
 import { Projection, WHOLE, type Point, type Viewport } from "./view/viewport";
 
 export interface Actions {
@@ -103,8 +103,8 @@ export class Stage implements GraphHandle {
     return this.projected(this.camera.view);
   }
 
-  showTrain(train: Train): void {
-    this.want((scene) => frameTrain(scene, train));
+  showTrain(...trains: Train[]): void {
+    this.want((scene) => frameTrains(scene, trains));
   }
 
   showConflict(conflict: Conflict): void {

@@ -8,10 +8,8 @@ import { NewBranchDialog } from "@/features/branches";
 import { useEditor, useOpenVersion } from "@/features/editing";
 import { RevertDialog } from "@/features/merging";
 import { useAddress } from "@/ui/address";
-import { DifferenceText } from "@/ui/DifferenceText";
-import { Row } from "@/ui/Row";
+import { DifferenceList } from "@/ui/DifferenceList";
 import { Empty, Loaded } from "@/ui/states";
-import { VirtualList } from "@/ui/VirtualList";
 
 type Commit = Schemas["Commit"];
 
@@ -79,13 +77,7 @@ export function CommitDetails({
             list.length === 0 ? (
               <Empty title={t("noChanges")} />
             ) : (
-              <VirtualList items={list} label={t("changes")} rowHeight={31}>
-                {(difference) => (
-                  <Row onClick={() => difference.collection === "trains" && onShowTrain(difference.id)}>
-                    <DifferenceText difference={difference} />
-                  </Row>
-                )}
-              </VirtualList>
+              <DifferenceList differences={list} label={t("changes")} onShowTrain={onShowTrain} />
             )
           }
         </Loaded>

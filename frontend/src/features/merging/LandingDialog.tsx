@@ -35,11 +35,11 @@ export function LandingDialog({ title, previewing, sides, onClose, children }: P
       onClose={onClose}
       title={title}
       size="min(1180px, 96vw)"
-      yOffset="3vh"
+      yOffset={20}
       closeOnClickOutside={false}
     >
       {preview && !error ? (
-        <Stack gap="sm" h="min(720px, calc(94vh - 80px))">
+        <Stack gap="sm" h="min(720px, calc(100vh - 120px))">
           <Outcome key={preview.target_head + preview.source_head} preview={preview} />
           {children(preview)}
         </Stack>

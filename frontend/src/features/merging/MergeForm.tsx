@@ -2,6 +2,7 @@ import { Checkbox } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { api, ok, onBranch } from "@/api/client";
+import { subjectOf, useCommitInfo } from "@/api/versions";
 import { useUser } from "@/features/accounts";
 import { useDraft, useEditor } from "@/features/editing";
 import type { Branch } from "@/features/projects";
@@ -28,6 +29,7 @@ export function MergeForm({ source, target, preview, previewing, onMerged, onClo
   const [archive, setArchive] = useState(mayArchive && uncommitted === 0);
   const lock = preview.obstacles.find(({ code }) => code === "stage_closed");
   const mustAsk = !lock && preview.obstacles.length > 0;
+  const tip = useCommitInfo(project.id, preview.source_head).data;
   const names = { source: source.name, target: target.name };
 
   const landing = useLanding(
@@ -58,7 +60,14 @@ export function MergeForm({ source, target, preview, previewing, onMerged, onClo
   return (
     <LandingForm
       label={t(mustAsk ? "merge.why" : "message")}
-      message={t(isUpdate ? "update.title" : "merge.title", names)}
+      key={mustAsk ? tip?.id : undefined}
+      message={
+        mustAsk
+          ? tip?.parents.length === 1
+            ? subjectOf(tip)
+            : ""
+          : t(isUpdate ? "update.title" : "merge.title", names)
+      }
       action={t(mustAsk ? "merge.ask" : isUpdate ? "update.action" : "merge.action")}
       note={notes.filter(Boolean).join(" ")}
       blocked={lock !== undefined || !project.rights.includes("edit")}

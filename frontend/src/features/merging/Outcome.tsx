@@ -8,7 +8,7 @@ import { trainsOf } from "@/timetable/changes";
 import { bestLineFor, linesOf } from "@/timetable/lines";
 import type { Change, Conflict, Train } from "@/timetable/model";
 import { withChanges } from "@/timetable/timetable";
-import { DifferenceText } from "@/ui/DifferenceText";
+import { DifferenceList } from "@/ui/DifferenceList";
 import { LineSample } from "@/ui/LineSample";
 import { Row } from "@/ui/Row";
 import { SeverityIcon } from "@/ui/SeverityIcon";
@@ -20,7 +20,23 @@ type Focus = { train: Train; conflict?: undefined } | { conflict: Conflict; trai
 /** The timetable as it would be: its changes and new conflicts, listed and on the graph. */
 export function Outcome({ preview }: { preview: Preview }) {
   const { t } = useTranslation(["merging", "common"]);
-  const { before, differences, new_conflicts: conflicts, new_conflict_count: count } = preview;
+  const { before, differences, new_conflicts, carried_conflicts } = preview;
+  const conflicts = useMemo(
+    () => [...new_conflicts, ...carried_conflicts],
+    [new_conflicts, carried_conflicts],
+  );
+  const groups = [
+    {
+      list: new_conflicts,
+      title: t(preview.source_head ? "outcome.mergeConflicts" : "outcome.revertConflicts", {
+        count: preview.new_conflict_count,
+      }),
+    },
+    {
+      list: carried_conflicts,
+      title: t("outcome.carriedConflicts", { count: preview.carried_conflict_count }),
+    },
+  ].filter(({ list }) => list.length > 0);
   const graph = useRef<GraphHandle>(null);
   const scene = useMemo(() => {
     const changes = preview.changes as Change[];
@@ -46,9 +62,9 @@ export function Outcome({ preview }: { preview: Preview }) {
     : ((focus?.train ?? scene.trains[0])?.calls.map((call) => call.station) ?? []);
   const line = scene.lines[0] && bestLineFor(stations, scene.lines, scene.lines[0]);
   useEffect(() => {
-    if (focus?.train) graph.current?.showTrain(focus.train);
+    if (focus?.train) graph.current?.showTrain(...scene.trains.filter(({ id }) => id === focus.train.id));
     else if (focus) graph.current?.showConflict(focus.conflict);
-  }, [focus]);
+  }, [focus, scene]);
 
   function showTrain(id: string) {
     const train = scene.trains.find((each) => each.id === id);
@@ -58,27 +74,21 @@ export function Outcome({ preview }: { preview: Preview }) {
 
   return (
     <Flex gap="md" flex={1} mih={0}>
-      <Flex direction="column" w={360} flex="none" bd="var(--border)">
+      <Flex direction="column" w={400} flex="none" bd="var(--border)">
         <Heading>{t("outcome.changes", { count: differences.length })}</Heading>
         <Box flex={1} mih={0}>
-          <VirtualList items={differences} label={t("outcome.changeList")} rowHeight={50}>
-            {(difference) => (
-              <Row
-                current={difference.id === selected}
-                onClick={() => difference.collection === "trains" && showTrain(difference.id)}
-              >
-                <DifferenceText difference={difference} />
-              </Row>
-            )}
-          </VirtualList>
+          <DifferenceList differences={differences} label={t("outcome.changeList")} onShowTrain={showTrain} />
         </Box>
-        <Heading>
-          {count === 0 && <IconCircleCheck size={16} color="var(--mantine-color-green-8)" />}
-          {t(preview.source_head ? "outcome.mergeConflicts" : "outcome.revertConflicts", { count })}
-        </Heading>
-        {count > 0 && (
-          <Box flex={1.2} mih={0}>
-            <VirtualList items={conflicts} label={t("outcome.conflictList")} rowHeight={88}>
+        {groups.length === 0 && (
+          <Heading>
+            <IconCircleCheck size={16} color="var(--mantine-color-green-8)" />
+            {t("outcome.noConflicts")}
+          </Heading>
+        )}
+        {groups.map(({ list, title }) => (
+          <Flex key={title} direction="column" flex={1.3} mih={0}>
+            <Heading>{title}</Heading>
+            <VirtualList items={list} label={title} rowHeight={88}>
               {(conflict) => (
                 <Row current={conflict === focus?.conflict} onClick={() => setFocus({ conflict })}>
                   <SeverityIcon severity={conflict.severity} />
@@ -86,8 +96,8 @@ export function Outcome({ preview }: { preview: Preview }) {
                 </Row>
               )}
             </VirtualList>
-          </Box>
-        )}
+          </Flex>
+        ))}
       </Flex>
       {line && (
         <Flex direction="column" flex={1} miw={0} bd="var(--border)">

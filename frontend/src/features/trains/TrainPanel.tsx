@@ -45,8 +45,8 @@ export function TrainPanel({ train }: { train: Train }) {
           <IconButton
             icon={IconHistory}
             label={t("panel.authors")}
-            variant={withAuthors ? "light" : "subtle"}
-            aria-pressed={withAuthors}
+            pressed={withAuthors}
+
             onClick={() => setWithAuthors(!withAuthors)}
           />
           {canEdit && (

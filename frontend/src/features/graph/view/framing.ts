@@ -22,7 +22,15 @@ function neighbourhood({ axis }: Subject): number {
   return Math.min(1, SECTIONS_AROUND / Math.max(1, axis.rows.length - 1));
 }
 
-export function frameTrain(scene: Subject, train: Train): Viewport | null {
+export function frameTrains(scene: Subject, trains: readonly Train[]): Viewport | null {
+  const views = trains.flatMap((train) => frameTrain(scene, train) ?? []);
+  if (views.length === 0) return null;
+  const least = (edge: keyof Viewport) => Math.min(...views.map((view) => view[edge]));
+  const most = (edge: keyof Viewport) => Math.max(...views.map((view) => view[edge]));
+  return confined({ start: least("start"), end: most("end"), from: least("from"), to: most("to") });
+}
+
+function frameTrain(scene: Subject, train: Train): Viewport | null {
   const thread = threadOf(scene.axis, train);
   if (!thread) return null;
   const drawn = scene.journeys.filter((journey) => journey.train.id === train.id);
