@@ -5,6 +5,7 @@ from rest_framework import serializers
 from studio.api.fields import ChangesField, StructField
 from timetables.changes import Key
 from timetables.merge import Clash, Resolution
+from timetables.model import Id
 
 
 class WorkingCopySerializer(serializers.Serializer[Any]):
@@ -25,6 +26,10 @@ class EditSerializer(serializers.Serializer[Any]):
     base = serializers.CharField(
         required=False, help_text="The `base` it was made on. If a later commit clashes with it, it is kept."
     )
+    despite_locks = serializers.BooleanField(
+        required=False,
+        help_text="Keep it in the working copy though the branch is archived or its stage is closed.",
+    )
 
 
 class EditReceiptSerializer(serializers.Serializer[Any]):
@@ -36,7 +41,7 @@ class EditReceiptSerializer(serializers.Serializer[Any]):
 
 class KeySerializer(serializers.Serializer[Any]):
     collection = serializers.CharField()
-    id = serializers.CharField(trim_whitespace=False)
+    id = StructField(Id)
 
     def to_internal_value(self, data: Any) -> Key:
         return Key(**super().to_internal_value(data))
@@ -55,7 +60,7 @@ class BranchOffSerializer(serializers.Serializer[Any]):
 
 class RestorationSerializer(serializers.Serializer[Any]):
     commit = serializers.CharField()
-    train = serializers.CharField(trim_whitespace=False)
+    train = StructField(Id)
 
 
 class DifferencesQuery(serializers.Serializer[Any]):

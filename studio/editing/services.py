@@ -59,24 +59,26 @@ def edit(
     id: str | None = None,
     base: str | None = None,
     revision: int | None = None,
+    despite_locks: bool = False,
 ) -> tuple[State, Sequence[Change]]:
     """Apply an edit whole or not at all. Gives the new state, and the changes as they were applied."""
     copy, state = lock(access, branch)
     if id and copy.applied_edits.filter(edit_id=id).exists():
         return state, []
     _require_revision(copy, revision)
-    versions.require_open(branch)
     changes = [_with_call_ids(change) for change in compose(changes)]
+    _require_not_ahead(state.draft, changes, base)
     try:
         draft, applied = _edited(state.draft, changes)
     except NitkaError:
         # Made before a neighbour's commit that it clashes with, perhaps offline. Rather than lose it,
         # go back to the version that its author saw, and let them resolve the clash like any other.
-        earlier = _gone_back(state.draft, base)
+        earlier = _gone_back(access, state.draft, base)
         if earlier is None:
             raise
         draft, applied = _edited(earlier, changes)
-    _require_unlocked(branch, draft, applied)
+    if not despite_locks:
+        _require_unlocked(branch, draft, applied)
     state = store(copy, state, *draft.moved_to(state.head, {}))
     if id:
         copy.applied_edits.create(edit_id=id, revision=copy.revision)
@@ -165,22 +167,42 @@ def _edited(draft: Draft, changes: Sequence[Change]) -> tuple[Draft, Sequence[Ch
 
 def _require_unlocked(branch: Branch, draft: Draft, applied: Sequence[Change]) -> None:
     """Taking back an edit that was made before its stage closed is still allowed."""
+    versions.require_open(branch)
     keys = {change.key for change in applied}
     pending = [change for change in draft.changes if change.key in keys]
     committed = at_commit(draft.project, draft.base).timetable
     limits.require_none(limits.stage_obstacles(branch, committed, draft.snapshot.timetable, pending))
 
 
-def _gone_back(draft: Draft, base: str | None) -> Draft | None:
+def _require_not_ahead(draft: Draft, changes: Sequence[Change], base: str | None) -> None:
+    """A copy that a clash holds back cannot tell what an edit of a newer version meant to change."""
     commits = open_store(draft.project)
-    if (
-        base is None
-        or base == draft.base
-        or not (commits.has(base) and commits.is_ancestor(base, draft.base))
+    if base is None or base == draft.base or not commits.has(base):
+        return
+    if commits.is_ancestor(draft.base, base) and any(
+        commits.get(base, change.key) != commits.get(draft.base, change.key) for change in changes
     ):
+        raise Clashing(_("It was made on a newer version than your working copy, which waits on a clash."))
+
+
+def _gone_back(access: Access, draft: Draft, base: str | None) -> Draft | None:
+    """The same edits on the earlier commit `base`, unless that would lose or hide work of the user's."""
+    commits = open_store(draft.project)
+    if base is None or base == draft.base or not commits.has(base):
         return None
+    commit = draft.base
+    while commit != base:
+        info = commits.info(commit)
+        if not info.parents or info.author.username == access.user.username:
+            return None
+        commit = info.parents[0]
     earlier, clashes = draft.moved_to(base, {})
-    return None if clashes else earlier
+    # An edit that puts back what `base` had is no change there, and would be forgotten.
+    again = earlier.moved_to(draft.base, {})[0]
+    is_whole = again.base == draft.base and not compose(
+        [change.inverted() for change in draft.changes], again.changes
+    )
+    return earlier if is_whole and not clashes else None
 
 
 def _with_call_ids(change: Change) -> Change:

@@ -23,6 +23,10 @@ from timetables.validation import validate
 _EVENTS_KEPT = 1000
 
 
+class Archived(Stale):
+    code = "archived"
+
+
 def lock(branch: Branch) -> Branch:
     """The branch as it is now, held until the transaction ends. Take it before any working copy's lock."""
     # No key: rows that merely refer to the branch need not wait.
@@ -33,7 +37,7 @@ def lock(branch: Branch) -> Branch:
 
 def require_open(branch: Branch) -> None:
     if branch.archived:
-        raise Stale(
+        raise Archived(
             _("The branch “{name}” is archived. Bring it back to change it.").format(name=branch.name)
         )
 

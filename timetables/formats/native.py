@@ -105,9 +105,9 @@ def write(timetable: Timetable) -> bytes:
     encoded = codec.encode(timetable.to_document())
     raw = msgspec.json.decode(encoded)
     if _UNKNOWN.encode() in encoded:
-        for record, _known, _path in _records(raw, inspect.type_info(Document)):
-            for name, value in record.pop(_UNKNOWN, {}).items():
-                record.setdefault(name, value)
+        for record, known, _path in _records(raw, inspect.type_info(Document)):
+            # Under a known name it would gain an effect that nobody had checked.
+            record.update(item for item in record.pop(_UNKNOWN, {}).items() if item[0] not in known)
     fields = []
     for name, value in raw.items():
         if name in LISTS:

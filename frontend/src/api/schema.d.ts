@@ -1158,6 +1158,8 @@ export interface components {
             id?: string;
             /** @description The `base` it was made on. If a later commit clashes with it, it is kept. */
             base?: string;
+            /** @description Keep it in the working copy though the branch is archived or its stage is closed. */
+            despite_locks?: boolean;
         };
         Error: {
             code: string;

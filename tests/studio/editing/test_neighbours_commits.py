@@ -64,3 +64,31 @@ def test_an_edit_made_offline_is_kept_though_a_commit_has_clashed_with_it_meanwh
     body(team.lead.edit(change(train, shifted(train, 5)), base=base))
     assert [team.lead.call(*call)["departure"] for call in ("1A", "2D")] == ["10:05", "14:01"]
     assert len(team.lead.copy["clashes"]) == 1
+
+
+def test_an_offline_edit_does_not_cost_a_saved_edit_that_the_older_version_already_had(team):
+    base, train = team.lead.copy["base"], team.lead.sees("1")
+    team.engineer.shift("1", 9)
+    team.engineer.shift("2", 4)
+    team.engineer.commit()
+    team.lead.shift("2", -4)
+
+    assert body(team.lead.edit(change(train, shifted(train, 5)), base=base), 409)["code"] == "clash"
+    assert [each["id"] for each in team.lead.copy["changes"]] == ["2"]
+
+
+def test_an_offline_edit_does_not_hide_my_own_later_commit(team):
+    base, train = team.lead.copy["base"], team.lead.sees("1")
+    team.lead.shift("1", 9)
+    team.lead.commit()
+    body(team.lead.edit(change(train, shifted(train, 5)), base=base), 409)
+
+
+def test_an_edit_of_a_newer_version_does_not_vanish_in_a_copy_that_went_back(team):
+    base, train = team.lead.copy["base"], team.lead.sees("1")
+    team.engineer.shift("1", 9)
+    team.engineer.shift("2", 4)
+    head = team.engineer.commit()["id"]
+    newer = team.lead.sees("2")
+    body(team.lead.edit(change(train, shifted(train, 5)), base=base))
+    assert body(team.lead.edit(change(newer, shifted(newer, -4)), base=head), 409)["code"] == "clash"

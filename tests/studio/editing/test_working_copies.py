@@ -146,3 +146,30 @@ def test_changes_are_told_in_railway_terms(team):
     team.lead.shift("1", 6)
     [difference] = team.lead.get("{copy}/differences/")
     assert "6 min later" in difference["summary"]
+
+
+def test_an_edit_that_a_lock_overtook_can_be_kept_but_not_committed(team):
+    aside = team.engineer.branch_off("Aside")
+    body(aside.ask("PATCH", "{branch}/", {"archived": True}))
+    body(team.lead.close_stage("Through freight"))
+    train = team.engineer.sees("1")
+    for member, code in [(aside, "archived"), (team.engineer, "stage_closed")]:
+        assert member.edit(change(train, shifted(train, 5))).json()["code"] == code
+        body(member.edit(change(train, shifted(train, 5)), despite_locks=True))
+        assert member.call("1", "A")["departure"] == "10:05"
+        assert member.try_commit().json()["code"] == code
+    assert [task["kind"] for task in team.engineer.get("inbox/")] == ["uncommitted"] * 2
+
+
+def test_any_id_can_be_committed_alone(team):
+    body(team.lead.edit(change(None, team.lead.sees("1") | {"id": "a\0b"})))
+    team.lead.commit(only=[{"collection": "trains", "id": "a\0b"}])
+    assert team.viewer.committed("a\0b")["number"] == "1"
+
+
+def test_a_field_kept_as_unknown_does_not_become_a_known_one_in_the_download(team):
+    train = team.west.sees("1")
+    body(team.lead.edit(change(train, train | {"unknown_fields": {"replaces": "2", "colour": "red"}})))
+    head = team.lead.commit()["id"]
+    [found, _] = team.lead.get(f"{{project}}/commits/{head}/download/")["trains"]
+    assert (found.get("replaces"), found["colour"]) == (None, "red")

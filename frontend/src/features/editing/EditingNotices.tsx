@@ -52,6 +52,7 @@ function RefusalNotice() {
   if (!refusal) return null;
   const { edit, error } = refusal;
   const canInsist = error.code === "clash" || error.isPassing;
+  const canKeep = ["stage_closed", "archived"].includes(error.code);
   return (
     <Notice
       urgent
@@ -63,8 +64,13 @@ function RefusalNotice() {
           {t("refused.overwrite")}
         </Button>
       )}
+      {canKeep && (
+        <Button size="compact-sm" variant="default" onClick={() => workingCopy.settle(edit, "keep")}>
+          {t("refused.keep")}
+        </Button>
+      )}
       <Button size="compact-sm" variant="default" onClick={() => workingCopy.settle(edit, "drop")}>
-        {t(canInsist ? "refused.drop" : "refused.understood")}
+        {t(canInsist || canKeep ? "refused.drop" : "refused.understood")}
       </Button>
     </Notice>
   );

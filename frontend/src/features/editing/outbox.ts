@@ -6,6 +6,8 @@ export interface Edit extends Command {
   /** The commit under the working copy when it was made. */
   base: string;
   madeAt: number;
+  /** Keep it though the branch is archived or its stage is closed. */
+  despiteLocks?: boolean;
 }
 
 /** Keeps unsent edits in the browser, so that closing it while offline loses none. */

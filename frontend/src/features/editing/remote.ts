@@ -52,11 +52,11 @@ export function remoteBranch(projectId: number, branchId: number): Remote {
         committed: await committedAt(projectId, copy.base, known),
       };
     },
-    push: ({ id, base, changes }) =>
+    push: ({ id, base, changes, despiteLocks }) =>
       ok(
         api.POST("/api/v1/branches/{branch_id}/working-copy/edits/", {
           params,
-          body: { id, base, changes: [...changes] },
+          body: { id, base, changes: [...changes], despite_locks: despiteLocks },
         }),
       ),
   };

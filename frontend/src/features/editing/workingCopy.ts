@@ -82,11 +82,13 @@ export class WorkingCopy {
     this.reverse("redo", "undo");
   }
 
-  /** Forgets a refused edit, or makes it again over whatever stood in its way. */
-  settle(edit: Edit, choice: "drop" | "overwrite") {
+  /** Forgets a refused edit, makes it again over whatever stood in its way, or keeps it despite a lock. */
+  settle(edit: Edit, choice: "drop" | "overwrite" | "keep") {
     this.outbox.forget(edit);
     this.update({ refused: this.draft.refused.filter((each) => each.edit !== edit) });
     if (choice === "drop") return;
+    if (choice === "keep")
+      return this.adopt(this.send(edit.label, edit.changes, { base: edit.base, despiteLocks: true }));
     const changes = edit.changes.map((change) =>
       put(this.draft.timetable, change.collection, change.id, change.after),
     );
@@ -116,9 +118,10 @@ export class WorkingCopy {
     this.update({ [from]: this.draft[from].slice(0, -1), [to]: [...this.draft[to], edit] });
   }
 
-  private send(label: string, changes: readonly Change[]): Edit {
+  private send(label: string, changes: readonly Change[], options: Partial<Edit> = {}): Edit {
     this.lastEditAt = Math.max(Date.now(), this.lastEditAt + 1);
-    const edit = { id: nanoid(), label, changes, base: this.draft.saved.base, madeAt: this.lastEditAt };
+    const { base } = this.draft.saved;
+    const edit = { id: nanoid(), label, changes, base, madeAt: this.lastEditAt, ...options };
     this.outbox.keep(edit);
     this.update({ unsent: [...this.draft.unsent, edit] });
     void this.sync();
