@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from studio.api.errors import Forbidden
 from studio.projects.models import Branch, Stage
-from studio.projects.rights import Access
+from studio.projects.rights import Access, Remit, Reserved
 from timetables.changes import Change
 from timetables.diff import districts_touched
 from timetables.model import Train
@@ -44,30 +44,43 @@ def obstacles(
 ) -> list[Obstacle]:
     """`backers` answer for the changes: the committer, and whoever has accepted them."""
     found = list(stage_obstacles(branch, before, after, changes))
-    if not branch.is_trunk or any(access.covers(None) for access in backers):
+    if not branch.is_trunk:
         return found
+    if any(access.covers(None) for access in backers):
+        changes = [change for change in changes if change.collection == "header"]
     for change in changes:
         if outside := [
-            d for d in districts_of(before, after, [change]) if not any(a.covers(d) for a in backers)
+            r for r in remits_of(before, after, [change]) if not any(a.covers(r) for a in backers)
         ]:
             message = _("{object} changes outside your districts: {districts}.").format(
-                object=_label(change), districts=", ".join(map(district_name, outside))
+                object=_label(change), districts=", ".join(map(remit_name, outside))
             )
+            if Reserved.PERIOD in outside:
+                message = _("Only a lead changes the period or the time zone.")
             found.append(Obstacle("outside_districts", change.collection, change.id, message))
     return found
 
 
-def districts_of(before: Timetable, after: Timetable, changes: Iterable[Change]) -> list[str | None]:
-    """Whose consent the changes need. None is what only a lead or a whole-network engineer answers for."""
+def remits_of(before: Timetable, after: Timetable, changes: Sequence[Change]) -> list[Remit]:
+    """Whose consent the changes need."""
     # A new calendar changes nothing until a train uses it.
     weighty = (change for change in changes if change.collection != "calendars" or change.before)
-    return sorted(
-        districts_touched(before, after, weighty), key=lambda district: (district is None, district)
-    )
+    districts = districts_touched(before, after, weighty)
+    remits: list[Remit] = [*sorted(districts, key=lambda district: (district is None, district))]
+    if any(_redates(change) for change in changes):
+        remits.append(Reserved.PERIOD)
+    return remits
 
 
-def district_name(district: str | None) -> str:
-    return _("what the whole network shares") if district is None else district
+def remit_name(remit: Remit) -> str:
+    if isinstance(remit, Reserved):
+        return _("the period and the time zone")
+    return _("what the whole network shares") if remit is None else remit
+
+
+def _redates(change: Change) -> bool:
+    old, new = change.before, change.after
+    return change.collection == "header" and (old.period, old.timezone) != (new.period, new.timezone)
 
 
 def stage_obstacles(

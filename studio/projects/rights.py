@@ -1,7 +1,7 @@
 """Who may do what in a project. Routes and sockets both ask here."""
 
 from dataclasses import dataclass
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
@@ -17,6 +17,15 @@ class Right(StrEnum):
     AUDIT = "audit"
     MANAGE = "manage"
 
+
+class Reserved(Enum):
+    """What no engineer answers for."""
+
+    PERIOD = auto()
+
+
+# What someone answers for: a district by name, or None for what belongs to no district.
+Remit = str | Reserved | None
 
 _RIGHTS = {
     Role.VIEWER: [Right.VIEW],
@@ -48,13 +57,12 @@ class Access:
             }
             raise Forbidden(refusals.get(right, _("Only a lead of this project may do this.")))
 
-    def covers(self, district: str | None) -> bool:
-        """Whether they answer for this district. None stands for what belongs to no district."""
+    def covers(self, remit: Remit) -> bool:
         if Right.MANAGE in self.rights:
             return True
-        if self.membership is None or Right.EDIT not in self.rights:
+        if self.membership is None or Right.EDIT not in self.rights or isinstance(remit, Reserved):
             return False
-        return not self.membership.districts or district in self.membership.districts
+        return not self.membership.districts or remit in self.membership.districts
 
 
 def visible_projects(user: User) -> QuerySet[Project]:

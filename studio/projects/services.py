@@ -51,7 +51,10 @@ def create_project(
         goal=goal,
         deadline=deadline,
         repository=f"{slugify(name)[:40] or 'project'}-{secrets.token_hex(4)}.git",
-        import_report=codec.to_builtins(imported.remarks),
+        # PostgreSQL's JSON cannot hold NUL.
+        import_report=codec.to_builtins(
+            [structs.replace(each, message=each.message.replace("\0", "")) for each in imported.remarks]
+        ),
     )
     try:
         head = Store.create(project.repository_path).commit_whole(timetable, author(user), message)

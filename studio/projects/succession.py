@@ -6,6 +6,7 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from studio.api.errors import Refusal
 from studio.projects import services
 from studio.projects.models import Project, Stage
 from studio.projects.repository import open_store
@@ -20,6 +21,8 @@ def start_from(earlier: Access, period: Period | None = None, **fields: Any) -> 
     timetable = open_store(earlier.project).read(earlier.project.trunk.head)
     old = timetable.header.period
     assert old  # A project's timetable always has one.
+    if period is None and old.last == datetime.date.max:
+        raise Refusal(_("No year follows the old period. Give the new one's dates."))
     period = period or Period(old.last + datetime.timedelta(1), years_later(old.last, 1))
     message = _("Start from the timetable of “{name}”").format(name=earlier.project.name)
     project = services.create_project(

@@ -7,21 +7,25 @@ from studio.accounts.models import User
 from studio.api.errors import Missing, Refusal
 from studio.projects import limits
 from studio.projects.repository import open_store
-from studio.projects.rights import Access, Right, access_to_project, team_of
+from studio.projects.rights import Access, Remit, Right, access_to_project, team_of
 from studio.reviews.models import Acceptance, MergeRequest
 from studio.versions import merging
 
 
 @dataclass(frozen=True)
 class DistrictConsent:
-    district: str | None
+    remit: Remit
     accepted_by: Sequence[User]
     # The engineers to ask. A lead may always stand in for them.
     deciders: Sequence[User]
 
     @property
     def name(self) -> str:
-        return limits.district_name(self.district)
+        return limits.remit_name(self.remit)
+
+    @property
+    def district(self) -> str | None:
+        return self.remit if isinstance(self.remit, str) else None
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,8 @@ class Consent:
     backers: Sequence[Access]
     districts: Sequence[DistrictConsent]
     clashes: bool
+    # What it changes in closed stages.
+    locks: Sequence[limits.Obstacle] = ()
 
     @property
     def missing(self) -> list[DistrictConsent]:
@@ -38,8 +44,10 @@ class Consent:
 
     def is_up_to(self, access: Access) -> bool:
         """Whether their word would move it on."""
+        if self.locks:  # Only reopening a stage would.
+            return Right.MANAGE in access.rights
         if self.missing:
-            return any(access.covers(each.district) for each in self.missing)
+            return any(access.covers(each.remit) for each in self.missing)
         # Nothing is missing any more, perhaps since a role changed: any backer can finish it.
         return Right.MANAGE in access.rights or any(backer.user == access.user for backer in self.backers)
 
@@ -48,21 +56,23 @@ def consent_to(request: MergeRequest) -> Consent:
     backers = [access for each in request.acceptances.all() if (access := _standing_backer(request, each))]
     try:
         landing = merging.merge_of(request.target, request.branch, {})
-    except Refusal:  # Its commits have reached the trunk by way of another branch.
+    except Refusal:  # It was merged while this was being read.
         return Consent(backers, [], clashes=False)
     if landing.merged.clashes:
         return Consent(backers, [], clashes=True)
     engineers = [member for member in team_of(request.branch.project) if Right.MANAGE not in member.rights]
-    touched = limits.districts_of(landing.before.timetable, landing.merged.timetable, landing.merged.changes)
+    edit = (landing.before.timetable, landing.merged.timetable, landing.merged.changes)
     districts = [
         DistrictConsent(
-            district,
-            accepted_by=[backer.user for backer in backers if backer.covers(district)],
-            deciders=[engineer.user for engineer in engineers if engineer.covers(district)],
+            remit,
+            accepted_by=[backer.user for backer in backers if backer.covers(remit)],
+            deciders=[engineer.user for engineer in engineers if engineer.covers(remit)],
         )
-        for district in touched
+        for remit in limits.remits_of(*edit)
     ]
-    return Consent(backers, districts, clashes=False)
+    return Consent(
+        backers, districts, clashes=False, locks=list(limits.stage_obstacles(request.target, *edit))
+    )
 
 
 def _standing_backer(request: MergeRequest, acceptance: Acceptance) -> Access | None:

@@ -47,7 +47,12 @@ def _merge_task(user: User, request: MergeRequest) -> Task | None:
             if is_mine
             else None
         )
-    if not consent.is_up_to(access_to_project(user, branch.project_id)):
+    is_up_to_me = consent.is_up_to(access_to_project(user, branch.project_id))
+    if consent.locks and (is_mine or is_up_to_me):
+        message = _("“{branch}” cannot be merged until a lead reopens a stage. {why}")
+        text = message.format(branch=branch.name, why=consent.locks[0].message)
+        return Task("mend_merge", text, branch.project_id, branch.pk)
+    if not is_up_to_me:
         return None
     message = _("{name} asks you to accept “{branch}”: {message}")
     text = message.format(name=request.author.name, branch=branch.name, message=request.message)
@@ -55,7 +60,7 @@ def _merge_task(user: User, request: MergeRequest) -> Task | None:
 
 
 def _uncommitted(user: User, projects: Sequence[Project]) -> Iterator[Task]:
-    copies = WorkingCopy.objects.filter(user=user, branch__project__in=projects, branch__archived=False)
+    copies = WorkingCopy.objects.filter(user=user, branch__project__in=projects)
     for copy in copies.annotate(count=Count("pending_changes")).filter(count__gt=0).select_related("branch"):
         message = ngettext(
             "You have {n} uncommitted change on “{branch}”",

@@ -5,9 +5,10 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from studio.api.errors import Clashing, Forbidden, Refusal, Stale
-from studio.projects import audit
+from studio.projects import audit, limits
 from studio.projects.announcing import announce
 from studio.projects.models import Branch, Project
+from studio.projects.repository import open_store
 from studio.projects.rights import Access, Right
 from studio.reviews.consent import Consent, consent_to
 from studio.reviews.models import MergeRequest, RequestState
@@ -41,8 +42,15 @@ def ask(access: Access, branch: Branch, source_head: str, message: str, archive:
     merging.require_head(branch, source_head)
     if branch.merge_requests.filter(state=RequestState.OPEN).exists():
         raise Stale(_("There is already a request to merge “{name}”.").format(name=branch.name))
-    if merging.merge_of(branch.parent, branch, {}).merged.clashes:
+    if archive:
+        branches.require_keeper(access, branch)
+    landing = merging.merge_of(branch.parent, branch, {})
+    if landing.merged.clashes:
         raise _clashing(branch)
+    merged = landing.merged
+    limits.require_none(
+        limits.stage_obstacles(branch.parent, landing.before.timetable, merged.timetable, merged.changes)
+    )
     request = MergeRequest.objects.create(branch=branch, author=access.user, message=message, archive=archive)
     request.acceptances.create(user=access.user, commit=branch.head)
     _record(access, "merge_requested", request, message=message)
@@ -54,7 +62,10 @@ def accept(access: Access, request: MergeRequest, *, source_head: str, target_he
     """Consent for one's own districts. The last consent that is needed carries out the merge."""
     target, source = merging.lock_both(request.target, request.branch, target_head, source_head)
     request = _still_open(access, request)
-    if _deciding(access, request).clashes:
+    consent = consent_to(request)
+    limits.require_none(consent.locks)
+    _require_say(access, consent)
+    if consent.clashes:
         raise _clashing(source)
     request.acceptances.update_or_create(user=access.user, defaults={"commit": source.head})
     _record(access, "merge_accepted", request)
@@ -79,7 +90,7 @@ def accept(access: Access, request: MergeRequest, *, source_head: str, target_he
 def decline(access: Access, request: MergeRequest, reason: str) -> None:
     versions.lock(request.branch)
     request = _still_open(access, request)
-    _deciding(access, request)
+    _require_say(access, consent_to(request))
     _close(access, request, RequestState.DECLINED, reason)
     _record(access, "merge_declined", request, reason=reason)
 
@@ -97,9 +108,11 @@ def withdraw(access: Access, request: MergeRequest) -> None:
     _record(access, "merge_withdrawn", request)
 
 
-def close_merged(access: Access, source: Branch, target: Branch, **_signal: Any) -> None:
-    if source.parent_id == target.pk:
-        for request in source.merge_requests.filter(state__in=[RequestState.OPEN, RequestState.DECLINED])[:1]:
+def close_merged(access: Access, target: Branch, **_signal: Any) -> None:
+    """Not only the source's request: another branch's commits may have come along with its own."""
+    store = open_store(access.project)
+    for request in current_requests(access.project):
+        if request.target.pk == target.pk and store.is_ancestor(request.branch.head, target.head):
             _close(access, request, RequestState.MERGED)
 
 
@@ -116,11 +129,9 @@ def _still_open(access: Access, request: MergeRequest) -> MergeRequest:
     return request
 
 
-def _deciding(access: Access, request: MergeRequest) -> Consent:
-    consent = consent_to(request)
+def _require_say(access: Access, consent: Consent) -> None:
     if not consent.is_up_to(access):
         raise Forbidden(_("This request waits for the engineer of another district, or a lead."))
-    return consent
 
 
 def _clashing(branch: Branch) -> Clashing:

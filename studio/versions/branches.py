@@ -41,14 +41,18 @@ def create(access: Access, name: str, commit: str | None = None) -> Branch:
 @transaction.atomic
 def change(access: Access, branch: Branch, name: str | None = None, archived: bool | None = None) -> Branch:
     branch = services.lock(branch)
-    if Right.MANAGE not in access.rights and (branch.is_trunk or branch.created_by_id != access.user.pk):
-        raise Forbidden(_("A branch is renamed or archived by whoever made it, or by a lead."))
+    require_keeper(access, branch)
     if name is not None and name != branch.name:
         old, branch.name = branch.name, name
         _save(access, branch, "branch_renamed", old=old)
     if archived is not None and archived != branch.archived:
         set_archived(access, branch, archived)
     return branch
+
+
+def require_keeper(access: Access, branch: Branch) -> None:
+    if Right.MANAGE not in access.rights and (branch.is_trunk or branch.created_by_id != access.user.pk):
+        raise Forbidden(_("A branch is renamed or archived by whoever made it, or by a lead."))
 
 
 def set_archived(access: Access, branch: Branch, archived: bool) -> None:

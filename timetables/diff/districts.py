@@ -6,7 +6,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from timetables.call_ids import aligned_calls, same_but_for_id
+from timetables.call_ids import aligned_calls
 from timetables.changes import Change
 from timetables.model import Cancellation, Line, Possession, Request, Section, Station, Train
 from timetables.timetable import Timetable
@@ -35,7 +35,7 @@ def _changed_stations(old: Any, new: Any) -> set[str] | None:
         return {
             call.station
             for one, other in aligned_calls(old.calls, new.calls)
-            if not (one and other and same_but_for_id(one, other))
+            if one != other
             for call in (one, other)
             if call
         }
@@ -63,6 +63,8 @@ def _reach(timetable: Timetable, value: Any) -> Iterator[str]:
             # A replacement withdraws the whole of the train that it replaces.
             for train in (value, timetable.trains.get(value.replaces or "")):
                 yield from (call.station for call in (train.calls if train else ()))
+            # And it meets the whole of the request that has its id.
+            yield from _reach(timetable, timetable.requests.get(value.id))
         case Possession(station=str() as station):
             yield station
         case Possession(section=str() as section):

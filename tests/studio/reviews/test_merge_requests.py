@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.studio.team import body, change
+from tests.studio.team import PERIOD, body, change
 
 
 class Asked:
@@ -115,6 +115,35 @@ def test_a_closed_stage_holds_an_accepted_merge_back(team, asked):
     body(team.lead.close_stage("Through freight"))
     assert body(asked.accept(team.east), 403)["code"] == "stage_closed"
     assert asked.missing == ["East"]
+    assert (tasks(team.west), tasks(team.east), tasks(team.lead)) == (["mend_merge"], [], ["mend_merge"])
+
+
+def test_a_request_whose_commits_land_with_another_branch_is_closed(team, asked):
+    other = team.lead.branch_off("Other", commit=asked.branch.copy["head"])
+    other.shift("2", 1)
+    other.commit()
+    body(team.lead.try_merge(other))
+    assert (asked.state, tasks(team.east)) == ("merged", [])
+
+
+def test_asking_does_not_archive_someone_elses_branch(team):
+    branch = team.east.branch_off("Aside")
+    branch.shift("1", 5)
+    request = {"source_head": branch.commit()["id"], "message": "Hold 1", "archive": True}
+    body(team.west.on(branch.branch).ask("POST", "{branch}/merge-requests/", request), 403)
+
+
+def test_only_a_lead_answers_for_the_period_and_the_time_zone(team):
+    header = {"name": "Test", "timezone": "UTC", "period": PERIOD}
+    edit = {"collection": "header", "id": "header", "before": header}
+    body(team.engineer.edit(edit | {"after": header | {"timezone": "Asia/Irkutsk"}}))
+    assert "Only a lead" in body(team.engineer.try_commit(), 403)["message"]
+
+    branch = team.engineer.on(team.engineer.post("{copy}/branch-off/", name="Zone", message="Zone")["id"])
+    review = branch.post("{branch}/merge-requests/", source_head=branch.copy["head"], message="Zone")
+    waiting = [each for each in review["districts"] if not each["accepted_by"]]
+    assert [(each["name"], each["deciders"]) for each in waiting] == [("the period and the time zone", [])]
+    assert tasks(team.lead) == ["decide_merge"]
 
 
 def test_merging_directly_closes_the_request(team, asked):

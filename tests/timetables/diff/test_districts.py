@@ -17,6 +17,10 @@ LINE = timetable(
     overrides={id: {"district": "west" if id in "AB" else "east"} for id in "ABCD"},
     period=PERIOD,
     calendars=[{"id": "c"}],
+    requests=[
+        {"id": "r", "number": "9", "category": "freight", "from": "A", "to": "D"}
+        | {"earliest": "05:00", "latest": "06:00"}
+    ],
 )
 BOTH = {"west", "east"}
 
@@ -27,11 +31,12 @@ BOTH = {"west", "east"}
         (put(LINE, train("1", "A 09:58, B 10:08-10:13, C 10:22, D 10:32")), {"west"}),
         (put(LINE, train("1", "A 10:00, B 10:10-10:12, C 10:24, D 10:34")), {"east"}),
         (put(LINE, train("1", "A 10:01, B 10:11-10:13, C 10:23, D 10:33")), BOTH),
-        (put(LINE, train("1", "A 10:00, B 10:10-10:12, C 10:22 id=new, D 10:32")), set()),
+        (put(LINE, train("1", "A 10:00, B 10:10-10:12, C 10:22 id=new, D 10:32")), {"east"}),
         (put(LINE, train("1", "A 10:00, B 10:10-10:12, C 10:22")), {"east"}),
         (put(LINE, train("3", "A 11:00, B 11:10, C 11:20")), BOTH),
         (put(LINE, train("5", "A 11:00, B 11:10", replaces="1")), BOTH),
         (put(LINE, train("5", "D 11:00, E 11:10")), {"east", None}),
+        (put(LINE, train("r", "A 05:00, B 05:10")), BOTH),
         (edit(LINE, "trains", "1", number="7"), BOTH),
         (drop(LINE, "trains", "3"), {"west"}),
         (put(LINE, Cancellation("x", "c", train="3")), {"west"}),
