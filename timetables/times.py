@@ -35,6 +35,11 @@ def format_time(time: int) -> str:
 
 
 @lru_cache(maxsize=1 << 14)
+def format_with_day(time: int) -> str:
+    """As the studio shows it: `25:10` is `01:10 +1`."""
+    return f"{format_clock(time)} {time // DAY:+}" if time // DAY else format_time(time)
+
+
 def format_clock(time: int) -> str:
     """As a station clock shows it: `25:10` is `01:10`."""
     return format_time(time % DAY)

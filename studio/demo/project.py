@@ -20,14 +20,15 @@ def add_demo() -> None:
     if User.objects.filter(is_demo=True).exists():
         return
     today = datetime.date.today()
+    deadline = today + 6 * _WEEK
     lead = _account("lead", _("Lead"))
     west, east = _account("west", _("West engineer")), _account("east", _("East engineer"))
     project = projects.create_project(
         lead,
-        Imported(build(today)),
+        Imported(build(deadline)),
         _("Lay the passenger and suburban trains"),
         goal=_("Lay every requested freight path around the passenger trains. The traffic is invented."),
-        deadline=today + 6 * _WEEK,
+        deadline=deadline,
     )
     access = access_to_project(lead, project.pk)
     projects.set_member(access, west, Role.ENGINEER, ["West"])

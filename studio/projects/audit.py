@@ -18,6 +18,8 @@ def describe(entry: AuditEntry) -> str:
     details = dict(entry.details)
     if "role" in details:
         districts = ", ".join(details["districts"])
+        if details["role"] == Role.ENGINEER and not districts:
+            districts = _("the whole network")
         role = Role(details["role"]).label
         details["role"] = f"{role} ({districts})" if districts else role
     return _sentences()[entry.action].format(**details)

@@ -10,7 +10,7 @@ from studio.api.errors import Forbidden
 from studio.projects.models import Branch, Stage
 from studio.projects.rights import Access, Remit, Reserved
 from timetables.changes import Change
-from timetables.diff import districts_touched
+from timetables.diff import districts_touched, places_touched
 from timetables.model import Train
 from timetables.naming import label
 from timetables.timetable import Timetable
@@ -52,8 +52,9 @@ def obstacles(
         if outside := [
             r for r in remits_of(before, after, [change]) if not any(a.covers(r) for a in backers)
         ]:
+            places = places_touched(before, after, change)
             message = _("{object} changes outside your districts: {districts}.").format(
-                object=_label(change), districts=", ".join(map(remit_name, outside))
+                object=_label(change), districts=", ".join(_with_stations(remit, places) for remit in outside)
             )
             if Reserved.PERIOD in outside:
                 message = _("Only a lead changes the period or the time zone.")
@@ -76,6 +77,12 @@ def remit_name(remit: Remit) -> str:
     if isinstance(remit, Reserved):
         return _("the period and the time zone")
     return _("what the whole network shares") if remit is None else remit
+
+
+def _with_stations(remit: Remit, places: Iterable[tuple[str | None, str | None]]) -> str:
+    """Few stations are named, as they may be a surprise: a boundary station, say."""
+    names = sorted(name for district, name in places if district == remit and name)
+    return remit_name(remit) + (f" ({', '.join(names)})" if 0 < len(names) <= _MOST_SHOWN else "")
 
 
 def _redates(change: Change) -> bool:

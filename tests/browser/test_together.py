@@ -189,6 +189,7 @@ def test_a_lead_closes_a_stage_removes_a_member_and_starts_next_year(join):
     expect(east.field(AT_THE_END)).not_to_be_editable()
 
     lead.button("Remove East engineer from the team").click()
+    lead.button("Remove", lead.dialog).click()
     expect(east.page.get_by_text("you are not in its team")).to_be_visible()
     expect(lead.page.get_by_role("region", name="Audit log")).to_contain_text("Removed East engineer")
 

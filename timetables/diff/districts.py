@@ -14,19 +14,23 @@ from timetables.timetable import Timetable
 
 def districts_touched(before: Timetable, after: Timetable, changes: Iterable[Change]) -> set[str | None]:
     """None stands for what belongs to no district."""
-    districts: set[str | None] = set()
-    for change in changes:
-        if change.before == change.after:
-            continue
-        stations = _changed_stations(change.before, change.after)
-        if stations is None:
-            stations = {*_reach(before, change.before), *_reach(after, change.after)}
-            if not stations:
-                districts.add(None)
-        for id in stations:
-            found = [version.stations[id] for version in (before, after) if id in version.stations]
-            districts.update([station.district for station in found] or [None])
-    return districts
+    return {district for change in changes for district, _name in places_touched(before, after, change)}
+
+
+def places_touched(before: Timetable, after: Timetable, change: Change) -> set[tuple[str | None, str | None]]:
+    """Each district, with the name of each station through which the change touches it."""
+    if change.before == change.after:
+        return set()
+    stations = _changed_stations(change.before, change.after)
+    if stations is None:
+        stations = {*_reach(before, change.before), *_reach(after, change.after)}
+        if not stations:
+            return {(None, None)}
+    places: set[tuple[str | None, str | None]] = set()
+    for id in stations:
+        found = [version.stations[id] for version in (before, after) if id in version.stations]
+        places.update([(station.district, station.name) for station in found] or [(None, None)])
+    return places
 
 
 def _changed_stations(old: Any, new: Any) -> set[str] | None:

@@ -10,7 +10,7 @@ from timetables.diff import vocabulary
 from timetables.diff.names import Names
 from timetables.i18n import gettext as _
 from timetables.model import Calendar, Call, Norm, Train
-from timetables.times import format_duration, format_time
+from timetables.times import format_duration, format_with_day
 
 
 class Fact(NamedTuple):
@@ -125,7 +125,9 @@ def visit_names(names: Names, calls: Sequence[Call]) -> list[tuple[Call, str]]:
 
 
 def _call_text(call: Call) -> str:
-    times = dict.fromkeys(format_time(time) for time in (call.arrival, call.departure) if time is not None)
+    times = dict.fromkeys(
+        format_with_day(time) for time in (call.arrival, call.departure) if time is not None
+    )
     parts = ["–".join(times)]
     if call.track is not None:
         parts.append(_("track {id}").format(id=call.track))

@@ -10,7 +10,7 @@ from timetables.diff.names import Names
 from timetables.diff.vocabulary import days_text, listed, value_text
 from timetables.i18n import gettext as _
 from timetables.model import Call, Train
-from timetables.times import format_duration, format_time
+from timetables.times import format_duration, format_with_day
 
 
 class _Visit(NamedTuple):
@@ -30,9 +30,9 @@ def outline(names: Names, train: Train) -> str:
     first, last = train.calls[0], train.calls[-1]
     text = _("{origin} {departure} – {destination} {arrival}, {category}").format(
         origin=names.station(first.station),
-        departure=format_time(first.departs),
+        departure=format_with_day(first.departs),
         destination=names.station(last.station),
-        arrival=format_time(last.arrives),
+        arrival=format_with_day(last.arrives),
         category=names.of("categories", train.category),
     )
     if train.replaces is None:

@@ -2,6 +2,8 @@ import { DateInput, type DateInputProps } from "@mantine/dates";
 import { IconCalendar } from "@tabler/icons-react";
 import dayjs from "dayjs";
 import customParseFormat from "dayjs/plugin/customParseFormat";
+import { useEffect, useRef, useState } from "react";
+import { useTranslation } from "react-i18next";
 
 dayjs.extend(customParseFormat);
 
@@ -14,8 +16,14 @@ function read(text: string): string | null {
   return date.isValid() ? date.format("YYYY-MM-DD") : null;
 }
 
-/** A date that can be typed or picked. Its value is ISO text. */
+/** A date that can be typed or picked. Its value is ISO text. Text that is no date stays, and stops the form. */
 export function DateField(props: DateInputProps) {
+  const { t } = useTranslation("common");
+  const input = useRef<HTMLInputElement>(null);
+  const [unread, setUnread] = useState(false);
+  const problem = unread ? t("notADate") : "";
+  useEffect(() => input.current?.setCustomValidity(problem), [problem]);
+  const check = (text: string) => setUnread(text.trim() !== "" && read(text) === null);
   return (
     <DateInput
       valueFormat={SHOWN}
@@ -23,7 +31,20 @@ export function DateField(props: DateInputProps) {
       weekendDays={[]}
       leftSection={<IconCalendar size={15} />}
       leftSectionPointerEvents="none"
+      fixOnBlur={false}
       {...props}
+      ref={input}
+      error={problem || props.error}
+      onChange={(date) => {
+        setUnread(false);
+        props.onChange?.(date);
+      }}
+      onInput={() => setUnread(false)}
+      onKeyDown={(event) => event.key === "Enter" && check(event.currentTarget.value)}
+      onBlur={(event) => {
+        check(event.currentTarget.value);
+        props.onBlur?.(event);
+      }}
     />
   );
 }

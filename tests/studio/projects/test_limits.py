@@ -12,7 +12,7 @@ def test_an_engineer_commits_up_to_the_boundary_but_not_across_it(team):
     team.west.shift("1", 5)
     [obstacle] = team.west.get("{copy}/obstacles/")
     refusal = body(team.west.try_commit(), 403)
-    assert refusal["message"] == obstacle["message"] == "Train 1 changes outside your districts: East."
+    assert refusal["message"] == obstacle["message"] == "Train 1 changes outside your districts: East (C, D)."
     assert team.west.call("1", "A")["departure"] == "10:05"
 
 

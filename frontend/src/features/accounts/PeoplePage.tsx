@@ -42,7 +42,7 @@ export function PeoplePage() {
                     </Table.Td>
                     <Table.Td c="dimmed">{account.username}</Table.Td>
                     <Table.Td>
-                      <Group gap={6}>
+                      <Group gap={6} w="max-content">
                         {account.is_administrator && <Badge variant="light">{t("administrator")}</Badge>}
                         {account.is_demo && <Badge variant="default">{t("people.demo")}</Badge>}
                         {!account.is_active && <Badge variant="default">{t("people.closed")}</Badge>}

@@ -11,6 +11,7 @@ import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useEditor, useOpenVersion } from "@/features/editing";
 import type { Branch } from "@/features/projects";
+import { ConfirmDialog } from "@/ui/ConfirmDialog";
 import { notifyFailure } from "@/ui/notify";
 import { NameDialog } from "./NameDialog";
 import { NewBranchDialog } from "./NewBranchDialog";
@@ -21,7 +22,7 @@ export function BranchMenu() {
   const { project, branch } = useEditor();
   const change = useChangeBranch();
   const open = useOpenVersion();
-  const [dialog, setDialog] = useState<"new" | "rename" | null>(null);
+  const [dialog, setDialog] = useState<"new" | "rename" | "archive" | null>(null);
   const [withArchived, setWithArchived] = useState(false);
   const close = () => setDialog(null);
   const archived = project.branches.filter((each) => each.archived);
@@ -36,7 +37,7 @@ export function BranchMenu() {
             size="xs"
             px={8}
             maw={180}
-            miw={92}
+            miw={96}
             fw={500}
             variant={branch.parent === null ? "default" : "light"}
             aria-label={t("menu", { name: branch.name })}
@@ -78,13 +79,24 @@ export function BranchMenu() {
             </Menu.Item>
           )}
           {change.allowed && branch.parent !== null && !branch.archived && (
-            <Menu.Item leftSection={<IconArchive size={16} />} onClick={archive}>
+            <Menu.Item leftSection={<IconArchive size={16} />} onClick={() => setDialog("archive")}>
               {t("archive")}
             </Menu.Item>
           )}
         </Menu.Dropdown>
       </Menu>
       {dialog === "new" && <NewBranchDialog onClose={close} />}
+      {dialog === "archive" && (
+        <ConfirmDialog
+          question={{
+            title: t("archiving.title", { name: branch.name }),
+            text: t("archiving.text"),
+            action: t("archiving.action"),
+            run: archive,
+          }}
+          onClose={close}
+        />
+      )}
       {dialog === "rename" && (
         <NameDialog
           title={t("rename")}

@@ -1,7 +1,7 @@
 import { Box, Button, Flex, Group, Modal, Stack, Text } from "@mantine/core";
 import { IconCircleCheckFilled, IconCircleDashed } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Schemas } from "@/api/client";
 import type { Timetable } from "@/timetable/timetable";
@@ -20,13 +20,23 @@ interface Props {
   /** Gives the stations and the other trains behind the clashing ones. */
   timetable: Timetable;
   sides: SideNames;
+  /** More about a clash, after its sentence. */
+  note?: (clash: Clash) => ReactNode;
   /** Tries every choice so far, and gives the clashes that they reveal. */
   onResolve: (resolutions: Resolutions) => Promise<readonly Clash[]>;
   onResolved?: () => void;
   onClose: () => void;
 }
 
-export function ClashDialog({ clashes: first, timetable, sides, onResolve, onResolved, onClose }: Props) {
+export function ClashDialog({
+  clashes: first,
+  timetable,
+  sides,
+  note,
+  onResolve,
+  onResolved,
+  onClose,
+}: Props) {
   const { t } = useTranslation(["clashes", "common"]);
   const [revealed, setRevealed] = useState<readonly Clash[]>([]);
   const [choices, setChoices] = useState<Resolutions>({});
@@ -86,7 +96,7 @@ export function ClashDialog({ clashes: first, timetable, sides, onResolve, onRes
           <Stack gap="xs" flex={1} miw={0}>
             <Text size="sm">
               {revealed.includes(clash) && <b>{t("revealed")} </b>}
-              {clash.message}
+              {clash.message} {note?.(clash)}
             </Text>
             <ClashGraph key={clash.id} clash={clash} timetable={timetable} sides={sides} />
             <ClashChoice clash={clash} sides={sides} choice={choices[clash.id]} onChoose={choose} />

@@ -1,7 +1,7 @@
 export type Side = "ours" | "theirs";
 
 /** What the user calls the two versions. */
-export type SideNames = Record<Side, string>;
+export type SideNames = Record<Side, string> & { base?: string };
 
 export const SIDES = ["ours", "theirs"] as const;
 

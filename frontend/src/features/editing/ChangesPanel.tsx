@@ -1,6 +1,7 @@
 import { Button, Flex, Group, Text } from "@mantine/core";
 import { IconArrowBackUp } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
+import { useStore } from "zustand";
 import { invert, keyOf } from "@/timetable/changes";
 import { DifferenceList } from "@/ui/DifferenceList";
 import { IconButton } from "@/ui/IconButton";
@@ -11,7 +12,8 @@ import { useMyDifferences, useObstacles } from "./queries";
 
 export function ChangesPanel({ onShowTrain }: { onShowTrain: (id: string) => void }) {
   const { t } = useTranslation("editing");
-  const { workingCopy, canEdit } = useEditor();
+  const { workingCopy, canEdit, branch } = useEditor();
+  const waiting = useStore(workingCopy.store, (state) => state.trouble !== null);
   const changes = useDraft((draft) => draft.changes);
   const differences = useMyDifferences();
   const obstacles = useObstacles();
@@ -27,7 +29,7 @@ export function ChangesPanel({ onShowTrain }: { onShowTrain: (id: string) => voi
     <Flex direction="column" h="100%">
       <Group justify="space-between" px={10} py={4} style={{ borderBottom: "var(--border)" }}>
         <Text size="xs" c="dimmed">
-          {t("changes.hint")}
+          {t(branch.archived ? "changes.archived" : waiting ? "changes.waiting" : "changes.hint")}
         </Text>
         <Button
           size="compact-xs"

@@ -1,5 +1,6 @@
 import { Button } from "@mantine/core";
 import { useDisclosure, useHotkeys } from "@mantine/hooks";
+import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { CommitDialog } from "./CommitDialog";
 import { useDraft } from "./editor";
@@ -8,13 +9,15 @@ export function CommitButton() {
   const { t } = useTranslation("editing");
   const count = useDraft((draft) => draft.changes.length);
   const [opened, dialog] = useDisclosure();
+  // Kept here, so that closing the dialog to check something does not lose it.
+  const [message, setMessage] = useState("");
   useHotkeys([["mod+S", () => count > 0 && dialog.open()]], []);
   return (
     <>
       <Button size="xs" flex="none" disabled={count === 0} onClick={dialog.open}>
         {count ? t("commit.changes", { count }) : t("commit.nothing")}
       </Button>
-      {opened && <CommitDialog onClose={dialog.close} />}
+      {opened && <CommitDialog message={message} setMessage={setMessage} onClose={dialog.close} />}
     </>
   );
 }

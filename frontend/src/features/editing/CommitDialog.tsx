@@ -23,7 +23,13 @@ import { ObstacleMark } from "./ObstacleMark";
 import { useBranchOff, useCommit, useMyDifferences, useObstacles } from "./queries";
 import { useOpenVersion } from "./versions";
 
-export function CommitDialog({ onClose }: { onClose: () => void }) {
+interface Props {
+  message: string;
+  setMessage: (message: string) => void;
+  onClose: () => void;
+}
+
+export function CommitDialog({ message, setMessage, onClose }: Props) {
   const { t } = useTranslation(["editing", "common"]);
   const { branch } = useEditor();
   const changes = useDraft((draft) => draft.changes);
@@ -33,12 +39,11 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
   const commit = useCommit();
   const branchOff = useBranchOff();
   const open = useOpenVersion();
-  const [message, setMessage] = useState("");
   const [typedName, setTypedName] = useState<string | null>(null);
   const leftOut = useSet<string>();
 
   const chosen = changes.filter((change) => !leftOut.has(keyOf(change)));
-  const obstacle = chosen.map((change) => obstacles.get(keyOf(change))).find(Boolean);
+  const [obstacle, ...more] = chosen.flatMap((change) => obstacles.get(keyOf(change)) ?? []);
   const needsBranch = clashing || obstacle !== undefined;
   const name = typedName ?? message.split("\n")[0]!.slice(0, 40);
   const busy = commit.isPending || branchOff.isPending;
@@ -58,6 +63,7 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
     }
     const onSuccess = () => {
       notify(t("commit.done", { count: only.length }));
+      setMessage("");
       onClose();
     };
     commit.mutate({ message, only }, { onSuccess });
@@ -67,7 +73,8 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
     <Modal
       opened
       onClose={onClose}
-      title={t("commit.title", { branch: branch.name })}
+      title={needsBranch ? t("commit.toBranch") : t("commit.title", { branch: branch.name })}
+      yOffset={20}
       size="lg"
       closeOnClickOutside={false}
     >
@@ -83,7 +90,21 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
           onChange={(event) => setMessage(event.currentTarget.value)}
           onKeyDown={getHotkeyHandler([["mod+Enter", submit]])}
         />
-        <Paper withBorder h={Math.min(200, 50 + changes.length * 40)}>
+        {changes.length > 2 && (
+          <Checkbox
+            size="xs"
+            ml={11}
+            label={t("commit.chosen", { chosen: chosen.length, all: changes.length })}
+            checked={chosen.length > 0}
+            indeterminate={chosen.length > 0 && chosen.length < changes.length}
+            onChange={() =>
+              chosen.length < changes.length
+                ? leftOut.clear()
+                : changes.forEach((each) => leftOut.add(keyOf(each)))
+            }
+          />
+        )}
+        <Paper withBorder h={`min(32vh, ${50 + changes.length * 40}px)`}>
           <Loaded query={differences}>
             {(list) => (
               <DifferenceList
@@ -105,7 +126,13 @@ export function CommitDialog({ onClose }: { onClose: () => void }) {
         {needsBranch && !commit.isPending && (
           <Alert icon={<IconGitBranch size={18} />} p="xs">
             {obstacle
-              ? `${obstacle.message} ${t(`commit.needsBranch.${obstacle.code}`)}`
+              ? [
+                  obstacle.message,
+                  more.length > 0 && t("commit.more", { count: more.length }),
+                  t(`commit.needsBranch.${obstacle.code}`),
+                ]
+                  .filter(Boolean)
+                  .join(" ")
               : t("commit.needsBranch.clash")}
             <TextInput
               mt={6}

@@ -2,10 +2,12 @@ import { Button } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconAlertCircle, IconArrowsSplit } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
+import { subjectOf } from "@/api/versions";
 import { ClashDialog } from "@/features/clashes";
+import { formatMoment } from "@/ui/dates";
 import { Notice } from "@/ui/Notice";
 import { useDraft, useEditor } from "./editor";
-import { useResolve } from "./queries";
+import { useLastCommitOf, useResolve } from "./queries";
 
 /** What stands between the user's edits and the branch. */
 export function EditingNotices() {
@@ -36,12 +38,23 @@ function ClashNotice() {
           clashes={clashes}
           timetable={timetable}
           sides={{ ours: t("clash.mine"), theirs: t("clash.theirs") }}
+          note={({ collection, object_id }) => collection === "trains" && <TheirCommit train={object_id} />}
           onResolve={resolve}
           onResolved={dialog.close}
           onClose={dialog.close}
         />
       )}
     </Notice>
+  );
+}
+
+/** Whose change the user is about to keep or overrule. */
+function TheirCommit({ train }: { train: string }) {
+  const { t } = useTranslation("editing");
+  const commit = useLastCommitOf(train);
+  return (
+    commit &&
+    t("clash.by", { name: commit.author.name, time: formatMoment(commit.time), subject: subjectOf(commit) })
   );
 }
 

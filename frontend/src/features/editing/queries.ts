@@ -1,4 +1,4 @@
-import { useMutation } from "@tanstack/react-query";
+import { useMutation, useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
 import { refreshProjects } from "@/features/projects";
@@ -28,6 +28,15 @@ export function useObstacles() {
   );
   // Reversed, so that an object's first obstacle is the one that stays.
   return useMemo(() => new Map(data?.toReversed().map((obstacle) => [keyOf(obstacle), obstacle])), [data]);
+}
+
+export function useLastCommitOf(train: string) {
+  const { branch } = useEditor();
+  const params = { ...onBranch(branch.id), query: { train, all_branches: false, limit: 1 } };
+  return useQuery({
+    queryKey: ["branches", branch.id, "last-commit", train, branch.head],
+    queryFn: () => ok(api.GET("/api/v1/branches/{branch_id}/history/", { params })),
+  }).data?.commits[0];
 }
 
 /** The request is refused if another tab has changed the working copy from what this one shows. */

@@ -66,7 +66,7 @@ export function CommitDetails({
           </Button>
         )}
       </Group>
-      {commit.message.includes("\n") && (
+      {(commit.message.includes("\n") || commit.message.length > 50) && (
         <Text size="xs" px={10} py={4} lineClamp={2} title={commit.message} flex="none">
           {commit.message}
         </Text>

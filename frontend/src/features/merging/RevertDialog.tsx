@@ -35,7 +35,7 @@ export function RevertDialog({ commit, onClose }: { commit: Schemas["Commit"]; o
     <LandingDialog
       title={title}
       previewing={previewing}
-      sides={{ ours: t("revert.undone"), theirs: t("revert.kept") }}
+      sides={{ base: t("revert.base"), ours: t("revert.undone"), theirs: t("revert.kept") }}
       onClose={onClose}
     >
       {({ obstacles: [obstacle] }) => (

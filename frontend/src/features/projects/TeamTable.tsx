@@ -1,7 +1,9 @@
 import { Group, Select, Stack, Table, Text } from "@mantine/core";
 import { IconUserMinus, IconUserPlus } from "@tabler/icons-react";
+import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useAccounts } from "@/features/accounts";
+import { ConfirmDialog, type Question } from "@/ui/ConfirmDialog";
 import { IconButton } from "@/ui/IconButton";
 import { ManySelect } from "@/ui/ManySelect";
 import { PersonAvatar } from "@/ui/PersonAvatar";
@@ -17,8 +19,17 @@ export function TeamTable({ project, districts: known }: { project: Project; dis
   const outsiders = useAccounts().data?.filter(
     (account) => account.is_active && !project.members.some((member) => member.user.id === account.id),
   );
+  const [question, setQuestion] = useState<Question | null>(null);
+  const confirm = (what: "widen" | "removal", name: string, run: () => void) =>
+    setQuestion({
+      title: t(`team.${what}.title`, { name }),
+      text: t(`team.${what}.text`),
+      action: t(`team.${what}.action`),
+      run,
+    });
   return (
     <Stack gap="sm">
+      {question && <ConfirmDialog question={question} onClose={() => setQuestion(null)} />}
       <Table verticalSpacing={6} horizontalSpacing={4}>
         <Table.Tbody>
           {project.members.map(({ user, role, districts }) => (
@@ -36,6 +47,8 @@ export function TeamTable({ project, districts: known }: { project: Project; dis
                   data={ROLES.map((value) => ({ value, label: t(`roles.${value}`) }))}
                   value={role}
                   readOnly={!manages}
+                  variant={manages ? "default" : "unstyled"}
+                  rightSection={manages ? undefined : <></>}
                   allowDeselect={false}
                   onChange={(role) => role && change.mutate({ userId: user.id, member: { role, districts } })}
                 />
@@ -49,10 +62,15 @@ export function TeamTable({ project, districts: known }: { project: Project; dis
                     data={[...new Set([...known, ...(districts ?? [])])]}
                     value={districts}
                     readOnly={!manages}
+                    variant={manages ? "default" : "unstyled"}
+                    rightSection={manages ? undefined : <></>}
                     nothingFoundMessage={t(known.length ? "team.allDistricts" : "team.noDistricts")}
-                    onChange={(picked) =>
-                      change.mutate({ userId: user.id, member: { role, districts: picked } })
-                    }
+                    onChange={(picked) => {
+                      const save = () =>
+                        change.mutate({ userId: user.id, member: { role, districts: picked } });
+                      if (picked.length > 0) save();
+                      else confirm("widen", user.name, save);
+                    }}
                   />
                 )}
               </Table.Td>
@@ -61,7 +79,7 @@ export function TeamTable({ project, districts: known }: { project: Project; dis
                   <IconButton
                     icon={IconUserMinus}
                     label={t("team.remove", { name: user.name })}
-                    onClick={() => change.mutate({ userId: user.id })}
+                    onClick={() => confirm("removal", user.name, () => change.mutate({ userId: user.id }))}
                   />
                 </Table.Td>
               )}

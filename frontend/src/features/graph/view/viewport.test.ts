@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { EARLIEST, LATEST } from "../scene/days";
 import { conflict, sheet, train } from "../testing";
-import { frameConflict, frameTrain } from "./framing";
+import { frameConflict, frameTrains } from "./framing";
 import { Projection, WHOLE } from "./viewport";
 
 const plot = { left: 100, top: 30, width: 800, height: 500 };
@@ -24,7 +24,10 @@ test("the view stops a few hours past midnight and at the ends of the line", () 
 
 test("a train or conflict on a later day of its journey is framed on the clock of the day shown", () => {
   const scene = { ...sheet("AB", { AB: 10, XY: 10 }), date: null, journeys: [] };
-  expect(frameTrain(scene, train("A 58:00, B 59:00"))).toMatchObject({ start: 9.5 * 3600, end: 11.5 * 3600 });
+  expect(frameTrains(scene, [train("A 58:00, B 59:00")])).toMatchObject({
+    start: 9.5 * 3600,
+    end: 11.5 * 3600,
+  });
   expect(frameConflict(scene, WHOLE, conflict("AB", 58 * 3600))).toMatchObject({ start: 8.5 * 3600 });
-  expect(frameTrain(scene, train("X 08:00, Y 09:00"))).toBeNull();
+  expect(frameTrains(scene, [train("X 08:00, Y 09:00")])).toBeNull();
 });
