@@ -11,7 +11,9 @@ Id = Annotated[str, Meta(min_length=1, max_length=200)]
 Seconds = Annotated[int, Meta(ge=0, le=10_000_000)]
 Metres = Annotated[int, Meta(ge=0, le=100_000_000)] | Annotated[float, Meta(ge=0, le=100_000_000)]
 TrackCount = Annotated[int, Meta(ge=1, le=64)]
+TrainNumber = Annotated[int, Meta(ge=1, le=999_999_999)]
 Kind = Literal["passenger", "suburban", "freight", "pickup", "engine", "works"]
+IntervalName = Literal["crossing_interval", "arrival_interval", "track_interval"]
 Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 
 
@@ -36,17 +38,32 @@ class Header(Record, frozen=True):
     note: str | None = None
 
 
+class NumberRange(Record, frozen=True):
+    first: TrainNumber
+    last: TrainNumber
+
+
 class Category(Record, frozen=True):
     id: Id
     name: str
     kind: Kind
     priority: int | float = 1
+    # New trains are numbered from these.
+    numbers: tuple[NumberRange, ...] = ()
 
 
 class Track(Record, frozen=True):
     id: Id
     length: Metres | None = None
     platform: bool = True
+
+
+class Intervals(Record, frozen=True):
+    """What differs on one side of a station from the station's own intervals."""
+
+    crossing_interval: Seconds | None = None
+    arrival_interval: Seconds | None = None
+    track_interval: Seconds | None = None
 
 
 class Station(Record, frozen=True):
@@ -58,9 +75,16 @@ class Station(Record, frozen=True):
     crossing_interval: Seconds = 0
     arrival_interval: Seconds = 0
     track_interval: Seconds = 0
+    # By the id of the neighbouring station on that side.
+    sides: dict[str, Intervals] | None = None
     code: str | None = None
     latitude: Annotated[float, Meta(ge=-90, le=90)] | None = None
     longitude: Annotated[float, Meta(ge=-180, le=180)] | None = None
+
+    def interval(self, name: IntervalName, side: str | None) -> int:
+        intervals = self.sides.get(side) if self.sides and side is not None else None
+        seconds: int | None = getattr(intervals, name, None)
+        return getattr(self, name) if seconds is None else seconds
 
 
 class Norm(Record, frozen=True):
@@ -87,6 +111,7 @@ class Section(Record, frozen=True):
     tracks: TrackCount | None = None
     block: Literal["automatic", "absolute"] = "automatic"
     headway: Seconds = 0
+    headway_backward: Seconds | None = None
     assumed: bool = False
     running_times: dict[str, Norms] | None = None
 
@@ -95,6 +120,9 @@ class Section(Record, frozen=True):
         if norms is None:
             return None
         return norms.forward if forward else norms.backward
+
+    def headway_of(self, *, forward: bool) -> int:
+        return self.headway if forward or self.headway_backward is None else self.headway_backward
 
     def default_track(self, *, forward: bool) -> int:
         return 1 if forward or (self.tracks or 1) == 1 else 2
@@ -107,6 +135,8 @@ class Line(Record, frozen=True):
     id: Id
     name: str
     stations: tuple[Id, ...]
+    # The kilometre post of its first station.
+    origin: Metres = 0
 
 
 class Calendar(Record, frozen=True):
@@ -120,6 +150,13 @@ class Calendar(Record, frozen=True):
     name: str | None = None
 
 
+class Link(Record, frozen=True):
+    """Another train, which must leave at least `least` after this one has arrived."""
+
+    train: Id
+    least: Seconds = 0
+
+
 class Call(Record, frozen=True, kw_only=True):
     id: Id | None = None
     station: Id
@@ -130,6 +167,11 @@ class Call(Record, frozen=True, kw_only=True):
     dwell: Seconds | None = None
     technical: bool = False
     estimated: bool = False
+    # The train's number from this departure on.
+    number: str | None = None
+    # The train that it runs coupled to as far as the next call.
+    coupled_to: Id | None = None
+    connections: tuple[Link, ...] = ()
 
     @property
     def arrives(self) -> Time:
@@ -151,7 +193,12 @@ class Train(Record, frozen=True, kw_only=True):
     calendar: Id | None = None
     length: Metres | None = None
     replaces: Id | None = None
+    turns_into: Link | None = None
     calls: tuple[Call, ...]
+
+    def number_at(self, index: int) -> str:
+        """The number under which it leaves this call."""
+        return next((call.number for call in self.calls[index::-1] if call.number), self.number)
 
     def stops_at(self, index: int) -> bool:
         call = self.calls[index]

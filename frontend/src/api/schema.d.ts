@@ -998,6 +998,12 @@ export interface components {
             technical?: boolean;
             /** @default false */
             estimated?: boolean;
+            /** @default null */
+            number?: string | null;
+            /** @default null */
+            coupled_to?: string | null;
+            /** @default [] */
+            connections?: components["schemas"]["Link"][];
         };
         /** Cancellation */
         Cancellation: {
@@ -1018,6 +1024,8 @@ export interface components {
             kind: "engine" | "freight" | "passenger" | "pickup" | "suburban" | "works";
             /** @default 1 */
             priority?: number;
+            /** @default [] */
+            numbers?: components["schemas"]["NumberRange"][];
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
@@ -1186,6 +1194,20 @@ export interface components {
             commits: components["schemas"]["Commit"][];
             more: boolean;
         };
+        /**
+         * Intervals
+         * @description What differs on one side of a station from the station's own intervals.
+         */
+        Intervals: {
+            /** @default null */
+            crossing_interval?: number | null;
+            /** @default null */
+            arrival_interval?: number | null;
+            /** @default null */
+            track_interval?: number | null;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
         Job: {
             readonly id: number;
             readonly planner: string;
@@ -1216,6 +1238,19 @@ export interface components {
             id: string;
             name: string;
             stations: string[];
+            /** @default 0 */
+            origin?: number;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
+        /**
+         * Link
+         * @description Another train, which must leave at least `least` after this one has arrived.
+         */
+        Link: {
+            train: string;
+            /** @default 0 */
+            least?: number;
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
@@ -1394,6 +1429,13 @@ export interface components {
             /** @enum {unknown} */
             place_kind: "section" | "station" | "train";
             message: string;
+        };
+        /** NumberRange */
+        NumberRange: {
+            first: number;
+            last: number;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
         };
         /**
          * Obstacle
@@ -1626,6 +1668,8 @@ export interface components {
             block?: "absolute" | "automatic";
             /** @default 0 */
             headway?: number;
+            /** @default null */
+            headway_backward?: number | null;
             /** @default false */
             assumed?: boolean;
             /** @default null */
@@ -1701,6 +1745,10 @@ export interface components {
             /** @default 0 */
             track_interval?: number;
             /** @default null */
+            sides?: {
+                [key: string]: components["schemas"]["Intervals"];
+            } | null;
+            /** @default null */
             code?: string | null;
             /** @default null */
             latitude?: number | null;
@@ -1743,6 +1791,8 @@ export interface components {
             length?: number | null;
             /** @default null */
             replaces?: string | null;
+            /** @default null */
+            turns_into?: components["schemas"]["Link"] | null;
             calls: components["schemas"]["Call"][];
         };
         UncheckedRule: {
