@@ -40,3 +40,10 @@ export function put<C extends Collection>(
 export function trainsOf(changes: readonly Change[], side: "before" | "after"): Train[] {
   return changes.flatMap((change) => (change.collection === "trains" && change[side] ? [change[side]] : []));
 }
+
+/** Null unsets a field. The server leaves unset fields out; doing the same lets equal objects compare equal. */
+export function withFields<T extends object>(object: T, fields: { [K in keyof T]?: T[K] | null }): T {
+  return Object.fromEntries(
+    Object.entries({ ...object, ...fields }).filter(([, value]) => value != null),
+  ) as T;
+}

@@ -1,7 +1,7 @@
 import { useCallback } from "react";
 import { useNavigate, useSearchParams } from "react-router";
 
-type Fields = Record<string, string | null | undefined>;
+type Fields = Record<string, string | readonly string[] | null | undefined>;
 
 /** The address bar's query, and a way to change some of it: null removes a field, undefined leaves it. */
 export function useAddress() {
@@ -12,8 +12,11 @@ export function useAddress() {
       // From the browser rather than from this render, so that two changes in a row both hold.
       const query = new URLSearchParams(location.search);
       for (const [name, value] of Object.entries(fields)) {
-        if (value === null) query.delete(name);
-        else if (value !== undefined) query.set(name, value);
+        if (typeof value === "string") query.set(name, value);
+        else if (value !== undefined) {
+          query.delete(name);
+          for (const each of value ?? []) query.append(name, each);
+        }
       }
       void navigate({ search: query.toString() }, { replace: !newEntry });
     },

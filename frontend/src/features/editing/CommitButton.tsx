@@ -1,7 +1,8 @@
 import { Button } from "@mantine/core";
-import { useDisclosure, useHotkeys } from "@mantine/hooks";
+import { useDisclosure } from "@mantine/hooks";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
+import { useShortcuts } from "@/ui/shortcuts";
 import { CommitDialog } from "./CommitDialog";
 import { useDraft } from "./editor";
 
@@ -11,7 +12,9 @@ export function CommitButton() {
   const [opened, dialog] = useDisclosure();
   // Kept here, so that closing the dialog to check something does not lose it.
   const [message, setMessage] = useState("");
-  useHotkeys([["mod+S", () => count > 0 && dialog.open()]], []);
+  useShortcuts(t("keys"), [
+    { keys: ["mod+S"], label: t("commit.action"), run: () => count > 0 && dialog.open(), whileTyping: true },
+  ]);
   return (
     <>
       <Button size="xs" flex="none" disabled={count === 0} onClick={dialog.open}>

@@ -1,8 +1,8 @@
 import { Group } from "@mantine/core";
-import { useHotkeys } from "@mantine/hooks";
 import { IconArrowBackUp, IconArrowForwardUp } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { IconButton } from "@/ui/IconButton";
+import { useShortcuts } from "@/ui/shortcuts";
 import { useDraft, useEditor } from "./editor";
 
 export function UndoButtons() {
@@ -12,10 +12,9 @@ export function UndoButtons() {
   const toRedo = useDraft((draft) => draft.redo.at(-1)?.label);
   const undo = () => workingCopy.undo();
   const redo = () => workingCopy.redo();
-  useHotkeys([
-    ["mod+Z", undo],
-    ["mod+shift+Z", redo],
-    ["mod+Y", redo],
+  useShortcuts(t("keys"), [
+    { keys: ["mod+Z"], label: t("undo"), run: undo },
+    { keys: ["mod+Y", "mod+shift+Z"], label: t("redo"), run: redo },
   ]);
   return (
     <Group gap={0} wrap="nowrap">

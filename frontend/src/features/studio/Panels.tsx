@@ -8,7 +8,7 @@ import { PlannersPanel, useWaitingRequests } from "@/features/planning";
 import { PROBLEM_COLOURS } from "@/timetable/colours";
 import { BottomPanel, type Tab } from "./BottomPanel";
 import type { Navigation } from "./navigation";
-import type { View } from "./view";
+import type { View } from "@/features/view";
 
 const FOLDED = "none";
 

@@ -9,7 +9,7 @@ import { CommitButton, SyncStatus, UndoButtons, useDraft, useEditor } from "@/fe
 import { ProjectMenu } from "@/features/projects";
 import { Logo } from "@/ui/Logo";
 import { DatePicker } from "./DatePicker";
-import type { View } from "./view";
+import type { View } from "@/features/view";
 
 export function TopBar({ view, people }: { view: View; people: ReactNode }) {
   const { t } = useTranslation(["studio", "common"]);

@@ -5,7 +5,7 @@ import { bestLineFor, runsOnLine } from "@/timetable/lines";
 import type { Conflict, Train } from "@/timetable/model";
 import { DAY } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
-import type { View } from "./view";
+import type { View } from "@/features/view";
 
 /** The date nearest to `date` on which the train runs, within a year. */
 function nearestRun(timetable: Timetable, train: Train, date: string): string | undefined {

@@ -4,9 +4,9 @@ import type { Train } from "@/timetable/model";
 import { arrivalOf, DAY, departureOf, formatClock, parseTime } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
 import classes from "./CallsTable.module.css";
-import { Cell } from "./Cell";
+import { Cell } from "@/ui/Cell";
 import { editCall, replaceTrain } from "./commands";
-import { backwardsAt, readTypedTime, retimed, type TimeField } from "./retiming";
+import { backwardsAt, readTypedTime, retimed, type TimeField } from "@/timetable/retiming";
 
 interface Props {
   timetable: Timetable;
@@ -28,7 +28,7 @@ export function CallRow({ timetable, train, index, ripple, readOnly, onCommand }
   function enterTime(field: TimeField, text: string, old: number) {
     const time = readTypedTime(text, old);
     if (time === null) return t("calls.notATime");
-    const after = retimed(train, index, field, time, ripple);
+    const after = retimed(timetable, train, index, field, time, ripple ? "later" : "alone");
     const fault = backwardsAt(after);
     if (!fault)
       return onCommand(replaceTrain(t(`commands.${field}`, { number: train.number, station }), train, after));

@@ -2,22 +2,18 @@ import { Box, CloseButton, Flex, Text, TextInput } from "@mantine/core";
 import { IconPencil, IconSearch } from "@tabler/icons-react";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { runsOn } from "@/timetable/calendars";
+import { useDraft } from "@/features/editing";
+import { useTrainsInView, useView } from "@/features/view";
 import { categoryColour } from "@/timetable/colours";
-import { runsOnLine } from "@/timetable/lines";
-import type { Conflict, Line, Train } from "@/timetable/model";
+import type { Conflict, Train } from "@/timetable/model";
 import { DAY, departureOf, formatClock, modulo } from "@/timetable/times";
-import { stationName, type Timetable } from "@/timetable/timetable";
+import { stationName } from "@/timetable/timetable";
 import { Row } from "@/ui/Row";
 import { SeverityIcon } from "@/ui/SeverityIcon";
 import { Empty } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
 
 interface Props {
-  timetable: Timetable;
-  line: Line;
-  date: string | null;
-  selected: string | null;
   changed: ReadonlySet<string>;
   conflicts: readonly Conflict[];
   onSelect: (id: string) => void;
@@ -26,8 +22,11 @@ interface Props {
 const leavesAt = (train: Train) => modulo(departureOf(train.calls[0]!), DAY);
 
 /** The trains of the line and date in view. A search looks through all of them. */
-export function TrainList({ timetable, line, date, selected, changed, conflicts, onSelect }: Props) {
+export function TrainList({ changed, conflicts, onSelect }: Props) {
   const { t } = useTranslation("trains");
+  const timetable = useDraft((draft) => draft.timetable);
+  const inView = useTrainsInView();
+  const selected = useView().train?.id;
   const [search, setSearch] = useState("");
   const wanted = search.trim().toLowerCase();
   const ends = (train: Train) =>
@@ -39,15 +38,11 @@ export function TrainList({ timetable, line, date, selected, changed, conflicts,
       timetable.categories.get(train.category)?.name ?? "",
       ...[train.calls[0]!, train.calls.at(-1)!].map((call) => stationName(timetable, call.station)),
     ];
-    const shown = (train: Train) =>
-      wanted
-        ? words(train).some((word) => word.toLowerCase().includes(wanted))
-        : runsOnLine(train, line) && (!date || runsOn(timetable, train, date));
-    return [...timetable.trains.values()]
-      .filter(shown)
+    const isWanted = (train: Train) => words(train).some((word) => word.toLowerCase().includes(wanted));
+    return (wanted ? [...timetable.trains.values()].filter(isWanted) : inView)
       .map((train) => ({ train, time: leavesAt(train) }))
       .sort((a, b) => a.time - b.time || a.train.id.localeCompare(b.train.id));
-  }, [timetable, line, date, wanted]);
+  }, [timetable, inView, wanted]);
 
   const severities = useMemo(() => {
     const worst = new Map<string, Conflict["severity"]>();

@@ -11,11 +11,11 @@ import { formatNumber } from "@/ui/dates";
 import { IconButton } from "@/ui/IconButton";
 import { useLock } from "./actions";
 import { CallsTable } from "./CallsTable";
-import { Cell } from "./Cell";
+import { Cell } from "@/ui/Cell";
 import { deleteTrain, editTrain, shiftTrain } from "./commands";
 
 /** The selected train. Give it a new `key` for another one, so that no half-typed cell carries over. */
-export function TrainPanel({ train }: { train: Train }) {
+export function TrainPanel({ train }: { train: Train; onShowTrain: (id: string) => void }) {
   const { t } = useTranslation("trains");
   const editor = useEditor();
   const { workingCopy } = editor;

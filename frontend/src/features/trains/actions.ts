@@ -1,9 +1,11 @@
-import { useHotkeys } from "@mantine/hooks";
 import { useTranslation } from "react-i18next";
 import { type Command, useDraft, useEditor } from "@/features/editing";
 import { categoriesOf } from "@/features/projects";
+import { useView } from "@/features/view";
+import { trainsOf } from "@/timetable/changes";
 import type { Train } from "@/timetable/model";
 import { notify } from "@/ui/notify";
+import { useShortcuts } from "@/ui/shortcuts";
 import { deleteTrain, shiftTrain } from "./commands";
 
 /** Gives the sentence that says why a train is locked here, if it is. */
@@ -20,26 +22,28 @@ export function useLock(): (train: Train) => string | undefined {
   };
 }
 
-const inDialog = () => document.querySelector("[role=dialog]") !== null;
-
-/** Sets up the keys that act on the selected train, and gives the function that moves any train. */
-export function useTrainActions(selected: Train | undefined) {
+/** Runs a command unless it changes a locked train, which it then explains. Says whether it ran. */
+export function useTrainEdits(): (command: Command) => boolean {
   const { workingCopy, canEdit } = useEditor();
-  const timetable = useDraft((draft) => draft.timetable);
   const lockOf = useLock();
-
-  function act(train: Train | undefined, command: (train: Train) => Command) {
-    if (!canEdit || !train || inDialog()) return;
-    const lock = lockOf(train);
+  return (command) => {
+    const trains = [...trainsOf(command.changes, "before"), ...trainsOf(command.changes, "after")];
+    const lock = trains.map(lockOf).find(Boolean);
     if (lock) notify(lock);
-    else workingCopy.run(command(train));
-  }
+    else if (canEdit) workingCopy.run(command);
+    return canEdit && !lock;
+  };
+}
 
-  useHotkeys([
-    ["alt+ArrowLeft", () => act(selected, (train) => shiftTrain(train, -60))],
-    ["alt+ArrowRight", () => act(selected, (train) => shiftTrain(train, 60))],
-    ["Delete", () => act(selected, (train) => deleteTrain(timetable, train))],
+/** Sets up the keys that act on the selected train. */
+export function useTrainKeys() {
+  const { t } = useTranslation("trains");
+  const { train } = useView();
+  const timetable = useDraft((draft) => draft.timetable);
+  const run = useTrainEdits();
+  useShortcuts(t("list.title"), [
+    { keys: ["alt+ArrowLeft"], label: t("panel.earlier"), run: () => train && run(shiftTrain(train, -60)) },
+    { keys: ["alt+ArrowRight"], label: t("panel.later"), run: () => train && run(shiftTrain(train, 60)) },
+    { keys: ["Delete"], label: t("panel.delete"), run: () => train && run(deleteTrain(timetable, train)) },
   ]);
-  return (id: string, seconds: number) =>
-    act(timetable.trains.get(id), (train) => shiftTrain(train, seconds));
 }

@@ -1,20 +1,13 @@
 import { type Command, command } from "@/features/editing";
 import i18next from "@/i18n";
-import { put } from "@/timetable/changes";
+import { put, withFields } from "@/timetable/changes";
 import type { Call, Train } from "@/timetable/model";
 import { formatDuration } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
-import { shifted } from "./retiming";
+import { shifted } from "@/timetable/retiming";
 
 export function replaceTrain(label: string, before: Train, after: Train): Command {
   return command(label, { collection: "trains", id: before.id, before, after });
-}
-
-/** The server leaves unset fields out; doing the same lets equal objects compare equal. */
-function withFields<T extends object>(object: T, fields: Partial<T>): T {
-  return Object.fromEntries(
-    Object.entries({ ...object, ...fields }).filter(([, value]) => value != null),
-  ) as T;
 }
 
 export function shiftTrain(train: Train, seconds: number): Command {

@@ -1,3 +1,5 @@
-export { useTrainActions } from "./actions";
+export { useLock, useTrainEdits, useTrainKeys } from "./actions";
+export { replaceTrain, shiftTrain } from "./commands";
 export { TrainList } from "./TrainList";
 export { TrainPanel } from "./TrainPanel";
+export { TrainTools } from "./TrainTools";

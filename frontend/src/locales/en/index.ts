@@ -6,12 +6,16 @@ import compare from "./compare.json";
 import conflicts from "./conflicts.json";
 import editing from "./editing.json";
 import graph from "./graph.json";
+import grid from "./grid.json";
 import history from "./history.json";
 import merging from "./merging.json";
 import neighbours from "./neighbours.json";
+import network from "./network.json";
 import planning from "./planning.json";
+import print from "./print.json";
 import projects from "./projects.json";
 import studio from "./studio.json";
+import tracks from "./tracks.json";
 import trains from "./trains.json";
 
 export default {
@@ -23,11 +27,15 @@ export default {
   conflicts,
   editing,
   graph,
+  grid,
   history,
   merging,
   neighbours,
+  network,
   planning,
+  print,
   projects,
   studio,
+  tracks,
   trains,
 };

@@ -1,4 +1,4 @@
-import { useMemo, useState } from "react";
+import { createContext, useContext, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft } from "@/features/editing";
 import { addDays, runsOn } from "@/timetable/calendars";
@@ -9,15 +9,42 @@ import { useAddress } from "@/ui/address";
 
 const ALL_DATES = "all";
 
+export const MODES = ["graph", "grid", "tracks", "network"] as const;
+export type Mode = (typeof MODES)[number];
+
+interface Fields {
+  mode?: Mode;
+  tab?: string;
+  line?: string;
+  date?: string | null;
+  /** Several are selected together; the first is the one in hand. */
+  train?: string | readonly string[] | null;
+  hide?: readonly string[];
+}
+
 /** What the main screen shows. It lives in the address bar, so a reload or a link shows the same. */
 export interface View {
+  mode: Mode;
   lines: Line[];
   line: Line | undefined;
   date: string | null;
+  /** The first of `trains`. */
   train: Train | undefined;
+  /** The selection. */
+  trains: readonly Train[];
+  /** Ids of the categories that are filtered out. */
+  hidden: ReadonlySet<string>;
   /** Of the bottom panel. */
   tab: string | null;
-  set: (fields: { tab?: string; line?: string; date?: string | null; train?: string | null }) => void;
+  set: (fields: Fields) => void;
+  /** Adds a train to the selection, or takes it out. */
+  toggle: (train: string) => void;
+}
+
+export const ViewContext = createContext<View | null>(null);
+
+export function useView(): View {
+  return useContext(ViewContext)!;
 }
 
 /** All dates at once would mix trains that never meet, so: today, or else the first week's busiest day. */
@@ -37,7 +64,8 @@ function openingDate(timetable: Timetable): string | null {
   return busiest.count > 0 ? busiest.date : null;
 }
 
-export function useView(): View {
+/** For the one component that provides `ViewContext`. */
+export function useViewInAddress(): View {
   const { t } = useTranslation("common");
   const timetable = useDraft((draft) => draft.timetable);
   const [address, go] = useAddress();
@@ -49,12 +77,27 @@ export function useView(): View {
   );
   const asked = address.get("date") ?? "";
   const isDate = /^\d{4}-\d\d-\d\d$/.test(asked) && !Number.isNaN(Date.parse(asked));
+  const chosen = JSON.stringify(address.getAll("train"));
+  const trains = useMemo(
+    () => (JSON.parse(chosen) as string[]).flatMap((id) => timetable.trains.get(id) ?? []),
+    [chosen, timetable.trains],
+  );
+  const filtered = JSON.stringify(address.getAll("hide"));
+  const hidden = useMemo(() => new Set(JSON.parse(filtered) as string[]), [filtered]);
   return {
+    mode: MODES.find((mode) => mode === address.get("mode")) ?? "graph",
     lines,
     line: lines.find((line) => line.id === address.get("line")) ?? lines[0],
     date: asked === ALL_DATES ? null : isDate ? asked : opening,
-    train: timetable.trains.get(address.get("train") ?? ""),
+    train: trains[0],
+    trains,
+    hidden,
     tab: address.get("tab"),
-    set: (fields) => go(fields.date === null ? { ...fields, date: ALL_DATES } : fields),
+    set: (fields) =>
+      go({ ...fields, date: fields.date === null ? ALL_DATES : fields.date }, { newEntry: "mode" in fields }),
+    toggle(train) {
+      const ids = trains.map(({ id }) => id);
+      go({ train: ids.includes(train) ? ids.filter((id) => id !== train) : [...ids, train] });
+    },
   };
 }

@@ -1,0 +1,3 @@
+export function TrainTools(props: { onShowTrain: (id: string) => void }) {
+  return props && null;
+}

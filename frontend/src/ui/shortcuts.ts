@@ -1,0 +1,45 @@
+import { getHotkeyHandler, useWindowEvent } from "@mantine/hooks";
+import { useEffect, useId } from "react";
+import { createStore } from "zustand";
+
+export interface Shortcut {
+  /** `mod+shift+Z`, `alt+ArrowLeft`, `Slash`. Other keys than Latin letters go by their place. */
+  keys: readonly string[];
+  label: string;
+  /** Missing for a key or a gesture that is handled elsewhere and only listed. */
+  run?: () => void;
+  /** It also works while a field is being typed in. */
+  whileTyping?: boolean;
+}
+
+export interface ShortcutGroup {
+  title: string;
+  shortcuts: readonly Pick<Shortcut, "keys" | "label">[];
+}
+
+/** The shortcuts that work now, by who set them up. The help sheet lists these. */
+export const activeShortcuts = createStore<Record<string, ShortcutGroup | undefined>>(() => ({}));
+
+const isBusy = () => document.querySelector("[role=dialog], [role=menu]") !== null;
+
+const TYPED_IN = "textarea, select, input:not([type=checkbox], [type=radio])";
+
+export function useShortcuts(title: string, shortcuts: readonly Shortcut[]) {
+  useWindowEvent("keydown", (event) => {
+    if (event.defaultPrevented || isBusy()) return;
+    const typing = event.target instanceof Element && event.target.matches(TYPED_IN);
+    // So that Ctrl+Z is undo in a German layout and in a Russian one.
+    const options = { usePhysicalKeys: !/^[a-z]$/i.test(event.key) };
+    for (const { keys, run, whileTyping } of shortcuts) {
+      if (run && (whileTyping || !typing))
+        getHotkeyHandler(keys.map((key) => [key, () => run(), options]))(event);
+    }
+  });
+
+  const id = useId();
+  const listed = JSON.stringify({ title, shortcuts });
+  useEffect(() => {
+    activeShortcuts.setState({ [id]: JSON.parse(listed) as ShortcutGroup });
+    return () => activeShortcuts.setState({ [id]: undefined });
+  }, [id, listed]);
+}
