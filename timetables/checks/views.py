@@ -17,6 +17,9 @@ Rule = Literal[
     "platform",
     "possession",
     "replacement",
+    "turnround",
+    "coupling",
+    "connection",
 ]
 Severity = Literal["error", "warning"]
 PlaceKind = Literal["station", "section", "train"]

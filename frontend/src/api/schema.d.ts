@@ -1085,7 +1085,7 @@ export interface components {
         ConflictView: {
             id: string;
             /** @enum {unknown} */
-            rule: "arrival" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length";
+            rule: "arrival" | "connection" | "coupling" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length" | "turnround";
             place: string;
             /** @enum {unknown} */
             place_kind: "section" | "station" | "train";
@@ -1424,7 +1424,7 @@ export interface components {
         /** NotChecked */
         NotChecked: {
             /** @enum {unknown} */
-            rule: "arrival" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length";
+            rule: "arrival" | "connection" | "coupling" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length" | "turnround";
             place: string;
             /** @enum {unknown} */
             place_kind: "section" | "station" | "train";
@@ -1797,7 +1797,7 @@ export interface components {
         };
         UncheckedRule: {
             /** @enum {unknown} */
-            rule: "arrival" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length";
+            rule: "arrival" | "connection" | "coupling" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length" | "turnround";
             count: number;
             examples: components["schemas"]["NotChecked"][];
         };
