@@ -4,7 +4,6 @@ import "@mantine/dates/styles.css";
 import "@mantine/notifications/styles.css";
 import "./i18n";
 import "./styles.css";
-import { MantineProvider } from "@mantine/core";
 import { Notifications } from "@mantine/notifications";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { StrictMode } from "react";
@@ -12,17 +11,17 @@ import { createRoot } from "react-dom/client";
 import { BrowserRouter } from "react-router";
 import { queryClient } from "./api/queryClient";
 import { App } from "./App";
-import { theme } from "./theme";
+import { Look } from "./Look";
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
-    <MantineProvider theme={theme} forceColorScheme="light">
+    <Look>
       <QueryClientProvider client={queryClient}>
         <Notifications position="top-center" top={88} limit={2} containerWidth={420} zIndex={150} />
         <BrowserRouter useTransitions={false}>
           <App />
         </BrowserRouter>
       </QueryClientProvider>
-    </MantineProvider>
+    </Look>
   </StrictMode>,
 );

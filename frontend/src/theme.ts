@@ -1,6 +1,7 @@
-import { createTheme, Modal, Tooltip } from "@mantine/core";
+import { createTheme, mergeThemeOverrides, Modal, Tooltip } from "@mantine/core";
+import type { TFunction } from "i18next";
 
-export const theme = createTheme({
+const look = createTheme({
   fontFamily: "'Inter Variable', system-ui, sans-serif",
   primaryColor: "rail",
   primaryShade: 7,
@@ -27,3 +28,17 @@ export const theme = createTheme({
     Modal: Modal.extend({ styles: { title: { fontWeight: 600 } } }),
   },
 });
+
+/** Mantine's own buttons have no names until they are given some. */
+export function themeFor(t: TFunction<"common">) {
+  const calendar = { defaultProps: { ariaLabels: t("calendar", { returnObjects: true }) } };
+  const closable = { defaultProps: { closeButtonProps: { "aria-label": t("close") } } };
+  return mergeThemeOverrides(look, {
+    components: {
+      Modal: closable,
+      Notification: closable,
+      Calendar: calendar,
+      InputClearButton: { defaultProps: { "aria-label": t("clear") } },
+    },
+  });
+}

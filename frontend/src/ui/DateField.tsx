@@ -4,16 +4,16 @@ import dayjs from "dayjs";
 import customParseFormat from "dayjs/plugin/customParseFormat";
 import { useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
+import i18next from "@/i18n";
 
 dayjs.extend(customParseFormat);
 
-const SHOWN = "D MMM YYYY";
 // No slashes: 01/02 is January to some and February to others.
-const TYPED = [SHOWN, "D MMMM YYYY", "YYYY-MM-DD", "D.M.YYYY", "DD.MM.YYYY"];
+const TYPED = ["D MMM YYYY", "D MMMM YYYY", "YYYY-MM-DD", "D.M.YYYY", "DD.MM.YYYY"];
 
 function read(text: string): string | null {
-  const date = dayjs(text.trim(), TYPED, true);
-  return date.isValid() ? date.format("YYYY-MM-DD") : null;
+  const readings = ["en", i18next.language].map((language) => dayjs(text.trim(), TYPED, language, true));
+  return readings.find((date) => date.isValid())?.format("YYYY-MM-DD") ?? null;
 }
 
 /** A date that can be typed or picked. Its value is ISO text. Text that is no date stays, and stops the form. */
@@ -26,7 +26,7 @@ export function DateField(props: DateInputProps) {
   const check = (text: string) => setUnread(text.trim() !== "" && read(text) === null);
   return (
     <DateInput
-      valueFormat={SHOWN}
+      valueFormat={t("dateFormat")}
       dateParser={read}
       weekendDays={[]}
       leftSection={<IconCalendar size={15} />}

@@ -1,7 +1,9 @@
 import { Group, Menu, Text, UnstyledButton } from "@mantine/core";
-import { IconChevronDown, IconExternalLink, IconLogout, IconUsers } from "@tabler/icons-react";
+import { IconChevronDown, IconExternalLink, IconLanguage, IconLogout, IconUsers } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { Link, useLocation } from "react-router";
+import { type Language, LANGUAGES } from "@/i18n";
+import { switchLanguage } from "@/ui/LanguageSwitch";
 import { notifyFailure } from "@/ui/notify";
 import { PersonAvatar } from "@/ui/PersonAvatar";
 import { useSession, useSignIn, useSignOut, useUser } from "./queries";
@@ -14,7 +16,7 @@ function twinAddress(path: string): string {
 }
 
 export function AccountMenu({ compact }: { compact?: boolean }) {
-  const { t } = useTranslation("accounts");
+  const { t, i18n } = useTranslation("accounts");
   const user = useUser();
   const others = useSession().data?.demo_accounts.filter((account) => account.id !== user.id) ?? [];
   const { pathname, search } = useLocation();
@@ -38,6 +40,18 @@ export function AccountMenu({ compact }: { compact?: boolean }) {
             {t("people.title")}
           </Menu.Item>
         )}
+        {Object.entries(LANGUAGES)
+          .filter(([language]) => language !== i18n.language)
+          .map(([language, name]) => (
+            <Menu.Item
+              key={language}
+              lang={language}
+              leftSection={<IconLanguage size={16} />}
+              onClick={() => void switchLanguage(language as Language)}
+            >
+              {name}
+            </Menu.Item>
+          ))}
         <Menu.Item
           leftSection={<IconLogout size={16} />}
           onClick={() => signOut.mutate(undefined, { onError: notifyFailure })}

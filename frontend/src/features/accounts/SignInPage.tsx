@@ -15,6 +15,7 @@ import { useForm } from "@mantine/form";
 import { useDocumentTitle } from "@mantine/hooks";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
+import { LanguageSwitch } from "@/ui/LanguageSwitch";
 import { Logo } from "@/ui/Logo";
 import { PersonAvatar } from "@/ui/PersonAvatar";
 import { Refusal } from "@/ui/states";
@@ -48,6 +49,9 @@ export function SignInPage({ session }: { session: Session }) {
               {t(setupAsked ? "setup.backToDemo" : "setup.offer")}
             </Anchor>
           )}
+          <Center>
+            <LanguageSwitch />
+          </Center>
         </Stack>
       </Paper>
     </Center>

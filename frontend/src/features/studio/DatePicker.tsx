@@ -7,6 +7,7 @@ import { addDays } from "@/timetable/calendars";
 import type { Period } from "@/timetable/model";
 import { formatDate } from "@/ui/dates";
 import { IconButton } from "@/ui/IconButton";
+import { useShortcuts } from "@/ui/shortcuts";
 
 interface Props {
   period: Period;
@@ -21,14 +22,21 @@ export function DatePicker({ period, date, onChange }: Props) {
     onChange(picked);
     popover.close();
   };
+  const canStep = (days: number) => date !== null && (days < 0 ? date > period.first : date < period.last);
+  const step = (days: number) => canStep(days) && onChange(addDays(date!, days));
+  useShortcuts(t("keys.views"), [
+    { keys: ["D"], label: t("date.choose"), run: popover.open },
+    { keys: ["BracketLeft"], label: t("date.previous"), run: () => step(-1) },
+    { keys: ["BracketRight"], label: t("date.next"), run: () => step(1) },
+  ]);
   return (
     <Group gap={0} wrap="nowrap" flex="none">
       <IconButton
         icon={IconChevronLeft}
         size={24}
         label={t("date.previous")}
-        disabled={!date || date <= period.first}
-        onClick={() => onChange(addDays(date!, -1))}
+        disabled={!canStep(-1)}
+        onClick={() => step(-1)}
       />
       <Popover opened={opened} onDismiss={popover.close} shadow="md" trapFocus returnFocus>
         <Popover.Target>
@@ -63,8 +71,8 @@ export function DatePicker({ period, date, onChange }: Props) {
         icon={IconChevronRight}
         size={24}
         label={t("date.next")}
-        disabled={!date || date >= period.last}
-        onClick={() => onChange(addDays(date!, 1))}
+        disabled={!canStep(1)}
+        onClick={() => step(1)}
       />
     </Group>
   );

@@ -6,6 +6,7 @@ import { HistoryPanel } from "@/features/history";
 import { EarlyWarningsPanel, type Neighbourhood } from "@/features/neighbours";
 import { PlannersPanel, useWaitingRequests } from "@/features/planning";
 import { PROBLEM_COLOURS } from "@/timetable/colours";
+import { useShortcuts } from "@/ui/shortcuts";
 import { BottomPanel, type Tab } from "./BottomPanel";
 import type { Navigation } from "./navigation";
 import type { View } from "@/features/view";
@@ -29,6 +30,19 @@ export function Panels({ view, go, neighbourhood, shownJob, onShowJob }: Props) 
   const changeCount = useDraft((draft) => draft.changes.length);
   const waitingCount = useWaitingRequests().length;
   const compared = useComparison().changes?.length;
+
+  function stepThroughConflicts(step: 1 | -1) {
+    const all = conflicts?.conflicts ?? [];
+    const at = all.findIndex(({ id }) => id === go.activeConflict);
+    const next = all.at((step < 0 ? Math.max(at, 0) - 1 : at + 1) % all.length);
+    if (!next) return;
+    view.set({ tab: "conflicts" });
+    go.showConflict(next);
+  }
+  useShortcuts(t("keys.views"), [
+    { keys: ["C"], label: t("keys.nextConflict"), run: () => stepThroughConflicts(1) },
+    { keys: ["shift+C"], label: t("keys.previousConflict"), run: () => stepThroughConflicts(-1) },
+  ]);
 
   const ofWorkingCopy: Tab[] = [
     {

@@ -1,6 +1,6 @@
 import { Badge, Box, Divider, Group, Select } from "@mantine/core";
 import { IconRoute } from "@tabler/icons-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import { AccountMenu } from "@/features/accounts";
@@ -8,6 +8,7 @@ import { BranchMenu } from "@/features/branches";
 import { CommitButton, SyncStatus, UndoButtons, useDraft, useEditor } from "@/features/editing";
 import { ProjectMenu } from "@/features/projects";
 import { Logo } from "@/ui/Logo";
+import { useShortcuts } from "@/ui/shortcuts";
 import { DatePicker } from "./DatePicker";
 import type { View } from "@/features/view";
 
@@ -16,6 +17,17 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
   const { project, canEdit } = useEditor();
   const head = useDraft((draft) => draft.saved.head);
   const period = useDraft((draft) => draft.timetable.header.period);
+  const lineField = useRef<HTMLInputElement>(null);
+  useShortcuts(t("keys.views"), [
+    {
+      keys: ["L"],
+      label: t("keys.line"),
+      run() {
+        lineField.current?.focus();
+        lineField.current?.click();
+      },
+    },
+  ]);
   return (
     <Group
       component="header"
@@ -34,6 +46,7 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
       <Divider orientation="vertical" my={10} />
       {view.line && (
         <Select
+          ref={lineField}
           size="xs"
           flex="0 1 230px"
           miw={110}
@@ -45,7 +58,11 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
           searchable={view.lines.length > 8}
           comboboxProps={{ width: 380, position: "bottom-start" }}
           styles={{ input: { textOverflow: "ellipsis" } }}
-          onChange={(line) => line !== null && view.set({ line })}
+          onChange={(line) => {
+            if (line !== null) view.set({ line });
+            // Or the next shortcut would be typed into it.
+            lineField.current?.blur();
+          }}
         />
       )}
       {period && <DatePicker period={period} date={view.date} onChange={(date) => view.set({ date })} />}
