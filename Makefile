@@ -9,7 +9,7 @@ PACKAGES := .venv/.installed
 NODE_PACKAGES := frontend/node_modules/.installed
 FRONT_END := studio/web/dist/index.html
 
-.PHONY: run install test test-install lint format schema bench lock
+.PHONY: run install test test-install lint format schema messages bench lock
 
 run: install
 	.venv/bin/nitka serve --demo $(ARGS)
@@ -41,6 +41,12 @@ format: $(PACKAGES) $(NODE_PACKAGES)
 schema: $(PACKAGES) $(NODE_PACKAGES)
 	.venv/bin/python manage.py spectacular --settings tests.settings --fail-on-warn --file .venv/schema.yaml
 	$(NPM) run schema -- ../.venv/schema.yaml
+
+# Adds the code's new messages to the Russian catalogue, and drops those that are gone.
+messages: $(PACKAGES)
+	.venv/bin/pybabel --quiet extract --no-location --project Nitka --output .venv/messages.pot timetables solvers studio
+	.venv/bin/pybabel --quiet update --input-file .venv/messages.pot --output-file timetables/locale/ru.po --locale ru \
+		--no-fuzzy-matching --ignore-obsolete --ignore-pot-creation-date --no-wrap
 
 bench: $(PACKAGES)
 	for name in checking gtfs_import planning storing; do .venv/bin/python -m tests.benchmarks.$$name || exit; done

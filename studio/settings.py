@@ -11,6 +11,7 @@ from typing import Any
 import dj_database_url
 
 from studio.data_folder import open_data_folder, secret_key
+from timetables import i18n
 
 NITKA_DATA = open_data_folder()
 NITKA_REPOSITORIES = NITKA_DATA / "repositories"
@@ -62,7 +63,8 @@ ASGI_APPLICATION = "studio.asgi.application"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English")]
+LANGUAGES = list(i18n.LANGUAGES.items())
+LANGUAGE_COOKIE_NAME = "nitka_language"
 TIME_ZONE = "UTC"
 
 AUTH_USER_MODEL = "accounts.User"

@@ -6,6 +6,9 @@ from hypothesis import HealthCheck, settings
 
 from tests.servers import Server, own_services
 
+# The commands speak the system's language.
+os.environ["LC_ALL"] = "C.UTF-8"
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )

@@ -7,11 +7,11 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.http.request import split_domain_port
-from django.utils.translation import gettext as _
 
 from studio.accounts.models import User
 from studio.api.errors import Forbidden, Refusal
 from studio.live import services as live
+from timetables.i18n import gettext as _
 
 
 def is_local(request: HttpRequest) -> bool:

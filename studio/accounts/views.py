@@ -3,7 +3,6 @@ from typing import Any
 from django.contrib.auth import update_session_auth_hash
 from django.middleware.csrf import get_token
 from django.shortcuts import get_object_or_404
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
@@ -16,6 +15,7 @@ from studio.accounts.serializers import AccountSerializer, SessionSerializer, Si
 from studio.api.authentication import SessionAuthentication
 from studio.api.errors import Forbidden
 from studio.api.fields import parsed
+from timetables.i18n import gettext as _
 
 
 class SignedInView(APIView):

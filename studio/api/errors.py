@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.http import Http404, HttpRequest, JsonResponse
-from django.utils.translation import gettext as _
 from rest_framework import exceptions, serializers
 from rest_framework.response import Response
 
 from timetables.errors import NitkaError
+from timetables.i18n import gettext as _
 from timetables.store import StorageError
 
 logger = logging.getLogger(__name__)

@@ -5,12 +5,12 @@ from typing import IO, Any
 
 import msgspec
 from django.conf import settings
-from django.utils.translation import gettext as _
 from rest_framework import parsers, renderers
 from rest_framework.exceptions import ParseError
 
 from studio.api.errors import TooLarge
 from timetables import codec
+from timetables.i18n import gettext as _
 
 
 class Renderer(renderers.BaseRenderer):

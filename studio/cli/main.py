@@ -7,27 +7,50 @@ import sys
 from collections.abc import Sequence
 
 from timetables.errors import NitkaError
+from timetables.i18n import LANGUAGES, speaking
+from timetables.i18n import gettext as _
 
-# Each is a module of this package with `add_arguments(parser)` and `run(arguments) -> int`.
-# Only the one that runs is imported, so that `check` does not wait for Django.
-COMMANDS = {
-    "check": "list the conflicts of a timetable file",
-    "convert": "convert a timetable file to another format",
-    "merge": "combine two edited copies of a timetable file",
-    "plan": "lay the requested paths of a timetable file",
-    "serve": "start the studio",
-}
+
+def _commands() -> dict[str, str]:
+    """Each is a module of this package with `add_arguments(parser)` and `run(arguments) -> int`."""
+    return {
+        "check": _("list the conflicts of a timetable file"),
+        "convert": _("convert a timetable file to another format"),
+        "merge": _("combine two edited copies of a timetable file"),
+        "plan": _("lay the requested paths of a timetable file"),
+        "serve": _("start the studio"),
+    }
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
-    parser = argparse.ArgumentParser(prog="nitka", description="Build railway timetables together.")
+    # Read first, as the help and the other flags' errors are in it.
+    early = argparse.ArgumentParser(prog="nitka", add_help=False, allow_abbrev=False)
+    _add_language(early)
+    with speaking(early.parse_known_args(argv)[0].language):
+        return _run(argv)
+
+
+def _add_language(parser: argparse.ArgumentParser) -> None:
+    system = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")[:2]
+    parser.add_argument(
+        "--language",
+        choices=LANGUAGES,
+        default=system if system in LANGUAGES else "en",
+        help=_("of the messages and the output (default: your system's)"),
+    )
+
+
+def _run(argv: Sequence[str]) -> int:
+    parser = argparse.ArgumentParser(prog="nitka", description=_("Build railway timetables together."))
     subparsers = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, summary in COMMANDS.items():
+    for name, summary in _commands().items():
         subparser = subparsers.add_parser(name, help=summary, description=summary)
+        # Only the one that runs is imported, so that `check` does not wait for Django.
         if argv and argv[0] == name:
             command = importlib.import_module(f"studio.cli.{name}")
             command.add_arguments(subparser)
+            _add_language(subparser)
             subparser.set_defaults(run=command.run)
     arguments = parser.parse_args(argv)
     try:

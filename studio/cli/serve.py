@@ -16,12 +16,12 @@ from timetables.i18n import gettext as _
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--data", metavar="DIR", help="where to keep everything (default: your user data folder)"
+        "--data", metavar="DIR", help=_("where to keep everything (default: your user data folder)")
     )
     parser.add_argument(
-        "--port", type=int, default=8000, metavar="N", help="default 8000; 0 picks a free one"
+        "--port", type=int, default=8000, metavar="N", help=_("default 8000; 0 picks a free one")
     )
-    parser.add_argument("--demo", action="store_true", help="add a demo project, and open its accounts")
+    parser.add_argument("--demo", action="store_true", help=_("add a demo project, and open its accounts"))
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -3,7 +3,6 @@
 import datetime
 
 from django.db import transaction
-from django.utils.translation import gettext as _
 
 from studio.accounts.models import User
 from studio.demo.timetable import build
@@ -11,6 +10,7 @@ from studio.projects import services as projects
 from studio.projects.models import Role
 from studio.projects.rights import access_to_project
 from timetables.formats.imported import Imported
+from timetables.i18n import gettext as _
 
 _WEEK = datetime.timedelta(weeks=1)
 

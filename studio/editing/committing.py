@@ -3,7 +3,6 @@
 from collections.abc import Collection
 
 from django.db import transaction
-from django.utils.translation import gettext as _
 
 from studio.api.errors import Clashing, Refusal
 from studio.editing import services
@@ -15,6 +14,7 @@ from studio.versions import branches
 from studio.versions import services as versions
 from studio.versions.snapshots import at_commit
 from timetables.changes import Change, Key
+from timetables.i18n import gettext as _
 from timetables.store import CommitInfo
 from timetables.validation import InvalidTimetable, validate
 

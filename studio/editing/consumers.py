@@ -9,7 +9,6 @@ from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.contrib.auth import get_user
-from django.utils.translation import gettext as _
 
 from studio.accounts.models import User
 from studio.api.errors import Missing
@@ -21,6 +20,7 @@ from studio.projects.models import Branch
 from studio.projects.rights import Access, access_to_branch
 from studio.versions import services as versions
 from timetables import codec
+from timetables.i18n import gettext as _
 
 NOT_ALLOWED = 4403
 

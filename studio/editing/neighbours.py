@@ -5,7 +5,6 @@ from threading import Lock
 
 from cachetools import LRUCache, cached
 from django.db.models import Exists, OuterRef, Q
-from django.utils.translation import get_language
 from msgspec import Struct
 
 from studio.editing import drafts
@@ -16,6 +15,7 @@ from studio.projects.rights import Access, Right, team_of
 from studio.versions.snapshots import Snapshot, at_commit
 from timetables.changes import Change, Key
 from timetables.checks import ConflictView
+from timetables.i18n import current_language
 from timetables.merge import EditClash, apply_edit
 from timetables.model import Train
 from timetables.naming import label
@@ -52,7 +52,7 @@ def neighbours(access: Access, branch: Branch, mine: Draft) -> list[Neighbour]:
     return [_neighbour(copy, mine) for copy in copies]
 
 
-@cached(LRUCache(2048), key=lambda copy, mine: (copy.stamp, mine.token, get_language()), lock=Lock())
+@cached(LRUCache(2048), key=lambda copy, mine: (copy.stamp, mine.token, current_language()), lock=Lock())
 def _neighbour(copy: WorkingCopy, mine: Draft) -> Neighbour:
     known = drafts.remembered(copy)
     changes = known.changes if known else drafts.stored_changes(copy)

@@ -2,7 +2,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from django.db import transaction
-from django.utils.translation import gettext as _
 from msgspec import structs
 
 from studio.api.errors import Clashing, Missing, PreconditionFailed, Stale
@@ -21,6 +20,7 @@ from timetables.call_ids import with_call_ids
 from timetables.changes import Change, compose
 from timetables.diff import Difference, describe_changes
 from timetables.errors import NitkaError
+from timetables.i18n import gettext as _
 from timetables.merge import Clash, EditClash, Resolution, apply_edit
 from timetables.restoring import restoration
 from timetables.validation import validate

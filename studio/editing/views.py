@@ -1,7 +1,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -34,6 +33,7 @@ from studio.versions.serializers import (
 )
 from timetables.changes import Change
 from timetables.diff import Difference
+from timetables.i18n import gettext as _
 
 _IF_MATCH = OpenApiParameter(
     "If-Match",

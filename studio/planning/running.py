@@ -6,8 +6,7 @@ from typing import Any
 
 from django.db import DatabaseError, connection
 from django.db.models import F, QuerySet
-from django.utils import timezone, translation
-from django.utils.translation import gettext as _
+from django.utils import timezone
 
 from solvers.contract import Problem, Progress
 from solvers.run import run_planner
@@ -15,6 +14,7 @@ from studio.live import services as live
 from studio.planning.models import Job, JobState
 from timetables import codec
 from timetables.errors import NitkaError
+from timetables.i18n import gettext as _
 from timetables.i18n import speaking
 
 _BEAT_SECONDS = 0.3
@@ -46,7 +46,7 @@ def run(job_id: int) -> None:
     heartbeat = _Heartbeat(job)
     heartbeat.start()
     try:
-        with translation.override(job.language), speaking(job.language):
+        with speaking(job.language):
             outcome = _solve(job, heartbeat)
     finally:
         heartbeat.finish()

@@ -5,8 +5,7 @@ from typing import Any
 import msgspec
 from django.db import transaction
 from django.db.models import QuerySet
-from django.utils import timezone, translation
-from django.utils.translation import gettext as _
+from django.utils import timezone
 
 from solvers import registry
 from solvers.contract import Problem, Scope
@@ -18,6 +17,8 @@ from studio.planning.tasks import run_job
 from studio.projects.models import Branch
 from studio.projects.rights import Access
 from timetables import codec
+from timetables.i18n import current_language, speaking
+from timetables.i18n import gettext as _
 
 _SILENCE = datetime.timedelta(seconds=30)
 _MOST_ATTEMPTS = 2
@@ -40,7 +41,7 @@ def start(
         branch=branch,
         user=access.user,
         planner=planner,
-        language=translation.get_language() or "en",
+        language=current_language(),
         problem=codec.encode(Problem(document=timetable.to_document(), scope=scope, **settings)),
     )
     _queue(job)
@@ -73,7 +74,7 @@ def recover_lost_jobs(silence: datetime.timedelta = _SILENCE) -> None:
                 _queue(job)
         else:
             job.state = JobState.FAILED
-            with translation.override(job.language):
+            with speaking(job.language):
                 failure = _("The worker stopped twice while running this job. Run it again.")
             if row.update(state=job.state, failure=failure, problem=b""):
                 announce(job)

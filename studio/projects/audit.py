@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from django.utils.translation import gettext as _
-
 from studio.projects.models import AuditEntry, Role
 from studio.projects.rights import Access
+from timetables.i18n import gettext as _
 
 
 def record(access: Access, action: str, **details: Any) -> None:

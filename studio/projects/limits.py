@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
-from django.utils.translation import gettext as _
 from msgspec import Struct
 
 from studio.api.errors import Forbidden
@@ -11,6 +10,7 @@ from studio.projects.models import Branch, Stage
 from studio.projects.rights import Access, Remit, Reserved
 from timetables.changes import Change
 from timetables.diff import districts_touched, places_touched
+from timetables.i18n import gettext as _
 from timetables.model import Train
 from timetables.naming import label
 from timetables.timetable import Timetable

@@ -2,9 +2,10 @@ from pathlib import Path
 
 from django.conf import settings
 from django.db import models
-from django.utils.translation import gettext_lazy as _
+from django.utils.functional import lazy
 
 from studio.accounts.models import User
+from timetables.i18n import gettext
 from timetables.timetable import Timetable
 
 
@@ -58,6 +59,9 @@ class Branch(models.Model):
     @property
     def is_trunk(self) -> bool:
         return self.parent_id is None
+
+
+_ = lazy(gettext, str)
 
 
 class Role(models.TextChoices):

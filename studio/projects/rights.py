@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
 
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
 
 from studio.accounts.models import User
 from studio.api.errors import Forbidden, Missing
 from studio.projects.models import Branch, Membership, Project, Role
+from timetables.i18n import gettext as _
 
 
 class Right(StrEnum):

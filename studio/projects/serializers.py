@@ -1,6 +1,5 @@
 from typing import Any
 
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
@@ -11,6 +10,7 @@ from studio.projects import audit
 from studio.projects.models import AuditEntry, Branch, Membership, Project, Stage
 from studio.projects.rights import Access, Right
 from timetables.formats.imported import Remark
+from timetables.i18n import gettext as _
 from timetables.model import Period
 
 

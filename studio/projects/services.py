@@ -7,7 +7,6 @@ from typing import Any
 
 from django.db import transaction
 from django.utils.text import slugify
-from django.utils.translation import gettext as _
 from msgspec import structs
 
 from studio.accounts.models import User
@@ -21,6 +20,7 @@ from studio.projects.rights import Access
 from timetables import codec
 from timetables.call_ids import with_all_call_ids
 from timetables.formats.imported import Imported
+from timetables.i18n import gettext as _
 from timetables.model import Period
 from timetables.store import Store
 from timetables.validation import validate

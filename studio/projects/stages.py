@@ -5,13 +5,13 @@ from typing import Any
 
 from django.db import transaction
 from django.utils import timezone
-from django.utils.translation import gettext as _
 
 from studio.api.errors import Forbidden, Refusal
 from studio.projects import audit
 from studio.projects.announcing import announce
 from studio.projects.models import Branch, Project, Stage
 from studio.projects.rights import Access, Right
+from timetables.i18n import gettext as _
 
 
 def add_usual_stages(project: Project) -> None:

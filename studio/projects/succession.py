@@ -4,13 +4,13 @@ import datetime
 from typing import Any
 
 from django.db import transaction
-from django.utils.translation import gettext as _
 
 from studio.api.errors import Refusal
 from studio.projects import services
 from studio.projects.models import Project, Stage
 from studio.projects.repository import open_store
 from studio.projects.rights import Access, access_to_project
+from timetables.i18n import gettext as _
 from timetables.model import Period
 from timetables.new_period import carried_over, years_between, years_later
 

@@ -1,6 +1,5 @@
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
@@ -25,6 +24,7 @@ from studio.projects.serializers import (
 from studio.projects.succession import start_from
 from timetables import formats
 from timetables.formats.imported import Imported
+from timetables.i18n import gettext as _
 from timetables.model import Header
 from timetables.timetable import Timetable
 

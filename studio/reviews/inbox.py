@@ -5,8 +5,6 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from django.db.models import Count
-from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
 from msgspec import Struct
 
 from studio.accounts.models import User
@@ -16,6 +14,8 @@ from studio.projects.rights import access_to_project, visible_projects
 from studio.reviews.consent import consent_to
 from studio.reviews.models import MergeRequest, RequestState
 from studio.reviews.services import current_requests
+from timetables.i18n import gettext as _
+from timetables.i18n import ngettext
 
 
 class Task(Struct, frozen=True):

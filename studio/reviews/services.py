@@ -2,7 +2,6 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
 
 from studio.api.errors import Clashing, Forbidden, Refusal, Stale
 from studio.projects import audit, limits
@@ -14,6 +13,7 @@ from studio.reviews.consent import Consent, consent_to
 from studio.reviews.models import MergeRequest, RequestState
 from studio.versions import branches, merging
 from studio.versions import services as versions
+from timetables.i18n import gettext as _
 
 
 def requests_in(*projects: Project) -> QuerySet[MergeRequest]:

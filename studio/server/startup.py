@@ -6,7 +6,6 @@ import redis
 from django.conf import settings
 from django.core.management import call_command
 from django.db import DatabaseError, connection
-from django.utils.translation import gettext as _
 from filelock import FileLock
 
 from studio.demo.project import add_demo
@@ -14,6 +13,7 @@ from studio.editing.presence import forget_everyone
 from studio.planning.services import recover_lost_jobs
 from studio.projects.repository import repair_repositories
 from timetables.errors import NitkaError
+from timetables.i18n import gettext as _
 
 
 def prepare() -> None:

@@ -5,12 +5,12 @@ import socket
 import uvicorn
 from django.conf import settings
 from django.db import connection
-from django.utils.translation import gettext as _
 
 from studio.accounts.services import needs_administrator
 from studio.asgi import application
 from studio.server.startup import prepare
 from studio.server.supervisor import Supervisor
+from timetables.i18n import gettext as _
 
 _LARGEST_SOCKET_MESSAGE = 64 * 1024
 

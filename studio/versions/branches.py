@@ -4,7 +4,6 @@ from typing import Any
 
 from django.db import IntegrityError, transaction
 from django.dispatch import Signal
-from django.utils.translation import gettext as _
 
 from studio.api.errors import Forbidden, Refusal
 from studio.projects import audit
@@ -13,6 +12,7 @@ from studio.projects.models import Branch, Project
 from studio.projects.repository import mirror_heads, open_store
 from studio.projects.rights import Access, Right
 from studio.versions import history, services
+from timetables.i18n import gettext as _
 
 # Sent inside the transaction, with `access` and `branch`.
 branch_archived = Signal()

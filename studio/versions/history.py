@@ -3,14 +3,13 @@
 from itertools import islice
 from typing import Any
 
-from django.utils.translation import gettext as _
-
 from studio.api.errors import Missing
 from studio.projects.models import Branch, Project
 from studio.projects.repository import open_store
 from studio.versions.snapshots import Snapshot, at_commit
 from timetables.changes import Change, Key
 from timetables.diff import Difference, describe_changes
+from timetables.i18n import gettext as _
 from timetables.store import CommitInfo
 
 

@@ -6,7 +6,6 @@ from typing import Any
 
 from django.db import transaction
 from django.dispatch import Signal
-from django.utils.translation import gettext as _
 
 from studio.api.errors import Clashing, Refusal, Stale
 from studio.projects import limits
@@ -16,6 +15,7 @@ from studio.projects.rights import Access
 from studio.versions import branches, history, services
 from studio.versions.snapshots import Snapshot, at_commit
 from timetables.diff import describe_changes
+from timetables.i18n import gettext as _
 from timetables.merge import Merged, Resolution, merge_commits, revert_commit
 from timetables.store import CommitInfo
 

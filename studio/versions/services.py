@@ -3,7 +3,6 @@ from typing import Any
 
 from django.db import transaction
 from django.utils import timezone
-from django.utils.translation import gettext as _
 from msgspec import structs
 
 from studio.api.errors import Refusal, Stale
@@ -16,6 +15,7 @@ from studio.projects.rights import Access, Right, access_to_project
 from studio.versions.models import Event
 from studio.versions.snapshots import at_commit
 from timetables.changes import Change
+from timetables.i18n import gettext as _
 from timetables.model import HEADER_ID, Period
 from timetables.store import CommitInfo
 from timetables.validation import validate

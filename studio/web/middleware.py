@@ -10,7 +10,7 @@ View = Callable[[HttpRequest], HttpResponse]
 
 
 def speak_the_users_language(get_response: View) -> View:
-    """Hands Django's choice of language to the packages that do not know Django."""
+    """Django chooses the language, but words only its own messages."""
 
     def middleware(request: HttpRequest) -> HttpResponse:
         with speaking(request.LANGUAGE_CODE):
