@@ -3,6 +3,7 @@ from typing import Any
 from rest_framework import serializers
 
 from studio.api.fields import ChangesField, StructField
+from studio.versions.serializers import ConflictQuery
 from timetables.changes import Key
 from timetables.merge import Clash, Resolution
 from timetables.model import Id
@@ -30,6 +31,11 @@ class EditSerializer(serializers.Serializer[Any]):
         required=False,
         help_text="Keep it in the working copy though the branch is archived or its stage is closed.",
     )
+
+
+class PreviewSerializer(ConflictQuery):
+    changes = ChangesField(help_text="Each `after` takes its object's place; `before` is not needed.")
+    unsent = ChangesField(required=False, help_text="Earlier edits that are still on their way.")
 
 
 class EditReceiptSerializer(serializers.Serializer[Any]):

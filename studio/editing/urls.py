@@ -19,6 +19,8 @@ urlpatterns = [
     path(_COPY + "neighbours/", views.NeighboursView.as_view()),
     path(_COPY + "differences/", views.DifferencesView.as_view()),
     path(_COPY + "conflicts/", views.ConflictsView.as_view()),
+    path(_COPY + "preview/", views.PreviewView.as_view()),
+    path(_COPY + "slack/", views.SlackView.as_view()),
     path(_COPY + "unchecked/", views.UncheckedView.as_view()),
 ]
 

@@ -10,12 +10,14 @@ from studio.api.fields import parsed
 from studio.api.schema import struct_schema
 from studio.editing import committing, services
 from studio.editing.neighbours import Neighbour, neighbours
+from studio.editing.preview import preview
 from studio.editing.serializers import (
     BranchOffSerializer,
     DifferencesQuery,
     EditReceiptSerializer,
     EditSerializer,
     NewCommitSerializer,
+    PreviewSerializer,
     RemainingClashesSerializer,
     ResolutionSerializer,
     RestorationSerializer,
@@ -23,17 +25,20 @@ from studio.editing.serializers import (
 )
 from studio.projects.base_views import OnBranchView
 from studio.projects.limits import Obstacle
+from studio.projects.rights import Right
 from studio.projects.serializers import BranchSerializer
-from studio.versions.conflicts import conflict_page, unchecked_rules
+from studio.versions.conflicts import conflict_page, slack_of, unchecked_rules
 from studio.versions.serializers import (
     CommitSerializer,
     ConflictPageSerializer,
     ConflictQuery,
+    TrainQuery,
     UncheckedRuleSerializer,
 )
 from timetables.changes import Change
 from timetables.diff import Difference
 from timetables.i18n import gettext as _
+from timetables.slack import Slack
 
 _IF_MATCH = OpenApiParameter(
     "If-Match",
@@ -154,6 +159,23 @@ class ConflictsView(_WorkingCopyView):
     def get(self, request: Request) -> Response:
         query = parsed(ConflictQuery, request.query_params)
         return Response(conflict_page(self.state().draft.snapshot.report, **query))
+
+
+class PreviewView(_WorkingCopyView):
+    right_to_write = Right.VIEW
+
+    @extend_schema(request=PreviewSerializer, responses=ConflictPageSerializer)
+    def post(self, request: Request) -> Response:
+        """The conflicts that the changed trains would have after an edit. Nothing is stored."""
+        return Response(preview(self.state().draft.snapshot, **parsed(PreviewSerializer, request.data)))
+
+
+class SlackView(_WorkingCopyView):
+    @extend_schema(parameters=[TrainQuery], responses={200: struct_schema(Slack)})
+    def get(self, request: Request) -> Response:
+        """How far a whole train can move either way before it has a new conflict, and what that is."""
+        query = parsed(TrainQuery, request.query_params)
+        return Response(slack_of(self.state().draft.snapshot.report, **query))
 
 
 class UncheckedView(_WorkingCopyView):

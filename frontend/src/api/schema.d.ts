@@ -364,6 +364,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/working-copy/preview/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description The conflicts that the changed trains would have after an edit. Nothing is stored. */
+        post: operations["branches_working_copy_preview_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/resolution/": {
         parameters: {
             query?: never;
@@ -392,6 +409,23 @@ export interface paths {
         put?: never;
         /** @description Make one train as it is in another version, bringing back whatever it needs. */
         post: operations["branches_working_copy_restoration_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/slack/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description How far a whole train can move either way before it has a new conflict, and what that is. */
+        get: operations["branches_working_copy_slack_retrieve"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -628,6 +662,23 @@ export interface paths {
         };
         /** @description For each call of a train, the commit that last changed it. */
         get: operations["projects_commits_last_changes_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/slack/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description How far a whole train can move either way before it has a new conflict, and what that is. */
+        get: operations["projects_commits_slack_retrieve"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1233,6 +1284,11 @@ export interface components {
             call: string;
             commit: components["schemas"]["Commit"];
         };
+        /** Leeway */
+        Leeway: {
+            seconds: number;
+            blocker: components["schemas"]["ConflictView"] | null;
+        };
         /** Line */
         Line: {
             id: string;
@@ -1549,6 +1605,23 @@ export interface components {
             /** @description Why you may not land it yourself. */
             obstacles: components["schemas"]["Obstacle"][];
         };
+        PreviewRequest: {
+            /**
+             * Format: date
+             * @description Only those seen on this date's graph.
+             */
+            date?: string;
+            /** @description Those on this line come first. */
+            line?: string;
+            /** @default 0 */
+            offset?: number;
+            /** @default 1000 */
+            limit?: number;
+            /** @description Each `after` takes its object's place; `before` is not needed. */
+            changes: components["schemas"]["Change"][];
+            /** @description Earlier edits that are still on their way. */
+            unsent?: components["schemas"]["Change"][];
+        };
         /**
          * Progress
          * @description How far the planner has got, and its best result so far.
@@ -1688,6 +1761,11 @@ export interface components {
             username: string;
             /** @default  */
             password?: string;
+        };
+        /** Slack */
+        Slack: {
+            earlier: components["schemas"]["Leeway"];
+            later: components["schemas"]["Leeway"];
         };
         /**
          * Spot
@@ -2660,6 +2738,39 @@ export interface operations {
             };
         };
     };
+    branches_working_copy_preview_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PreviewRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConflictPage"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     branches_working_copy_resolution_create: {
         parameters: {
             query?: never;
@@ -2717,6 +2828,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["EditReceipt"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_slack_retrieve: {
+        parameters: {
+            query: {
+                /** @description A train's id. */
+                train: string;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Slack"];
                 };
             };
             "4XX": {
@@ -3213,6 +3356,39 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["LastChange"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_slack_retrieve: {
+        parameters: {
+            query: {
+                /** @description A train's id. */
+                train: string;
+            };
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Slack"];
                 };
             };
             "4XX": {

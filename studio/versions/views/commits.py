@@ -11,7 +11,7 @@ from studio.api.schema import struct_schema
 from studio.projects.base_views import InProjectView
 from studio.projects.repository import open_store
 from studio.versions import history
-from studio.versions.conflicts import conflict_page, unchecked_rules
+from studio.versions.conflicts import conflict_page, slack_of, unchecked_rules
 from studio.versions.serializers import (
     CommitSerializer,
     ConflictPageSerializer,
@@ -25,6 +25,7 @@ from timetables.changes import Change
 from timetables.diff import Difference
 from timetables.formats import native
 from timetables.model import Document
+from timetables.slack import Slack
 
 
 class CommitView(InProjectView):
@@ -75,6 +76,14 @@ class ConflictsView(InProjectView):
     def get(self, request: Request, commit: str) -> Response:
         query = parsed(ConflictQuery, request.query_params)
         return Response(conflict_page(history.find_snapshot(self.access.project, commit).report, **query))
+
+
+class SlackView(InProjectView):
+    @extend_schema(parameters=[TrainQuery], responses={200: struct_schema(Slack)})
+    def get(self, request: Request, commit: str) -> Response:
+        """How far a whole train can move either way before it has a new conflict, and what that is."""
+        query = parsed(TrainQuery, request.query_params)
+        return Response(slack_of(history.find_snapshot(self.access.project, commit).report, **query))
 
 
 class UncheckedView(InProjectView):

@@ -1,2 +1,2 @@
 export { ConflictsPanel } from "./ConflictsPanel";
-export { useConflicts } from "./queries";
+export { type Slack, useConflicts, usePreview, useSlack } from "./queries";

@@ -1,5 +1,12 @@
+import { useCallback } from "react";
 import { api, atCommit, ok, onBranch } from "@/api/client";
-import { useDraftQuery, useEditor } from "@/features/editing";
+import type { components } from "@/api/schema";
+import { useDraft, useDraftQuery, useEditor } from "@/features/editing";
+import type { Change, Conflict, Train } from "@/timetable/model";
+
+export type Slack = components["schemas"]["Slack"];
+
+const PREVIEW_LIMIT = 200;
 
 /** The conflicts of the version in view, those on `line` first. With a `date`, only that day's. */
 export function useConflicts(line: string, date: string | null) {
@@ -20,6 +27,70 @@ export function useConflicts(line: string, date: string | null) {
           }),
         ),
   );
+}
+
+/** Asks which conflicts the changed trains would have. Nothing is stored. Rejects if refused or aborted. */
+export function usePreview() {
+  const { branch, workingCopy } = useEditor();
+  return useCallback(
+    async (
+      changes: readonly Change[],
+      line: string,
+      date: string | null,
+      signal?: AbortSignal,
+    ): Promise<Conflict[]> => {
+      // The server has yet to see the unsent edits, but the user sees them and builds on them.
+      const unsent = workingCopy.store.getState().draft?.unsent.flatMap((edit) => edit.changes) ?? [];
+      const page = await ok(
+        api.POST("/api/v1/branches/{branch_id}/working-copy/preview/", {
+          params: onBranch(branch.id),
+          body: {
+            changes: withoutBefore(changes),
+            unsent: withoutBefore(unsent),
+            line: line || undefined,
+            date: date ?? undefined,
+            offset: 0,
+            limit: PREVIEW_LIMIT,
+          },
+          signal,
+        }),
+      );
+      return page.conflicts;
+    },
+    [branch.id, workingCopy],
+  );
+}
+
+function withoutBefore(changes: readonly Change[]) {
+  return changes.map((change) => ({ ...change, before: null }));
+}
+
+/** How far the whole train can move either way. Undefined until that is known for what the user sees. */
+export function useSlack(train: Train | undefined): Slack | undefined {
+  const { project, branch, commit } = useEditor();
+  const isSaved = useDraft(
+    ({ unsent, timetable }) => train !== undefined && unsent.length === 0 && timetable.trains.has(train.id),
+  );
+  const query = { train: train?.id ?? "" };
+  const { data, isPlaceholderData } = useDraftQuery(
+    ["slack", query.train],
+    (signal) =>
+      commit
+        ? ok(
+            api.GET("/api/v1/projects/{project_id}/commits/{commit}/slack/", {
+              params: { ...atCommit(project.id, commit), query },
+              signal,
+            }),
+          )
+        : ok(
+            api.GET("/api/v1/branches/{branch_id}/working-copy/slack/", {
+              params: { ...onBranch(branch.id), query },
+              signal,
+            }),
+          ),
+    isSaved,
+  );
+  return isSaved && !isPlaceholderData ? data : undefined;
 }
 
 export function useUncheckedRules() {

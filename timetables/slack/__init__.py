@@ -1,0 +1,78 @@
+"""How far a whole train can move before it has a new conflict. The checker alone says what is one."""
+
+from collections.abc import Iterable
+from functools import cache
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from timetables.changes import Change
+from timetables.checks import Conflict, ConflictView, Report
+from timetables.model import Train
+from timetables.slack.meetings import meetings, partners
+from timetables.times import Time
+
+REACH = 3 * 3600
+# After this many guesses from shortfalls the search only halves, so that misleading ones cannot slow it.
+_GUESSES = 6
+
+
+class Leeway(Struct, frozen=True):
+    seconds: int
+    # The conflict that one more second would bring; null if there is none as far as was looked.
+    blocker: ConflictView | None
+
+
+class Slack(Struct, frozen=True):
+    earlier: Leeway
+    later: Leeway
+
+
+def slack(report: Report, train: Train, reach: int = REACH) -> Slack:
+    """`train` is one of the report's timetable."""
+    shifts = meetings(report.timetable, train, reach)
+    return Slack(*(_leeway(report, train, sign, shifts, reach) for sign in (-1, 1)))
+
+
+def moved(report: Report, train: Train, seconds: int) -> tuple[Report, list[Conflict]]:
+    """The report with the train that much later, and the conflicts that this brings it."""
+    calls = tuple(
+        replace(
+            call,
+            arrival=None if call.arrival is None else Time(call.arrival + seconds),
+            departure=None if call.departure is None else Time(call.departure + seconds),
+        )
+        for call in train.calls
+    )
+    changes = [Change("trains", train.id, train, replace(train, calls=calls))]
+    after = report.after(report.timetable.with_changes(changes), changes)
+    # A train that turns into this one holds its track for longer when this one leaves later.
+    ours = {train.id, *(other.id for other in partners(report.timetable, train))}
+    return after, [conflict for conflict in after.new_since(report) if not ours.isdisjoint(conflict.trains)]
+
+
+def _leeway(report: Report, train: Train, sign: int, shifts: Iterable[int], reach: int) -> Leeway:
+    """Each conflict lasts over a range of shifts that has a meeting in it or next to it. So none hides
+    between two meetings that are clear, and from a clear one to a blocked one there is a single edge."""
+    ask = cache(lambda seconds: moved(report, train, sign * seconds))
+    trials = {sign * shift + step for shift in shifts for step in (-1, 0, 1)}
+    clear = 0
+    for blocked in [*sorted(trial for trial in trials if 0 < trial < reach), reach]:
+        if ask(blocked)[1]:
+            break
+        clear = blocked
+    else:
+        return Leeway(reach, None)
+
+    guesses = _GUESSES
+    while blocked - clear > 1:
+        # Backing off by the shortfall mostly lands on the very edge.
+        edge = blocked - max(conflict.shortfall or 0 for conflict in ask(blocked)[1])
+        guesses -= 1
+        trial = max(edge, clear + 1) if guesses >= 0 and clear <= edge < blocked else (clear + blocked) // 2
+        if ask(trial)[1]:
+            blocked = trial
+        else:
+            clear = trial
+    after, conflicts = ask(blocked)
+    return Leeway(clear, after.describe(conflicts[0]))
