@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from solvers.dates import day_shifts, seen_from
 from solvers.speed import route_length
+from timetables.day_shifts import day_shifts, seen_from
 from timetables.i18n import gettext as _
 from timetables.model import Call, Request, Section, Train
 from timetables.times import format_duration, format_time
@@ -18,6 +18,10 @@ def breaches(request: Request, train: Train, timetable: Timetable) -> Iterator[s
             yield _("its field “{field}” differs from the request's").format(field=field)
     if train.replaces is not None:
         yield _("it replaces another train")
+    if any(call.number not in (None, request.number) for call in train.calls):
+        yield _("it changes its number on the way")
+    if train.turns_into or any(call.coupled_to or call.connections for call in train.calls):
+        yield _("it has a turnround, a coupling or a connection that was not asked for")
     if not _takes_shortest_route(request, train, timetable):
         yield _("it does not take the shortest route through the requested stations")
     if not request.earliest <= train.calls[0].departs <= request.latest:
@@ -28,6 +32,10 @@ def breaches(request: Request, train: Train, timetable: Timetable) -> Iterator[s
         )
     yield from _call_breaches(request, train, timetable)
     yield from _run_breaches(request, train, timetable)
+
+
+def carries_passengers(request: Request, timetable: Timetable) -> bool:
+    return timetable.categories[request.category].kind in ("passenger", "suburban")
 
 
 def _takes_shortest_route(request: Request, train: Train, timetable: Timetable) -> bool:
@@ -60,6 +68,8 @@ def _call_breaches(request: Request, train: Train, timetable: Timetable) -> Iter
             yield _("it lacks the required stop of {dwell} at {station}").format(
                 dwell=format_duration(dwell), station=station.name
             )
+        if dwell is not None and call.technical and carries_passengers(request, timetable):
+            yield _("its required stop at {station} is closed to passengers").format(station=station.name)
 
 
 def _run_breaches(request: Request, train: Train, timetable: Timetable) -> Iterator[str]:

@@ -7,12 +7,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from solvers.dates import day_shifts, seen_from
 from solvers.paths.gaps import NEVER
 from solvers.paths.occupancy import MINUTE, Lane, Occupancy, Outlook
 from solvers.paths.route import Route, Visit
 from solvers.paths.rules import ArrivalRule, HaltRule, RunRule, TrackRule, Way
 from solvers.paths.uses import Leg, leg_of, stretch_key
+from timetables.day_shifts import day_shifts, seen_from
+from timetables.limits import intervals
 from timetables.model import Request
 from timetables.times import DAY
 
@@ -101,9 +102,11 @@ class Course:
             lanes = [self._stretch_lane(run, HaltRule(self._way(run, track), visit.station.id, between))]
             tracks: Sequence[str | None] = (None,)
         else:
-            key, hold = ("station", visit.station.id), max(visit.station.track_interval, 1)
+            key = "station", visit.station.id
             tracks = visit.stop_tracks if stops else visit.pass_tracks
-            lanes = [self._occupancy.lane(key, TrackRule(id, hold), self._outlook) for id in tracks]
+            lanes = [
+                self._occupancy.lane(key, TrackRule(id, visit.held_after), self._outlook) for id in tracks
+            ]
         if least <= most:
             yield from (Move(target, least, most, lanes, tracks) for target in targets)
 
@@ -111,16 +114,14 @@ class Course:
         least = SHORTEST_STOP if visit.dwell is None else visit.dwell
         most, dates = least + LONGEST_DELAY, self._outlook.dates
         if visit.station.tracks and dates & seen_from(self._timetable.days, dates, 1):
-            most = DAY - max(
-                visit.station.track_interval, self._occupancy.step
-            )  # Tomorrow's needs the track.
+            most = DAY - max(visit.held_after, self._occupancy.step)  # Tomorrow's needs the track.
         return least, most
 
     def _runs(self, index: int, stopped: bool, track: int | None) -> Iterator[Move]:
         here, there = (visit.station for visit in self._route.visits[index : index + 2])
         way, leg, gate = self._way(index, track), self._leg(index, track), None
-        if there.arrival_interval and not there.halt:
-            rule = ArrivalRule(here.id, there.arrival_interval)
+        if any(intervals(there, "arrival_interval")) and not there.halt:
+            rule = ArrivalRule(there.id, here.id)
             gate = self._occupancy.lane(("station", there.id), rule, self._outlook)
         for extra, meets in [(0, None), *self._restrictions(leg)]:
             lanes = [self._stretch_lane(index, RunRule(way, leg, extra))]
@@ -157,4 +158,5 @@ class Course:
         while last < len(visits) - 1 and visits[last].station.halt:
             last += 1
         legs = [self._leg(run, track) for run in range(first, last)]
-        return Way(frozenset((leg.through_track, leg.along) for leg in legs), visits[last].station.id)
+        interval = visits[last].station.interval("crossing_interval", visits[last - 1].station.id)
+        return Way(frozenset((leg.through_track, leg.along) for leg in legs), interval)

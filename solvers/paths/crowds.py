@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from solvers.dates import day_shifts, seen_from
 from solvers.paths.uses import Closure, Crowd, Hold, Use
 from timetables.calendars import Dates, RunningDays
+from timetables.day_shifts import day_shifts, seen_from
 from timetables.times import DAY
 
 

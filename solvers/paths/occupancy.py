@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from solvers.dates import day_shifts, seen_from
 from solvers.paths.crowds import crowds_during
 from solvers.paths.gaps import Block, Gaps
 from solvers.paths.rules import Rule
 from solvers.paths.uses import Closure, Crowd, Hold, PlaceKey, Use, use_of_possession, uses_of_train
 from timetables.calendars import Dates
+from timetables.day_shifts import day_shifts, seen_from
+from timetables.limits import headways, intervals
 from timetables.times import DAY
 from timetables.timetable import Timetable
 
@@ -143,10 +144,10 @@ class Lane:
 
 def _norms_and_limits(timetable: Timetable) -> Iterator[int]:
     for station in timetable.stations.values():
-        yield from (station.crossing_interval, station.arrival_interval, station.track_interval)
+        yield from intervals(station)
     requested = {request.category for request in timetable.requests.values()}
     for section in timetable.sections.values():
-        yield section.headway
+        yield from headways(section)
         for category in requested:
             for norm in (section.norm(category, forward=True), section.norm(category, forward=False)):
                 if norm:

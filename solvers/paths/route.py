@@ -3,8 +3,11 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from solvers.paths.uses import held_after
+from solvers.requests import carries_passengers
 from solvers.speed import route_length
 from timetables.i18n import gettext as _
+from timetables.limits import headways, intervals
 from timetables.model import Request, Station, Track
 from timetables.timetable import Timetable
 
@@ -20,6 +23,7 @@ class Visit(NamedTuple):
     station: Station
     dwell: int | None
     must_stop: bool
+    held_after: int
     # The tracks it may use, best first; just None where they are unknown.
     stop_tracks: tuple[str | None, ...]
     pass_tracks: tuple[str | None, ...]
@@ -28,7 +32,7 @@ class Visit(NamedTuple):
 class Route:
     def __init__(self, request: Request, timetable: Timetable, step: int) -> None:
         self._request, self._step = request, step
-        self.carries_passengers = timetable.categories[request.category].kind in ("passenger", "suburban")
+        self.carries_passengers = carries_passengers(request, timetable)
         stations = _stations(request, timetable)
         self.sections = [timetable.network.between[pair] for pair in pairwise(stations)]
         self.length = route_length(timetable.network, stations)
@@ -37,17 +41,15 @@ class Route:
                 timetable.stations[id],
                 # A train cannot set off, end or reverse without stopping.
                 stands=index in (0, len(stations) - 1) or stations[index - 1] == stations[index + 1],
+                leaves_to=stations[index + 1] if index + 1 < len(stations) else None,
             )
             for index, id in enumerate(stations)
         ]
         self.comes_back = len(set(stations)) < len(stations)
         self.longest_interval = max(
             1,
-            *(section.headway for section in self.sections),
-            *(
-                max(station.crossing_interval, station.arrival_interval, station.track_interval)
-                for station, *_rest in self.visits
-            ),
+            *(max(headways(section)) for section in self.sections),
+            *(max(intervals(visit.station)) for visit in self.visits),
         )
         self.least = sum(visit.dwell or 0 for visit in self.visits[1:-1]) + sum(
             self.running_time(index, starts=here.must_stop, stops=there.must_stop)[0]
@@ -64,11 +66,11 @@ class Route:
         likely = stretch if section.length is None else section.length / SPEED_WITHOUT_NORM
         return min(stretch, max(1, round(likely / self._step)) * self._step), stretch
 
-    def _visit(self, station: Station, *, stands: bool) -> Visit:
+    def _visit(self, station: Station, *, stands: bool, leaves_to: str | None) -> Visit:
         dwell, length = (self._request.dwells or {}).get(station.id), self._request.length
-        must_stop = stands or dwell is not None
+        must_stop, hold = stands or dwell is not None, held_after(station, leaves_to)
         if station.halt or station.tracks is None:
-            return Visit(station, dwell, must_stop, (None,), (None,))
+            return Visit(station, dwell, must_stop, hold, (None,), (None,))
         if not station.tracks:
             raise Impossible(_("{station} has no tracks.").format(station=station.name))
         fitting = [t for t in station.tracks if length is None or t.length is None or t.length >= length]
@@ -89,7 +91,9 @@ class Route:
         # Long tracks are left for those who must wait, and the first listed for those who pass.
         to_stop = sorted(fitting, key=lambda track: (_length(track), track.platform, -fitting.index(track)))
         to_pass = sorted(station.tracks, key=lambda track: track in fitting)
-        return Visit(station, dwell, must_stop, tuple(t.id for t in to_stop), tuple(t.id for t in to_pass))
+        return Visit(
+            station, dwell, must_stop, hold, tuple(t.id for t in to_stop), tuple(t.id for t in to_pass)
+        )
 
 
 def _length(track: Track) -> float:

@@ -34,12 +34,17 @@ class TrackRule:
 
 @dataclass(frozen=True)
 class ArrivalRule:
+    """Of two arrivals, the side of the later one sets the interval."""
+
+    station: str
     came_from: str
-    interval: int
 
     def blocks(self, use: Use, timetable: Timetable) -> Iterator[Block]:
         if isinstance(use, Hold) and use.came_from not in (None, self.came_from):
-            yield use.start + self.interval, -NEVER, use.start - self.interval, NEVER
+            station = timetable.stations[self.station]
+            after, before = (station.interval("arrival_interval", s) for s in (self.came_from, use.came_from))
+            if after or before:  # In a tie either of them is the later.
+                yield use.start + max(after, 1), -NEVER, use.start - max(before, 1), NEVER
 
 
 @dataclass(frozen=True)
@@ -48,22 +53,22 @@ class Way:
 
     # Through tracks with their directions; two for a train that reverses at a halt.
     tracks: frozenset[tuple[int, bool]]
-    leaves_at: str
+    # That of the station where it leaves the stretch, on this side.
+    crossing_interval: int
 
     def blocks(self, other: Passage, timetable: Timetable) -> Iterator[Block]:
         section = timetable.sections[other.runs[0][0].section]
         if section.tracks is None:
             return
-        follows = opposes = False
+        headway, opposes = -1, False
         for leg, _entry, _exit in other.runs:
-            follows = follows or (leg.through_track, leg.along) in self.tracks
+            if leg.headway > headway and (leg.through_track, leg.along) in self.tracks:
+                headway = leg.headway
             opposes = opposes or (leg.through_track, not leg.along) in self.tracks
         if opposes:
-            before = timetable.stations[self.leaves_at].crossing_interval
-            after = timetable.stations[other.leaves_at].crossing_interval
-            yield _kept_off(other.start - before, other.end + after)
-        if follows and section.block == "absolute":
-            yield _kept_off(other.start - section.headway, other.end + section.headway)
+            yield _kept_off(other.start - self.crossing_interval, other.end + other.crossing_interval)
+        if headway >= 0 and section.block == "absolute":
+            yield _kept_off(other.start - headway, other.end + headway)
 
 
 @dataclass(frozen=True)
@@ -81,7 +86,7 @@ class RunRule:
             if section.block == "automatic" and section.tracks is not None:
                 for leg, entry, exit in use.runs:
                     if leg == self.leg:
-                        yield _in_order(entry, exit, section.headway)
+                        yield _in_order(entry, exit, leg.headway)
         elif isinstance(use, Closure):
             works = use.possession
             on_its_track = works.section == self.leg.section and works.track in (None, self.leg.track)
@@ -109,7 +114,7 @@ class HaltRule:
                 for (leg, _entry, arrival), (onward, departure, _exit) in pairwise(use.runs):
                     if (leg, onward) == self.between:
                         # With no headway a tie would leave it open who leads.
-                        yield _in_order(arrival, departure, max(section.headway, 1))
+                        yield _in_order(arrival, departure, max(min(leg.headway, onward.headway), 1))
 
 
 def _in_order(first: int, second: int, headway: int) -> Block:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from timetables.calendars import Dates
 from timetables.changes import Key
-from timetables.model import Possession, Train
+from timetables.model import Possession, Station, Train
 from timetables.network import Stretch
 from timetables.timetable import Timetable
 
@@ -23,6 +23,7 @@ class Leg(NamedTuple):
     along: bool
     # The track as the whole stretch counts it: a section drawn the other way has 1 and 2 exchanged.
     through_track: int
+    headway: int
 
 
 @dataclass(slots=True, eq=False)
@@ -37,10 +38,11 @@ class Use:
 
 @dataclass(slots=True, eq=False)
 class Passage(Use):
-    """A train on a stretch, from its entry to its exit at the station `leaves_at`."""
+    """A train on a stretch, from its entry to its exit."""
 
     runs: Sequence[tuple[Leg, int, int]]
-    leaves_at: str
+    # That of the station where it leaves the stretch, on this side.
+    crossing_interval: int
 
 
 @dataclass(slots=True, eq=False)
@@ -70,9 +72,16 @@ def leg_of(timetable: Timetable, origin: str, destination: str, track: int | Non
     section = timetable.network.between[origin, destination]
     stretch = timetable.network.stretches[section.id]
     start = stretch.stations[stretch.sections.index(section)]
-    track = track or section.default_track(forward=section.from_ == origin)
+    forward = section.from_ == origin
+    track = track or section.default_track(forward=forward)
     exchanged = section.from_ != start and (section.tracks or 1) > 1 and track <= 2
-    return Leg(section.id, track, start == origin, 3 - track if exchanged else track)
+    through_track = 3 - track if exchanged else track
+    return Leg(section.id, track, start == origin, through_track, section.headway_of(forward=forward))
+
+
+def held_after(station: Station, leaves_to: str | None) -> int:
+    """For how long a train still holds its track after it has left to that side."""
+    return max(station.interval("track_interval", leaves_to), 1)
 
 
 def uses_of_train(train: Train, dates: Dates, timetable: Timetable) -> Iterator[tuple[PlaceKey, Use]]:
@@ -86,13 +95,15 @@ def uses_of_train(train: Train, dates: Dates, timetable: Timetable) -> Iterator[
             runs.append((leg, previous.departs, call.arrives))
             if not station.halt or index == len(calls) - 1:
                 entered = calls[index - len(runs)]
+                interval = station.interval("crossing_interval", previous.station)
                 yield (
                     stretch_key(timetable.network.stretches[leg.section]),
-                    Passage(owner, dates, entered.departs, call.arrives, runs, station.id),
+                    Passage(owner, dates, entered.departs, call.arrives, runs, interval),
                 )
                 runs = []
         if not station.halt:
-            end, came_from = call.departs + max(station.track_interval, 1), previous and previous.station
+            leaves_to = calls[index + 1].station if index + 1 < len(calls) else None
+            end, came_from = call.departs + held_after(station, leaves_to), previous and previous.station
             yield ("station", station.id), Hold(owner, dates, call.arrives, end, call.track, came_from)
         previous = call
 

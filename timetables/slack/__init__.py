@@ -30,12 +30,15 @@ class Slack(Struct, frozen=True):
 
 def slack(report: Report, train: Train, reach: int = REACH) -> Slack:
     """`train` is one of the report's timetable."""
-    shifts = meetings(report.timetable, train, reach)
-    return Slack(*(_leeway(report, train, sign, shifts, reach) for sign in (-1, 1)))
+    linked = partners(report.timetable, train)
+    shifts = meetings(report.timetable, train, linked, reach)
+    return Slack(*(_leeway(report, train, linked, sign, shifts, reach) for sign in (-1, 1)))
 
 
-def moved(report: Report, train: Train, seconds: int) -> tuple[Report, list[Conflict]]:
-    """The report with the train that much later, and the conflicts that this brings it."""
+def moved(
+    report: Report, train: Train, linked: Iterable[Train], seconds: int
+) -> tuple[Report, list[Conflict]]:
+    """The report with the train that much later, and the conflicts that this brings it or those `linked`."""
     calls = tuple(
         replace(
             call,
@@ -47,14 +50,16 @@ def moved(report: Report, train: Train, seconds: int) -> tuple[Report, list[Conf
     changes = [Change("trains", train.id, train, replace(train, calls=calls))]
     after = report.after(report.timetable.with_changes(changes), changes)
     # A train that turns into this one holds its track for longer when this one leaves later.
-    ours = {train.id, *(other.id for other in partners(report.timetable, train))}
+    ours = {train.id, *(other.id for other in linked)}
     return after, [conflict for conflict in after.new_since(report) if not ours.isdisjoint(conflict.trains)]
 
 
-def _leeway(report: Report, train: Train, sign: int, shifts: Iterable[int], reach: int) -> Leeway:
+def _leeway(
+    report: Report, train: Train, linked: list[Train], sign: int, shifts: Iterable[int], reach: int
+) -> Leeway:
     """Each conflict lasts over a range of shifts that has a meeting in it or next to it. So none hides
     between two meetings that are clear, and from a clear one to a blocked one there is a single edge."""
-    ask = cache(lambda seconds: moved(report, train, sign * seconds))
+    ask = cache(lambda seconds: moved(report, train, linked, sign * seconds))
     trials = {sign * shift + step for shift in shifts for step in (-1, 0, 1)}
     clear = 0
     for blocked in [*sorted(trial for trial in trials if 0 < trial < reach), reach]:

@@ -10,7 +10,9 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from timetables.calendars import Dates
-from timetables.model import IntervalName, Section, Station, Train
+from timetables.day_shifts import day_shifts, seen_from
+from timetables.limits import intervals
+from timetables.model import Section, Station, Train
 from timetables.times import DAY
 from timetables.timetable import Timetable
 
@@ -30,16 +32,16 @@ class _Use(NamedTuple):
 _Place = tuple[str, str]
 
 
-def meetings(timetable: Timetable, train: Train, reach: int) -> set[int]:
+def meetings(timetable: Timetable, train: Train, linked: Iterable[Train], reach: int) -> set[int]:
     """Seconds later; at least all of those within `reach` either way."""
     survey = _Survey(timetable, train)
-    mine, others = _by_place(survey.of_train(train)), _by_place(survey.of_others())
-    shifts = set(_with_partners(timetable, train))
+    margin = reach + max(max(intervals(timetable.stations[call.station])) for call in train.calls)
+    mine, others = _by_place(survey.of_train(train)), _by_place(survey.of_others(margin))
+    shifts = set(_with_partners(train, linked))
     for (kind, id), uses in mine.items():
         for use in uses:
             if kind == "station":
                 station = timetable.stations[id]
-                margin = reach + max(_intervals(station, "track_interval"))
                 near = list(_near(timetable, use, others[kind, id], margin))
                 shifts.update(_at_station(station, use, near), _in_crowds(station, use, near, len(uses)))
             else:
@@ -68,8 +70,8 @@ def _named_by(train: Train) -> set[str]:
     return named
 
 
-def _with_partners(timetable: Timetable, train: Train) -> Iterator[int]:
-    for other in partners(timetable, train):
+def _with_partners(train: Train, linked: Iterable[Train]) -> Iterator[int]:
+    for other in linked:
         for mine, theirs in product(train.calls, other.calls):
             if mine.station == theirs.station:
                 for here, there in product((mine.arrives, mine.departs), (theirs.arrives, theirs.departs)):
@@ -82,7 +84,9 @@ class _Survey:
     def __init__(self, timetable: Timetable, train: Train) -> None:
         self.timetable, self.train = timetable, train
         network = timetable.network
-        self.stations = {call.station for call in train.calls}
+        # Where tracks are unknown and arrivals are not spaced, trains do not notice each other.
+        stations = [timetable.stations[call.station] for call in train.calls]
+        self.stations = {s.id for s in stations if s.tracks or any(intervals(s, "arrival_interval"))}
         # By the stations that it runs from and to: the section, its stretch, and if it is drawn against that.
         self.steps: dict[tuple[str, str], tuple[Section, str | None, bool]] = {}
         for here, there in pairwise(train.calls):
@@ -92,9 +96,12 @@ class _Survey:
                 step = section, place, section.from_ != first
                 self.steps[section.from_, section.to] = self.steps[section.to, section.from_] = step
 
-    def of_others(self) -> Iterator[tuple[_Place, _Use]]:
+    def of_others(self, margin: int) -> Iterator[tuple[_Place, _Use]]:
+        """Leaves out most of the trains that never come within `margin`."""
+        low, high = self.train.calls[0].arrives - margin, self.train.calls[-1].departs + margin
         for other in self.timetable.trains.values():
-            if other is not self.train:
+            start, end = other.calls[0].arrives, other.calls[-1].departs
+            if other is not self.train and (other.turns_into or day_shifts(start, end, low, high)):
                 yield from self.of_train(other)
         for works in self.timetable.possessions.values():
             use = _Use(works.track, None, works.start, works.end, self.timetable.days.of_possession(works))
@@ -108,7 +115,7 @@ class _Survey:
     def _at_stations(self, train: Train, dates: Dates) -> Iterator[tuple[_Place, _Use]]:
         came_from = ""
         for call in train.calls:
-            if call.station in self.stations:
+            if call.station in self.stations or train is self.train:
                 end = call.departs
                 if train.turns_into and call is train.calls[-1] and train is not self.train:
                     end += (self.timetable.trains[train.turns_into.train].calls[0].departs - end) % DAY
@@ -154,11 +161,10 @@ def _by_place(uses: Iterable[tuple[_Place, _Use]]) -> dict[_Place, list[_Use]]:
 
 def _near(timetable: Timetable, use: _Use, others: Iterable[_Use], margin: int) -> Iterator[_Use]:
     """The others on each day on which they come within `margin`, timed by the day of `use`."""
-    low, high, endless = use.start - margin, use.end + margin, timetable.days.endless
+    low, high = use.start - margin, use.end + margin
     for other in others:
-        for day in range(-((other.end - low) // DAY), (high - other.start) // DAY + 1):
-            dates = other.dates if endless else other.dates >> day if day >= 0 else other.dates << -day
-            if dates & use.dates:
+        for day in day_shifts(other.start, other.end, low, high):
+            if dates := use.dates & seen_from(timetable.days, other.dates, day):
                 yield _Use(other.track, other.way, other.start + day * DAY, other.end + day * DAY, dates)
 
 
@@ -171,7 +177,7 @@ def _on_line(use: _Use, others: Iterable[_Use]) -> Iterator[int]:
 
 
 def _at_station(station: Station, use: _Use, others: Iterable[_Use]) -> Iterator[int]:
-    spaced = use.way and any(_intervals(station, "arrival_interval"))
+    spaced = use.way and any(intervals(station, "arrival_interval"))
     for other in others:
         same_track = other.track == use.track and use.track is not None
         closed = other.way is None and other.track is None
@@ -183,18 +189,14 @@ def _in_crowds(station: Station, use: _Use, others: Sequence[_Use], visits: int)
     """The train's arrival as a crowd that could fill the station gathers, and as each of them goes."""
     if not station.tracks or all(each.track is not None for each in (use, *others)):
         return
-    intervals = {max(seconds, 1) for seconds in _intervals(station, "track_interval")}
-    longest = max(intervals)
+    holds = {max(seconds, 1) for seconds in intervals(station, "track_interval")}
+    longest = max(holds)
     starts, ends = sorted(each.start for each in others), sorted(each.end + longest for each in others)
     for moment in starts:
         if bisect_right(starts, moment) - bisect_right(ends, moment) + visits > len(station.tracks):
             yield moment - use.start
             for each in others:
                 if each.start <= moment < each.end + longest:
-                    yield from (each.end + seconds - use.start for seconds in intervals)
+                    yield from (each.end + seconds - use.start for seconds in holds)
                     if each.way is None:
                         yield each.end - use.start
-
-
-def _intervals(station: Station, name: IntervalName) -> set[int]:
-    return {station.interval(name, side) for side in (None, *(station.sides or ()))}
