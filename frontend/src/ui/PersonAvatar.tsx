@@ -8,5 +8,11 @@ export function personColour(id: number): string {
 }
 
 export function PersonAvatar({ person, ...props }: { person: { id: number; name: string } } & AvatarProps) {
-  return <Avatar name={person.name} color={personColour(person.id)} variant="filled" size={26} {...props} />;
+  const initials = person.name.split(/\s+/, 2).map((word) => [...word][0]);
+  return (
+    <Avatar color={personColour(person.id)} variant="filled" size={26} {...props}>
+      {/* Drawn by the style sheet: they are a picture of the name, not words to read out. */}
+      <span className="initials" data-initials={initials.join("").toUpperCase()} />
+    </Avatar>
+  );
 }

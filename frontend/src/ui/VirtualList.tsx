@@ -26,7 +26,7 @@ export function VirtualList<T>({ items, label, rowHeight, reveal = -1, children 
     if (reveal >= 0) rows.scrollToIndex(reveal);
   }, [rows, reveal]);
   return (
-    <div ref={scroller} style={{ height: "100%", overflowY: "auto" }}>
+    <div ref={scroller} tabIndex={0} style={{ height: "100%", overflowY: "auto" }}>
       <div role="list" aria-label={label} style={{ height: rows.getTotalSize(), position: "relative" }}>
         {rows.getVirtualItems().map((row) => (
           <div

@@ -24,7 +24,8 @@ export function CategoryFilter() {
           fz="xs"
           fw={500}
           variant={filtering ? "light" : "subtle"}
-          color={filtering ? "rail" : "gray.8"}
+          color={filtering ? "rail" : "gray"}
+          c={filtering ? undefined : "gray.8"}
           leftSection={<IconFilter size={14} />}
         >
           {filtering ? t("filter.some", { shown: shown.length, all: ids.length }) : t("filter.title")}
