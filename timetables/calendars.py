@@ -14,6 +14,10 @@ WEEKDAYS: tuple[Weekday, ...] = get_args(Weekday)
 Dates = int
 
 
+def days_later(dates: Dates, days: int) -> Dates:
+    return dates << days if days >= 0 else dates >> -days
+
+
 class RunningDays:
     """With no period the one day repeats for ever (`endless`): a set of dates is then 1, or 0 for never."""
 
@@ -50,6 +54,10 @@ class RunningDays:
     def of_date(self, date: datetime.date) -> Dates:
         """The set that holds just this date; empty if it is outside the period."""
         return _bits([date], self.period) if self.period else 1
+
+    def later(self, dates: Dates, days: int) -> Dates:
+        """Each date moved on by `days`. For ever stays for ever."""
+        return dates if self.endless else days_later(dates, days)
 
     def listed(self, dates: Dates) -> Iterator[datetime.date]:
         """The dates of a set in order; none if there is no period."""

@@ -13,8 +13,18 @@ from timetables.checks.views import PlaceKind, Rule, Severity
 # days after the conflict's first journey this one runs. It outlives changes to the rest of the route.
 Party = tuple[str, str, int, int]
 Identity = tuple[Rule, str, tuple[Party, ...], tuple[str, ...]]
-Place = tuple[PlaceKind, str]
-Cause = Literal["", "speed_restriction", "leader_change"]
+# Where conflicts are filed. Those of links go under one of their trains.
+Place = tuple[PlaceKind | Literal["links"], str]
+Cause = Literal[
+    "",
+    "speed_restriction",
+    "leader_change",
+    "elsewhere",
+    "other_track",
+    "turned_twice",
+    "arrives_apart",
+    "sets_nobody_down",
+]
 
 
 class Conflict(Struct, frozen=True, gc=False):
@@ -36,10 +46,13 @@ class Conflict(Struct, frozen=True, gc=False):
     shortfall: int | None = None
     # What the rule asks for: seconds, metres or tracks.
     needed: int = 0
-    # The party that runs into the conflict: of two, the later.
+    # The party that runs into the conflict: of two, the later, or the one that has the link.
     behind: int = 0
     possessions: tuple[str, ...] = ()
     cause: Cause = ""
+    # The station track and the train's length, which may be those of trains that it stands with.
+    track: str | None = None
+    length: float | None = None
 
     @property
     def key(self) -> Identity:
@@ -67,7 +80,8 @@ def merged(conflicts: Iterable[Conflict]) -> Iterable[Conflict]:
     return by_key.values()
 
 
-def _gravity(conflict: Conflict) -> tuple[bool, int, int, int, str]:
+def _gravity(conflict: Conflict) -> tuple[bool, int, int, int, str, int, str, float]:
     # Beyond the shortfall it only breaks ties, so that the order of finding cannot matter.
     error = conflict.severity == "error"
-    return error, conflict.shortfall or 0, -conflict.time, conflict.behind, conflict.cause
+    details = conflict.cause, conflict.needed, conflict.track or "", conflict.length or 0
+    return error, conflict.shortfall or 0, -conflict.time, conflict.behind, *details

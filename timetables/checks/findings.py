@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -13,12 +13,15 @@ from timetables.changes import Key
 from timetables.checks.arrays import Ints
 from timetables.checks.conflict import Conflict, Place, merged
 from timetables.checks.layout import Layout
+from timetables.checks.linkage import Linkage
 from timetables.checks.reach import Reach
 from timetables.checks.rules import SECTION_RULES, STATION_RULES
+from timetables.checks.rules.links import links
 from timetables.checks.rules.replacement import replacement
 from timetables.checks.scene import Scene, Works
 from timetables.checks.sharing import SharedMap
 from timetables.checks.tables import Calls, Codes, Legs, Table
+from timetables.checks.together import between_strangers, standing_together
 from timetables.checks.traffic import Filing, rows_of
 from timetables.checks.views import PlaceKind
 from timetables.checks.withdrawals import Withdrawals, days_of, replacements_of, with_edits
@@ -38,6 +41,7 @@ class Findings:
     stations: Filing[Calls]
     stretches: Filing[Legs]
     withdrawals: Withdrawals
+    linkage: Linkage
     conflicts: SharedMap[Place, tuple[Conflict, ...]]
 
     @classmethod
@@ -49,6 +53,7 @@ class Findings:
             Filing.empty(Calls),
             Filing.empty(Legs),
             SharedMap(frozenset()),
+            Linkage(),
             SharedMap(()),
         )
         edits = [(Key("trains", t.id), None, t) for t in timetable.trains.values() if t.replaces is not None]
@@ -62,13 +67,17 @@ class Findings:
 
 class _Recheck:
     def __init__(self, old: Findings, timetable: Timetable, reach: Reach) -> None:
-        self.old, self.timetable, self.reach = old, timetable, reach
+        self.old, self.timetable = old, timetable
         self.layout = old.layout.with_limits(
             [timetable.stations[id] for id in reach.stations],
             [timetable.sections[id] for id in reach.sections],
         )
         self.withdrawals = with_edits(old.withdrawals, reach.edits)
         self.everything = not old.timetable.trains
+        self.linkage, self.linked, tied = old.linkage.after(
+            old.timetable, timetable, reach.trains, self.withdrawals, self._days_of
+        )
+        self.reach = reach = replace(reach, trains=reach.trains | tied)
         # In the order of the document where it matters, since that is their order in memory.
         ids = timetable.trains if self.everything else reach.trains
         self.trains = [timetable.trains[id] for id in ids if id in timetable.trains]
@@ -78,15 +87,15 @@ class _Recheck:
             for train in (*self.old_trains, *self.trains)
             if train.replaces is not None
         }
-        self.days = timetable.days if self.everything else self._days_in_reach()
+        rivals = {train.id for trains in self.replaced.values() for train in trains}
+        self.days = self._days_of(reach.trains | rivals, reach.possessions)
         # The conflicts that each place in reach has from now on.
         self.conflicts: dict[Place, list[Conflict]] = defaultdict(list)
 
-    def _days_in_reach(self) -> RunningDays:
-        trains = self.reach.trains | {train.id for trains in self.replaced.values() for train in trains}
-        keys = [Key("trains", id) for id in trains] + [
-            Key("possessions", id) for id in self.reach.possessions
-        ]
+    def _days_of(self, trains: Iterable[str], possessions: Iterable[str] = ()) -> RunningDays:
+        if self.everything:
+            return self.timetable.days
+        keys = [Key("trains", id) for id in trains] + [Key("possessions", id) for id in possessions]
         return days_of(keys, self.withdrawals, self.timetable)
 
     def findings(self) -> Findings:
@@ -110,6 +119,8 @@ class _Recheck:
 
         for id, replacements in self.replaced.items():
             self.conflicts["train", id] = list(replacement(id, replacements, self.days))
+        for id in self.linked:
+            self.conflicts["links", id] = list(merged(links(id, self.linkage.joins[id], self.timetable)))
         conflicts = {place: tuple(found) for place, found in self.conflicts.items()}
         return replace(
             old,
@@ -118,6 +129,7 @@ class _Recheck:
             stations=stations,
             stretches=stretches,
             withdrawals=self.withdrawals,
+            linkage=self.linkage,
             conflicts=old.conflicts.updated(conflicts),
         )
 
@@ -165,8 +177,17 @@ class _Recheck:
             possessions = [possession for place in places for possession in filing.possessions[place]]
             works = Works.of(possessions, self.layout, self.old.codes)
             scene = Scene(self.timetable, self.layout, self.old.codes, kind, rows, works, focus)
-            for conflict in merged(conflict for rule in rules for conflict in rule(scene)):
+            for conflict in merged(self._found(scene, rules)):
                 self.conflicts[kind, conflict.place].append(conflict)
+
+    def _found(
+        self, scene: Scene[Any], rules: Sequence[Callable[[Scene[Any]], Iterable[Conflict]]]
+    ) -> Iterable[Conflict]:
+        ties = self.linkage.ties
+        if ties and scene.kind == "station":
+            scene = standing_together(scene, ties)
+        found = (conflict for rule in rules for conflict in rule(scene))
+        return between_strangers(found, ties, self.timetable) if ties else found
 
     def _keep_unaffected(self, kind: PlaceKind, partly: set[int], whole: set[int]) -> None:
         changed = self.reach.trains

@@ -20,22 +20,27 @@ class StationLimits(NamedTuple):
     crossing_interval: Ints
     arrival_interval: Ints
     track_interval: Ints
+    # Whether some side has intervals of its own.
+    sided: Ints
 
 
 class SectionLimits(NamedTuple):
     tracks: Ints
     absolute: Ints
     headway: Ints
+    headway_backward: Ints
     assumed: Ints
 
 
 def _station_limits(station: Station) -> tuple[int, ...]:
     tracks = UNKNOWN if station.tracks is None or station.halt else len(station.tracks)
-    return station.halt, tracks, station.crossing_interval, station.arrival_interval, station.track_interval
+    intervals = station.crossing_interval, station.arrival_interval, station.track_interval
+    return station.halt, tracks, *intervals, bool(station.sides)
 
 
 def _section_limits(section: Section) -> tuple[int, ...]:
-    return section.tracks or UNKNOWN, section.block == "absolute", section.headway, section.assumed
+    headways = section.headway, section.headway_of(forward=False)
+    return section.tracks or UNKNOWN, section.block == "absolute", *headways, section.assumed
 
 
 class Layout:
@@ -46,8 +51,8 @@ class Layout:
         self.station_numbers = {id: number for number, id in enumerate(self.station_ids)}
         self.section_ids = list(timetable.sections)
         self.section_numbers = {id: number for number, id in enumerate(self.section_ids)}
-        self.stations = StationLimits(*_columns(map(_station_limits, timetable.stations.values()), 5))
-        self.sections = SectionLimits(*_columns(map(_section_limits, timetable.sections.values()), 4))
+        self.stations = StationLimits(*_columns(map(_station_limits, timetable.stations.values()), 6))
+        self.sections = SectionLimits(*_columns(map(_section_limits, timetable.sections.values()), 5))
 
         numbers = self.station_numbers
         self._from, self._to = _columns(
@@ -99,13 +104,13 @@ class Layout:
         if stations:
             limits = np.array(self.stations)
             limits[:, [self.station_numbers[s.id] for s in stations]] = _columns(
-                map(_station_limits, stations), 5
+                map(_station_limits, stations), 6
             )
             layout.stations = StationLimits(*limits)
         if sections:
             limits = np.array(self.sections)
             limits[:, [self.section_numbers[s.id] for s in sections]] = _columns(
-                map(_section_limits, sections), 4
+                map(_section_limits, sections), 5
             )
             layout.sections = SectionLimits(*limits)
         return layout

@@ -5,13 +5,12 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import chain
 
-from timetables.calendars import Dates
+from timetables.calendars import Dates, days_later
 from timetables.changes import Change
 from timetables.checks.conflict import Conflict, Identity
 from timetables.checks.describe import describe
 from timetables.checks.findings import Findings
 from timetables.checks.reach import reach_of
-from timetables.checks.scene import days_later
 from timetables.checks.unchecked import not_checked
 from timetables.checks.views import ConflictView, NotChecked
 from timetables.times import DAY

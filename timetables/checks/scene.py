@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -12,9 +12,10 @@ from timetables.checks.arrays import Flags, Ints, listed, per_value, set_bits, s
 from timetables.checks.conflict import Cause, Conflict, Party
 from timetables.checks.layout import Layout
 from timetables.checks.tables import NONE, UNNAMED, Codes, Table
+from timetables.checks.ties import Mate
 from timetables.checks.views import PlaceKind, Rule, Severity
 from timetables.checks.windows import Journeys, Pairs, Windows, overlaps_between
-from timetables.model import Possession
+from timetables.model import IntervalName, Possession
 from timetables.times import DAY
 from timetables.timetable import Timetable
 
@@ -63,10 +64,9 @@ class Figures(NamedTuple):
     shortfall: Ints | None = None
     needed: Ints | None = None
     behind: Flags | None = None
-
-
-def days_later(dates: Dates, days: int) -> Dates:
-    return dates << days if days >= 0 else dates >> -days
+    # As codes.
+    track: Ints | None = None
+    length: Ints | None = None
 
 
 @dataclass(frozen=True)
@@ -79,6 +79,22 @@ class Scene(Generic[T]):
     works: Works
     # The rows whose conflicts are wanted. Those among the others are known already.
     focus: Flags
+    # The first rows are calls that stand together with others. This is the leader of each.
+    leaders: Sequence[Mate] = ()
+
+    def interval(self, name: IntervalName, station: Ints, section: Ints) -> Ints:
+        """Each station's interval on the side of the section, or its own where that is NONE."""
+        layout, timetable = self.layout, self.timetable
+
+        def on_side(station: int, section: int) -> int:
+            here = timetable.stations[layout.station_ids[station]]
+            return here.interval(name, timetable.sections[layout.section_ids[section]].other_end(here.id))
+
+        intervals: Ints = getattr(layout.stations, name)[station]
+        if layout.stations.sided.any():
+            rows = np.flatnonzero((layout.stations.sided[station] > 0) & (section != NONE))
+            intervals[rows] = per_value(on_side, np.int64, station[rows], section[rows])
+        return intervals
 
     def windows(self, chosen: Flags, group: Ints, start: Ints, end: Ints) -> Windows:
         return Windows.of(chosen, group, start, end, self._journeys)
@@ -181,6 +197,9 @@ class Scene(Generic[T]):
         cause: Cause = "",
         possessions: Sequence[tuple[str, ...]] | None = None,
     ) -> Iterator[Conflict]:
+        def decoded(codes: Ints | None, values: Sequence[Any]) -> list[Any]:
+            return [None] * count if codes is None else [values[code] for code in codes.tolist()]
+
         count = len(dates)
         ids = self.layout.station_ids if self.kind == "station" else self.layout.section_ids
         severities: list[Severity] = ["warning" if flag else "error" for flag in figures.warning.tolist()]
@@ -201,4 +220,6 @@ class Scene(Generic[T]):
             [0] * count if figures.behind is None else figures.behind.astype(int).tolist(),
             possessions or [()] * count,
             [cause] * count,
+            decoded(figures.track, self.codes.tracks.by_number),
+            decoded(figures.length, self.codes.lengths.by_number),
         )

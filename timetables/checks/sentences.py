@@ -1,57 +1,23 @@
 """One sentence for each way to break a rule."""
 
 from collections.abc import Callable
-from typing import Any
 
+from timetables.checks import link_sentences
 from timetables.checks.conflict import Conflict
 from timetables.checks.date_words import dates_in_words, in_a_row
+from timetables.checks.journeys import Journey, Wording
 from timetables.checks.views import Rule
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
-from timetables.model import Call
 from timetables.times import DAY, format_clock, format_duration
 from timetables.timetable import Timetable
 
 
-class _Journey:
-    """One party of a conflict, with its times as the first party counts them."""
-
-    def __init__(self, conflict: Conflict, party: int, timetable: Timetable) -> None:
-        train, _station, _visit, day = conflict.parties[party]
-        self.train = timetable.trains[train]
-        self.index = conflict.calls[party]
-        self.call = self.train.calls[self.index]
-        self.offset = day * DAY
-        self._stations = timetable.stations
-
-    @property
-    def arrives(self) -> int:
-        return self.call.arrives + self.offset
-
-    @property
-    def departs(self) -> int:
-        return self.call.departs + self.offset
-
-    def name(self, call: Call) -> str:
-        return self._stations[call.station].name
-
-    def exit(self, *, of_stretch: bool = False) -> tuple[str, int]:
-        """Where and when it leaves the section, or the whole stretch."""
-        calls, index = self.train.calls, self.index + 1
-        while of_stretch and index + 1 < len(calls) and self._stations[calls[index].station].halt:
-            index += 1
-        return self.name(calls[index]), calls[index].arrives + self.offset
-
-
-# A message, the time that it gives first (the dates are those of that moment), and its own placeholders.
-_Wording = tuple[str, int, dict[str, Any]]
-
-
 def sentence(conflict: Conflict, timetable: Timetable) -> str:
-    journey = _Journey(conflict, conflict.behind, timetable)
+    journey = Journey(conflict, conflict.behind, timetable)
     message, time, fields = _WORDINGS[conflict.rule](conflict, journey, timetable)
     return message.format(
-        train=journey.train.number,
+        train=journey.number,
         station=journey.name(journey.call),
         time=format_clock(time),
         dates=dates_in_words(conflict.dates, timetable.header.period, time // DAY),
@@ -60,11 +26,11 @@ def sentence(conflict: Conflict, timetable: Timetable) -> str:
     )
 
 
-def _other(conflict: Conflict, journey: _Journey, timetable: Timetable) -> tuple[_Journey, str]:
+def _other(conflict: Conflict, journey: Journey, timetable: Timetable) -> tuple[Journey, str]:
     """The journey ahead, and what to call it."""
-    other = _Journey(conflict, 1 - conflict.behind, timetable)
+    other = Journey(conflict, 1 - conflict.behind, timetable)
     if other.train is not journey.train:
-        return other, _("train {number}").format(number=other.train.number)
+        return other, _("train {number}").format(number=other.number)
     days = (journey.offset - other.offset) // DAY
     if abs(days) == 1:
         return other, _("its own journey of the day before") if days > 0 else _(
@@ -77,7 +43,7 @@ def _other(conflict: Conflict, journey: _Journey, timetable: Timetable) -> tuple
     return other, words.format(n=abs(days))
 
 
-def _running_time(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
+def _running_time(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
     to, exit = journey.exit()
     if conflict.cause == "speed_restriction":
         message = _(
@@ -93,7 +59,7 @@ def _running_time(conflict: Conflict, journey: _Journey, timetable: Timetable) -
     return message, journey.departs, {"to": to, "given": given, "needed": needed}
 
 
-def _dwell(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
+def _dwell(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
     given = journey.departs - journey.arrives
     if given:
         message = _(
@@ -109,7 +75,7 @@ def _dwell(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Word
     )
 
 
-def _opposing(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
+def _opposing(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
     other, name = _other(conflict, journey, timetable)
     clears_at, clear = other.exit(of_stretch=True)
     if clear > journey.departs:
@@ -127,7 +93,7 @@ def _opposing(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _W
     return message, journey.departs, fields
 
 
-def _following(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
+def _following(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
     other, name = _other(conflict, journey, timetable)
     absolute = timetable.sections[conflict.place].block == "absolute"
     (to, exit), (clears_at, clear) = journey.exit(of_stretch=absolute), other.exit(of_stretch=absolute)
@@ -167,7 +133,7 @@ def _following(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _
     return message, time, {"to": to, "other": name, "clears_at": clears_at, "gap": format_duration(gap)}
 
 
-def _arrival(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
+def _arrival(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
     other, name = _other(conflict, journey, timetable)
     message = _(
         "Train {train} reaches {station} from {origin} at {time} {dates}, {gap} after {other} comes in "
@@ -182,9 +148,15 @@ def _arrival(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wo
     )
 
 
-def _station_track(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
+def _station_track(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
     other, name = _other(conflict, journey, timetable)
-    if other.departs >= journey.arrives:
+    clear = conflict.time + (conflict.shortfall or 0) - conflict.needed
+    if clear >= journey.arrives and clear > other.departs:
+        message = _(
+            "Train {train} takes track {track} at {station} at {time} {dates}, while {other} is turning "
+            "round on it until {clear}; it comes {shortfall} too early."
+        )
+    elif clear >= journey.arrives:
         message = _(
             "Train {train} takes track {track} at {station} at {time} {dates}, while {other} is on it "
             "until {clear}; it comes {shortfall} too early."
@@ -194,12 +166,12 @@ def _station_track(conflict: Conflict, journey: _Journey, timetable: Timetable) 
             "Train {train} takes track {track} at {station} at {time} {dates}, {gap} after {other} leaves "
             "it; that is {shortfall} short of the track interval."
         )
-    fields = {"other": name, "track": journey.call.track, "clear": format_clock(other.departs)}
-    return message, journey.arrives, fields | {"gap": format_duration(journey.arrives - other.departs)}
+    fields = {"other": name, "track": conflict.track, "clear": format_clock(clear)}
+    return message, journey.arrives, fields | {"gap": format_duration(journey.arrives - clear)}
 
 
-def _station_capacity(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
-    numbers = [timetable.trains[party[0]].number for party in conflict.parties]
+def _station_capacity(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
+    numbers = [Journey(conflict, party, timetable).number for party in range(len(conflict.parties))]
     users = ngettext("train {numbers}", "trains {numbers}", len(numbers)).format(numbers=in_a_row(numbers))
     if closed := sorted({str(timetable.possessions[id].track) for id in conflict.possessions}):
         words = ngettext(
@@ -215,8 +187,19 @@ def _station_capacity(conflict: Conflict, journey: _Journey, timetable: Timetabl
     return message, conflict.time, {"needed": conflict.needed, "users": users, "tracks": tracks}
 
 
-def _track_length(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
-    if journey.call.track is None:
+def _track_length(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
+    coupled = conflict.length != journey.train.length
+    if coupled and conflict.track is None:
+        message = _(
+            "Train {train} stops at {station} at {time} {dates}, "
+            "but at {length} m when coupled it is {excess} m too long for the longest track."
+        )
+    elif coupled:
+        message = _(
+            "Train {train} stops at {station} at {time} {dates}, "
+            "but at {length} m when coupled it is {excess} m too long for track {track}."
+        )
+    elif conflict.track is None:
         message = _(
             "Train {train} stops at {station} at {time} {dates}, "
             "but at {length} m it is {excess} m too long for the longest track."
@@ -226,16 +209,16 @@ def _track_length(conflict: Conflict, journey: _Journey, timetable: Timetable) -
             "Train {train} stops at {station} at {time} {dates}, "
             "but at {length} m it is {excess} m too long for track {track}."
         )
-    length = f"{journey.train.length:.10g}"
+    length = f"{conflict.length:.10g}"
     return (
         message,
         journey.arrives,
-        {"length": length, "excess": conflict.shortfall, "track": journey.call.track},
+        {"length": length, "excess": conflict.shortfall, "track": conflict.track},
     )
 
 
-def _platform(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
-    if journey.call.track is None:
+def _platform(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
+    if conflict.track is None:
         message = _(
             "Train {train} stops for passengers at {station} at {time} {dates}, but no track has a platform."
         )
@@ -244,10 +227,10 @@ def _platform(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _W
             "Train {train} stops for passengers at {station} at {time} {dates}, "
             "but track {track} has no platform."
         )
-    return message, journey.arrives, {"track": journey.call.track}
+    return message, journey.arrives, {"track": conflict.track}
 
 
-def _possession(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
+def _possession(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
     possession = timetable.possessions[conflict.possessions[0]]
     start, duration = format_clock(possession.start), possession.end - possession.start
     if duration < DAY:
@@ -279,13 +262,13 @@ def _possession(conflict: Conflict, journey: _Journey, timetable: Timetable) -> 
     return message, journey.departs, fields | {"to": journey.exit()[0]}
 
 
-def _replacement(conflict: Conflict, journey: _Journey, timetable: Timetable) -> _Wording:
+def _replacement(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wording:
     message = _("Trains {train} and {other} both run in place of train {replaced} {dates}.")
     other, replaced = timetable.trains[conflict.parties[1][0]], timetable.trains[conflict.place]
     return message, 0, {"other": other.number, "replaced": replaced.number}
 
 
-_WORDINGS: dict[Rule, Callable[[Conflict, _Journey, Timetable], _Wording]] = {
+_WORDINGS: dict[Rule, Callable[[Conflict, Journey, Timetable], Wording]] = {
     "running_time": _running_time,
     "dwell": _dwell,
     "opposing": _opposing,
@@ -297,4 +280,7 @@ _WORDINGS: dict[Rule, Callable[[Conflict, _Journey, Timetable], _Wording]] = {
     "platform": _platform,
     "possession": _possession,
     "replacement": _replacement,
+    "turnround": link_sentences.turnround,
+    "coupling": link_sentences.coupling,
+    "connection": link_sentences.connection,
 }

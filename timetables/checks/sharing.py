@@ -21,6 +21,9 @@ class SharedMap(Generic[K, V]):
     def __getitem__(self, key: K) -> V:
         return self._shards[hash(key) % _SHARDS].get(key, self._empty)
 
+    def __bool__(self) -> bool:
+        return any(self._shards)
+
     def values(self) -> Iterator[V]:
         return chain.from_iterable(shard.values() for shard in self._shards)
 

@@ -66,8 +66,9 @@ class Calls(Table):
     departure: Ints
     dwell: Ints
     length: Ints
-    # The section it arrives by; NONE at a first call.
+    # The sections it arrives and leaves by; NONE at a first and a last call.
     came_by: Ints
+    leaves_by: Ints
     last: Flags
     stops: Flags
     technical: Flags
@@ -124,6 +125,7 @@ def tabulate(
         dwell=dwell,
         length=of_trains(codes.lengths, map(attrgetter("length"), trains)),
         came_by=came_by,
+        leaves_by=np.roll(came_by, -1),
         last=last,
         stops=(position == 0) | last | (dwell != NONE) | (departure > arrival),
         technical=_bytes([call.technical for call in calls]) > 0,

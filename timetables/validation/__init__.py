@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from timetables.changes import Change, Key
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
+from timetables.links import linked_trains
 from timetables.model import COLLECTIONS
 from timetables.naming import label
 from timetables.timetable import Timetable
@@ -16,6 +17,7 @@ from timetables.validation.faults import Fault
 _MOST_SHOWN = 10
 _FAULTS: dict[str, Callable[[Any, Timetable], Iterable[Fault]]] = {
     "header": infrastructure.header_faults,
+    "categories": traffic.category_faults,
     "stations": infrastructure.station_faults,
     "sections": infrastructure.section_faults,
     "lines": infrastructure.line_faults,
@@ -64,7 +66,11 @@ def _suspects(timetable: Timetable, changes: Sequence[Change] | None) -> Iterabl
         return (Key(name, id) for name in COLLECTIONS for id in timetable.objects(name))
     keys = [change.key for change in changes]
     if deleted := {change.id for change in changes if change.after is None}:
-        keys += [Key("trains", train.id) for train in timetable.trains.values() if train.replaces in deleted]
+        keys += [
+            Key("trains", train.id)
+            for train in timetable.trains.values()
+            if train.replaces in deleted or not deleted.isdisjoint(linked_trains(train))
+        ]
         keys += [Key("cancellations", id) for id in timetable.cancellations]
     return dict.fromkeys(keys)
 

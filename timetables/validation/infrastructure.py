@@ -36,6 +36,10 @@ def header_faults(header: Header, timetable: Timetable) -> Iterator[Fault]:
 def station_faults(station: Station, timetable: Timetable) -> Iterator[Fault]:
     for id in repeated(track.id for track in station.tracks or ()):
         yield Fault(_("the track id “{id}” is repeated").format(id=id))
+    if station.sides:
+        yield from unknown(timetable, "stations", *station.sides)
+        if station.id in station.sides:
+            yield Fault(_("its sides are named by its neighbours, not by itself"))
     if not station.halt:
         return
     if station.tracks:
@@ -43,12 +47,25 @@ def station_faults(station: Station, timetable: Timetable) -> Iterator[Fault]:
     sections = timetable.network.sections_at(station.id)
     if len(sections) != 2:
         yield Fault(_("a halt lies between exactly two sections, but this has {n}").format(n=len(sections)))
-    elif len({(section.tracks, section.block, section.headway) for section in sections}) > 1:
+    elif _signalling(sections[0], towards=station.id) != _signalling(
+        sections[1], towards=sections[1].other_end(station.id)
+    ):
         yield Fault(
             _(
                 "it is a halt, so sections {one} and {other} must have the same tracks, block and headway"
             ).format(one=sections[0].id, other=sections[1].id)
         )
+
+
+def _signalling(section: Section, towards: str) -> tuple[int | None, str, int, int]:
+    """With its headways in this direction and against it."""
+    forward = section.to == towards
+    return (
+        section.tracks,
+        section.block,
+        section.headway_of(forward=forward),
+        section.headway_of(forward=not forward),
+    )
 
 
 def section_faults(section: Section, timetable: Timetable) -> Iterator[Fault]:

@@ -3,10 +3,31 @@
 from collections.abc import Iterator
 
 from timetables.i18n import gettext as _
-from timetables.model import Calendar, Call, Cancellation, Possession, Request, Section, Station, Train
+from timetables.links import linked_trains
+from timetables.model import (
+    Calendar,
+    Call,
+    Cancellation,
+    Category,
+    Possession,
+    Request,
+    Section,
+    Station,
+    Train,
+)
 from timetables.times import format_time
 from timetables.timetable import Timetable
 from timetables.validation.faults import Fault, repeated, unknown
+
+
+def category_faults(category: Category, timetable: Timetable) -> Iterator[Fault]:
+    for numbers in category.numbers:
+        if numbers.last < numbers.first:
+            yield Fault(
+                _("its train numbers from {first} to {last} run backwards").format(
+                    first=numbers.first, last=numbers.last
+                )
+            )
 
 
 def calendar_faults(calendar: Calendar, timetable: Timetable) -> Iterator[Fault]:
@@ -24,6 +45,10 @@ def train_faults(train: Train, timetable: Timetable) -> Iterator[Fault]:
         yield from unknown(timetable, "trains", train.replaces)
         if _replaces_itself(train, timetable):
             yield Fault(_("its replacements form a cycle"))
+    if linked := linked_trains(train):
+        yield from unknown(timetable, "trains", *linked)
+        if train.id in linked:
+            yield Fault(_("a train cannot turn into, be coupled to or connect with itself"))
     if len(train.calls) < 2:
         yield Fault(_("a train needs at least two calls"))
         return

@@ -11,8 +11,9 @@ from timetables.checks.arrays import Ints, differs_from_previous
 from timetables.checks.conflict import Conflict, Party
 from timetables.checks.layout import UNKNOWN
 from timetables.checks.rules.stations import held_after_departure
-from timetables.checks.scene import Scene, days_later
+from timetables.checks.scene import Scene
 from timetables.checks.tables import UNNAMED, Calls
+from timetables.checks.ties import Mate
 from timetables.checks.windows import Pairs, Windows, open_at_starts
 from timetables.times import DAY
 
@@ -28,6 +29,8 @@ class _Hold(NamedTuple):
     dates: Dates
     start: int
     end: int
+    # Shared by the calls that stand together as one train.
+    leader: Mate | None
 
 
 def station_capacity(scene: Scene[Calls]) -> Iterator[Conflict]:
@@ -72,6 +75,13 @@ def _holds(scene: Scene[Calls], pairs: Pairs, dates: Ints, start: Ints, end: Int
     count = len(calls.station)
     call = np.minimum(b, count - 1)
     is_call = b < count
+
+    def leader(row: int, days: int) -> Mate | None:
+        if row >= len(scene.leaders):
+            return None
+        train, call, later = scene.leaders[row]
+        return train, call, later + days
+
     return list(
         map(
             _Hold,
@@ -86,6 +96,7 @@ def _holds(scene: Scene[Calls], pairs: Pairs, dates: Ints, start: Ints, end: Int
             map(scene.shared, dates[a].tolist(), dates[b].tolist(), days.tolist()),
             (start[b] + days * DAY).tolist(),
             (end[b] + days * DAY).tolist(),
+            map(leader, b.tolist(), days.tolist()),
         )
     )
 
@@ -111,7 +122,7 @@ def _by_dates(holds: list[_Hold], dates: Dates) -> Iterable[tuple[Dates, list[_H
 
 
 def _tracks_needed(holds: list[_Hold]) -> int:
-    unnamed = [hold for hold in holds if hold.track == UNNAMED]
+    unnamed = {hold.leader or hold.party for hold in holds if hold.track == UNNAMED}
     journeys = {(hold.party[0], hold.party[3]) for hold in holds if hold.party}
     if unnamed and len(journeys) == 1:  # Back before its own track is free: it is not in its own way.
         return len({hold.track for hold in holds if not hold.party}) + 1
@@ -133,7 +144,7 @@ def _conflict(scene: Scene[Calls], station: int, holds: list[_Hold], dates: Date
         severity="warning" if any(hold.estimated for hold in holds) else "error",
         parties=tuple([(train, at, visit, day - days) for (train, at, visit, day), _call, _start in calls]),
         calls=tuple([call for _party, call, _start in calls]),
-        dates=days_later(dates, days) if scene.timetable.header.period else dates,
+        dates=scene.timetable.days.later(dates, days),
         time=start,
         start=start,
         end=end,

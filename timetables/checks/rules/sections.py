@@ -50,7 +50,7 @@ def running_time(scene: Scene[Legs]) -> Iterator[Conflict]:
 
 def following_under_automatic_block(scene: Scene[Legs]) -> Iterable[Conflict]:
     legs, limits = scene.rows, scene.layout.sections
-    headway = limits.headway[legs.section]
+    headway = headways(scene)
     pairs = overlaps(scene.windows(_automatic(scene), _way(scene), legs.entry, legs.exit + headway))
     a, b, days = pairs
     at_entry, at_exit = legs.entry[b] + days * DAY - legs.entry[a], legs.exit[b] + days * DAY - legs.exit[a]
@@ -89,7 +89,7 @@ def leader_change_at_halt(scene: Scene[Legs]) -> Iterable[Conflict]:
     turns = Turns.of(pairs, arrives, came_from)
     assumed = limits.assumed[legs.section] > 0
     doubtful = legs.entry_estimated | assumed | np.roll(assumed, 1)
-    figures = turns.too_soon(legs.section, doubtful, legs.entry, legs.entry, limits.headway[legs.section])
+    figures = turns.too_soon(legs.section, doubtful, legs.entry, legs.entry, headways(scene))
     return scene.of_two("following", pairs, figures, "leader_change")
 
 
@@ -102,6 +102,11 @@ def possession(scene: Scene[Legs]) -> Iterable[Conflict]:
     middle = (start + end) // 2
     figures = Figures(legs.section[pairs.a], _estimated(legs)[pairs.a], middle, start, end, end - start)
     return scene.of_works("possession", pairs, figures)
+
+
+def headways(scene: Scene[Legs]) -> Ints:
+    legs, limits = scene.rows, scene.layout.sections
+    return np.where(legs.backward, limits.headway_backward[legs.section], limits.headway[legs.section])
 
 
 def track_used(scene: Scene[Legs]) -> Ints:

@@ -27,12 +27,26 @@ def dwell(scene: Scene[Calls]) -> Iterable[Conflict]:
 
 def arrival(scene: Scene[Calls]) -> Iterable[Conflict]:
     calls, limits = scene.rows, scene.layout.stations
-    interval = limits.arrival_interval[calls.station]
-    arrives = (calls.came_by != NONE) & (interval > 0) & (limits.halt[calls.station] == 0)
-    pairs = overlaps(scene.windows(arrives, calls.station, calls.arrival, calls.arrival + interval))
-    pairs = scene.meetings(pairs.where(calls.came_by[pairs.a] != calls.came_by[pairs.b]))
-    turns = Turns.of(pairs, calls.arrival, calls.arrival)
+    interval = scene.interval("arrival_interval", calls.station, calls.came_by)
+    # The later train's side decides, so look as far ahead as any side asks.
+    longest = interval
+    if limits.sided.any():
+        by_station = np.zeros_like(limits.sided)
+        np.maximum.at(by_station, calls.station, interval)
+        longest = by_station[calls.station]
+    arrives = (calls.came_by != NONE) & (longest > 0) & (limits.halt[calls.station] == 0)
+    pairs = overlaps(scene.windows(arrives, calls.station, calls.arrival, calls.arrival + longest))
+    pairs = pairs.where(calls.came_by[pairs.a] != calls.came_by[pairs.b])
+
+    # Of two that arrive together, the one that needs the longer interval counts as the later.
+    until = calls.arrival + interval
+    turns = Turns.of(pairs, calls.arrival, until)
+    gap = turns.second(calls.arrival) - turns.first(calls.arrival)
+    pairs = scene.meetings(pairs.where(gap < interval[turns.behind]))
+    turns = Turns.of(pairs, calls.arrival, until)
     figures = turns.too_soon(calls.station, calls.estimated, calls.arrival, calls.arrival, interval)
+    free = turns.first(calls.arrival) + interval[turns.behind]
+    figures = figures._replace(end=free, shortfall=free - figures.start, needed=interval[turns.behind])
     return scene.of_two("arrival", pairs, figures)
 
 
@@ -43,7 +57,7 @@ def station_track(scene: Scene[Calls]) -> Iterable[Conflict]:
     pairs = scene.meetings(overlaps(scene.windows(named, track, calls.arrival, calls.departure + interval)))
     turns = Turns.of(pairs, calls.arrival, calls.departure)
     figures = turns.too_soon(calls.station, calls.estimated, calls.arrival, calls.departure, interval)
-    return scene.of_two("station_track", pairs, figures)
+    return scene.of_two("station_track", pairs, figures._replace(track=calls.track[pairs.a]))
 
 
 def track_length(scene: Scene[Calls]) -> Iterable[Conflict]:
@@ -56,7 +70,9 @@ def track_length(scene: Scene[Calls]) -> Iterable[Conflict]:
     rows = np.flatnonzero(scene.focus & calls.stops & (length > 0) & _tracks_known(scene))
     excess = length[rows] - per_value(longest, float, calls.station[rows], calls.track[rows])
     rows, excess = rows[excess > 0], excess[excess > 0]
-    figures = _standing(calls, rows)._replace(shortfall=np.ceil(excess).astype(np.int64))
+    figures = _standing(calls, rows)._replace(
+        shortfall=np.ceil(excess).astype(np.int64), length=calls.length[rows]
+    )
     return scene.of_one("track_length", rows, figures)
 
 
@@ -87,7 +103,7 @@ def possession(scene: Scene[Calls]) -> Iterable[Conflict]:
 
 
 def held_after_departure(scene: Scene[Calls]) -> Ints:
-    return np.maximum(scene.layout.stations.track_interval[scene.rows.station], 1)
+    return np.maximum(scene.interval("track_interval", scene.rows.station, scene.rows.leaves_by), 1)
 
 
 def _tracks_known(scene: Scene[Calls]) -> Flags:
@@ -104,4 +120,11 @@ def _choice(scene: Scene[Calls], station: int, track: int) -> Iterable[Track]:
 def _standing(calls: Calls, rows: Ints) -> Figures:
     """An error that lasts as long as the call."""
     arrives = calls.arrival[rows]
-    return Figures(calls.station[rows], np.zeros(len(rows), bool), arrives, arrives, calls.departure[rows])
+    return Figures(
+        calls.station[rows],
+        np.zeros(len(rows), bool),
+        arrives,
+        arrives,
+        calls.departure[rows],
+        track=calls.track[rows],
+    )

@@ -8,7 +8,7 @@ import numpy as np
 from timetables.checks.arrays import Flags, Ints, differs_from_previous
 from timetables.checks.conflict import Conflict
 from timetables.checks.layout import UNKNOWN
-from timetables.checks.rules.sections import TRACKS, goes_on_from_halt, track_used
+from timetables.checks.rules.sections import TRACKS, goes_on_from_halt, headways, track_used
 from timetables.checks.rules.turns import Turns
 from timetables.checks.scene import Scene
 from timetables.checks.tables import Legs
@@ -21,13 +21,13 @@ class _Passages(NamedTuple):
     # One leg is chosen for each track and direction of a run; none where the tracks are unknown.
     chosen: Flags
     first_leg: Ints
+    last_leg: Ints
     stretch: Ints
     # One number for a stretch and a track.
     track: Ints
     backward: Flags
     entry: Ints
     exit: Ints
-    exit_station: Ints
     doubtful: Flags
 
     def by_first_leg(self, pairs: Pairs) -> Pairs:
@@ -35,8 +35,8 @@ class _Passages(NamedTuple):
 
 
 def opposing(scene: Scene[Legs]) -> Iterable[Conflict]:
-    runs = _passages(scene)
-    interval = scene.layout.stations.crossing_interval[runs.exit_station]
+    legs, runs = scene.rows, _passages(scene)
+    interval = scene.interval("crossing_interval", legs.to, legs.section)[runs.last_leg]
     forward, backward = runs.chosen & ~runs.backward, runs.chosen & runs.backward
     # Most tracks of a double line are used in one direction only.
     forward &= np.isin(runs.track, runs.track[backward], kind="table")
@@ -56,7 +56,8 @@ def following_under_absolute_block(scene: Scene[Legs]) -> Iterable[Conflict]:
     limits, section = scene.layout.sections, scene.rows.section
     if not (absolute := limits.absolute[section] > 0).any():
         return ()
-    runs, headway = _passages(scene), limits.headway[section]
+    runs = _passages(scene)
+    headway = headways(scene)[runs.last_leg]
     way = runs.track * 2 + runs.backward
     pairs = overlaps(scene.windows(runs.chosen & absolute, way, runs.entry, runs.exit + headway))
     pairs = scene.meetings(runs.by_first_leg(pairs))
@@ -81,11 +82,11 @@ def _passages(scene: Scene[Legs]) -> _Passages:
     return _Passages(
         chosen=(enters | differs_from_previous(track * 2 + backward)) & (tracks != UNKNOWN),
         first_leg=first,
+        last_leg=last,
         stretch=stretch,
         track=track,
         backward=backward,
         entry=legs.entry[first],
         exit=legs.exit[last],
-        exit_station=legs.to[last],
         doubtful=legs.entry_estimated[first] | legs.exit_estimated[last] | assumed[stretch],
     )
