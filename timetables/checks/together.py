@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from msgspec import structs
@@ -42,7 +43,9 @@ def standing_together(scene: Scene[Calls], ties: SharedMap[str, Ties | None]) ->
         return scene
     source, *values = np.array(stands, np.int64).T
     rows = np.r_[source, np.flatnonzero(alone != NONE)]
-    columns = {name: column[rows] for name, column in (vars(calls) | {"dates": alone}).items()}
+    columns: dict[str, Any] = {
+        name: column[rows] for name, column in (vars(calls) | {"dates": alone}).items()
+    }
     for name, column in zip(_STAND_COLUMNS, values, strict=True):
         columns[name][: len(stands)] = column
     return replace(scene, rows=Calls(**columns), focus=scene.focus[rows], leaders=leaders)

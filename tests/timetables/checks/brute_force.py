@@ -9,6 +9,8 @@ from collections import defaultdict
 from itertools import combinations, pairwise
 from types import SimpleNamespace as Item
 
+from tests.timetables.checks.brute_links import Links, together
+
 DAY = 86400
 WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 # With no period, this many days each side of day 0 stand for "for ever".
@@ -20,6 +22,15 @@ def seconds(text):
     return (hours * 3600 + minutes * 60 + sum(rest)) * (-1 if text.startswith("-") else 1)
 
 
+def interval(station, name, side):
+    return station.get("sides", {}).get(side, {}).get(name, station.get(name, 0))
+
+
+def headway_of(leg):
+    both_ways = leg.section.get("headway", 0)
+    return both_ways if leg.forward else leg.section.get("headway_backward", both_ways)
+
+
 def conflicts(document):
     return BruteForce(document).run()
 
@@ -29,7 +40,11 @@ class BruteForce:
         self.document = defaultdict(list, document)
         self.period = document.get("period")
         self.stations = {station["id"]: station for station in document["stations"]}
-        self.found = defaultdict(set)
+        self.found = defaultdict(list)
+        self.linked = any(
+            "turns_into" in train or any("coupled_to" in call for call in train["calls"])
+            for train in self.document["trains"]
+        )
         self.journeys = [
             self.journey(train, day)
             for train in self.document["trains"]
@@ -78,7 +93,9 @@ class BruteForce:
             call.end = n in (0, len(train["calls"]) - 1)
             call.stops = call.end or call.dwell is not None or call.departure > call.arrival
             call.journey, call.at = journey, self.stations[call.station]
-            call.free = call.departure + max(call.at.get("track_interval", 0), 1)
+            call.index, call.named, call.gone = n, call.track, call.departure
+            towards = next((onward["station"] for onward in train["calls"][n + 1 :]), None)
+            call.free = call.departure + max(interval(call.at, "track_interval", towards), 1)
             call.origin = journey.calls[-1].station if n else None
             journey.calls.append(call)
         for left, reached in pairwise(journey.calls):
@@ -94,14 +111,26 @@ class BruteForce:
         return journey
 
     def report(self, rule, place, calls, compared=(), assumed=False):
+        if self.linked and not self.period and abs(calls[0].arrival) > DAY * 1.5:
+            return  # The days at the edge lack the journeys that they are linked to.
         journeys = sorted((call.journey.id, call.journey.day) for call in calls)
         severity = "warning" if assumed or any(call.estimated for call in compared) else "error"
         trains = tuple(sorted({id for id, _day in journeys}))
         # Where the first train takes part twice, either of its journeys may give the date.
         days = frozenset(day for id, day in journeys if id == trains[0])
-        self.found[rule, place, trains, severity].add(days)
+        same_calls = frozenset((c.journey.id, c.index, c.journey.day - journeys[0][1]) for c in calls)
+        self.found[rule, place, trains, same_calls].append((severity, days))
+
+    def worst(self):
+        """The same calls have one conflict for all their dates, which is an error if it is one on any."""
+        found = defaultdict(set)
+        for (rule, place, trains, _calls), cases in self.found.items():
+            severities, days = zip(*cases, strict=True)
+            found[rule, place, trains, min(severities)].update(days)
+        return dict(found)
 
     def run(self):
+        Links(self.document["trains"], self.journeys, self.report)
         at_station, on_section = defaultdict(list), defaultdict(list)
         for journey in self.journeys:
             for call in journey.calls:
@@ -124,7 +153,7 @@ class BruteForce:
         for one, other in combinations([j for j in self.journeys if "replaces" in j.train], 2):
             if one.train["replaces"] == other.train["replaces"] and one.day == other.day:
                 self.report("replacement", one.train["replaces"], [one.calls[0], other.calls[0]])
-        return dict(self.found)
+        return self.worst()
 
     def one_call(self, call):
         train = call.journey.train
@@ -132,15 +161,11 @@ class BruteForce:
             self.report("dwell", call.station, [call], [call])
         for p in self.possessions:
             closed = p.station == call.station and p.track in (None, call.track)
-            if closed and call.arrival < p.end and max(call.departure, call.arrival + 1) > p.start:
+            if closed and call.arrival < p.end and max(call.gone, call.arrival + 1) > p.start:
                 self.report("possession", call.station, [call], [call])
         if "tracks" in call.at:
             tracks = [track for track in call.at["tracks"] if call.track in (None, track["id"])]
-            if (
-                call.stops
-                and "length" in train
-                and all(train["length"] > t.get("length", 1e9) for t in tracks)
-            ):
+            if call.stops and call.length and all(call.length > t.get("length", 1e9) for t in tracks):
                 self.report("track_length", call.station, [call])
             kind = next(c["kind"] for c in self.document["categories"] if c["id"] == train["category"])
             boards = kind in ("passenger", "suburban") and call.dwell is not None and not call.technical
@@ -168,7 +193,12 @@ class BruteForce:
 
     def two_calls(self, one, other):
         station, both = one.at, [one, other]
-        close = abs(one.arrival - other.arrival) < station.get("arrival_interval", 0)
+        if together(one, other):
+            return
+        close = any(
+            0 <= b.arrival - a.arrival < interval(station, "arrival_interval", b.origin)
+            for a, b in [(one, other), (other, one)]
+        )
         if close and one.origin and other.origin and one.origin != other.origin and not station.get("halt"):
             self.report("arrival", one.station, both, both)
         same_track = "tracks" in station and one.track and one.track == other.track
@@ -184,7 +214,7 @@ class BruteForce:
                 continue
             holding = [call for call in calls if call.arrival <= now < call.free]
             closed = {p.track for p in closures if p.start <= now < p.end}
-            unnamed = sum(call.track is None for call in holding)
+            unnamed = len({id(call.mates) for call in holding if call.track is None})
             needed = len(closed | {call.track for call in holding if call.track}) + unnamed
             if unnamed and len({id(call.journey) for call in holding}) == 1:
                 needed = len(closed) + 1
@@ -195,14 +225,14 @@ class BruteForce:
         section = one.section
         if "tracks" not in section or section.get("block") == "absolute":
             return
-        if (one.forward, one.track) != (other.forward, other.track):
+        if (one.forward, one.track) != (other.forward, other.track) or together(one, other):
             return
-        headway, calls, doubts = section.get("headway", 0), [one.left, other.left], []
+        headway, calls, doubts = headway_of(one), [one.left, other.left], []
         if not any(b.entry - a.entry >= headway <= b.exit - a.exit for a, b in [(one, other), (other, one)]):
             doubts.append(one.reached.estimated or other.reached.estimated)
         a, b = (next((leg for leg in x.journey.legs if leg.reached is x.left), None) for x in (one, other))
-        together = a and b and section is not a.section is b.section and a.track == b.track
-        if one.left.at.get("halt") and together:
+        in_file = a and b and section is not a.section is b.section and a.track == b.track
+        if one.left.at.get("halt") and in_file and not together(one.left, other.left):
             came = (a.exit, a.entry), (b.exit, b.entry)
             left = (one.entry, one.exit), (other.entry, other.exit)
             if (came[0] < came[1] and left[0] > left[1]) or (came[0] > came[1] and left[0] < left[1]):
@@ -229,30 +259,41 @@ class BruteForce:
             sections, along = self.stretch(leg.section)
             if not runs or not leg.left.at.get("halt"):
                 runs.append(
-                    Item(journey=journey, left=leg.left, sections=sections, place=min(along), uses=set())
+                    Item(
+                        journey=journey,
+                        left=leg.left,
+                        sections=sections,
+                        place=min(along),
+                        uses=set(),
+                        legs=[],
+                    )
                 )
             same_way, track = along[leg.section["id"]], leg.track
             if not same_way and leg.section.get("tracks", 1) > 1:
                 track = {1: 2, 2: 1}.get(track, track)
             runs[-1].reached = leg.reached
+            runs[-1].legs.append(leg)
             runs[-1].uses.add((track, leg.forward == same_way))
         return [run for run in runs if "tracks" in run.sections[0]]
 
     def two_runs(self, one, other):
-        if one.place != other.place:
+        if one.place != other.place or any(together(a, b) for a in one.legs for b in other.legs):
             return
         section, orders = one.sections[0], [(one, other), (other, one)]
-        gaps = [(b.left.departure - a.reached.arrival, a.reached.at) for a, b in orders]
+        gaps = [(b.left.departure - a.reached.arrival, a.legs[-1]) for a, b in orders]
         details = (
             [one.left, other.left],
             [one.left, one.reached, other.left, other.reached],
             any(s.get("assumed") for s in one.sections),
         )
         opposed = any((track, not way) in other.uses for track, way in one.uses)
-        if opposed and all(gap < at.get("crossing_interval", 0) for gap, at in gaps):
+        opposed = opposed and not any(together(a.reached, b.left) for a, b in orders)
+        if opposed and all(
+            gap < interval(last.reached.at, "crossing_interval", last.left.station) for gap, last in gaps
+        ):
             self.report("opposing", one.place, *details)
         absolute = section.get("block") == "absolute"
-        if absolute and one.uses & other.uses and all(gap < section.get("headway", 0) for gap, _at in gaps):
+        if absolute and one.uses & other.uses and all(gap < headway_of(last) for gap, last in gaps):
             self.report("following", one.place, *details)
 
 

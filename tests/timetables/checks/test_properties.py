@@ -37,7 +37,7 @@ def assert_equals_brute_force(document):
         assert "None" not in view.message
 
 
-@settings(max_examples=200)
+@settings(max_examples=300)
 @given(seeds)
 def test_the_checker_finds_the_conflicts_severities_and_dates_that_brute_force_does(seed):
     assert_equals_brute_force(random_timetables.document(Random(seed)))
@@ -68,7 +68,7 @@ def assert_edits_equal_full_checks(random):
     )
 
 
-@settings(max_examples=40)
+@settings(max_examples=60)
 @given(seeds)
 def test_following_any_edits_gives_what_a_full_check_gives(seed):
     assert_edits_equal_full_checks(Random(seed))
