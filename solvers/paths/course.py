@@ -159,4 +159,4 @@ class Course:
             last += 1
         legs = [self._leg(run, track) for run in range(first, last)]
         interval = visits[last].station.interval("crossing_interval", visits[last - 1].station.id)
-        return Way(frozenset((leg.through_track, leg.along) for leg in legs), interval)
+        return Way(frozenset((leg.through_track, leg.along) for leg in legs), interval, legs[-1].headway)

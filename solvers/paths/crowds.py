@@ -20,8 +20,8 @@ def crowds_during(unnamed: Hold, uses: Iterable[Use], tracks: int, days: Running
             continue
         for later in day_shifts(use.start, use.end, unnamed.start + 1, unnamed.end - 1):
             if dates := unnamed.dates & seen_from(days, use.dates, later):
-                shift = later * DAY
-                present.append((use.start + shift, use.end + shift, dates, track or (use, later)))
+                shift, what = later * DAY, track or _journey(use, later)
+                present.append((use.start + shift, use.end + shift, dates, what))
     if len(present) < tracks:
         return
     changes = {time for item in present for time in item[:2] if unnamed.start < time < unnamed.end}
@@ -34,6 +34,12 @@ def crowds_during(unnamed: Hold, uses: Iterable[Use], tracks: int, days: Running
         if full := _in_at_least(tracks, taken.values()):
             yield Crowd(unnamed.owner, full, start, end)
         start = end
+
+
+def _journey(use: Use, later: int) -> object:
+    assert isinstance(use, Hold)
+    train, call, days = use.leader
+    return train, call, days + later
 
 
 def _in_at_least(count: int, sets: Iterable[Dates]) -> Dates:

@@ -131,7 +131,8 @@ class Finder:
             length=request.length,
             calls=tuple(calls),
         )
-        uses = uses_of_train(train, self._timetable.days.of_calendar(request.calendar), self._timetable)
+        dates = self._timetable.days.of_calendar(request.calendar)
+        uses = uses_of_train(train, dates, self._timetable, self.occupancy.stands)
         duration = times[-1] - times[0]
         return Path(train, list(uses), duration, route.length, duration - route.least)
 

@@ -9,6 +9,7 @@ from solvers.paths.gaps import Block, Gaps
 from solvers.paths.rules import Rule
 from solvers.paths.uses import Closure, Crowd, Hold, PlaceKey, Use, use_of_possession, uses_of_train
 from timetables.calendars import Dates
+from timetables.checks.stands import Stands
 from timetables.day_shifts import day_shifts, seen_from
 from timetables.limits import headways, intervals
 from timetables.times import DAY
@@ -40,7 +41,7 @@ class Occupancy:
     """`pulse` is called while a large timetable is being read, and may raise."""
 
     def __init__(self, timetable: Timetable, pulse: Callable[[int], None]) -> None:
-        self.timetable = timetable
+        self.timetable, self.stands = timetable, Stands.of_timetable(timetable)
         # Paths keep to whole minutes if everything that binds them does.
         self.step = MINUTE if all(value % MINUTE == 0 for value in _norms_and_limits(timetable)) else 1
         self._places: dict[PlaceKey, Place] = {}
@@ -54,7 +55,7 @@ class Occupancy:
             if any(call.arrives % MINUTE or call.departs % MINUTE for call in train.calls):
                 self.step = 1
             if dates := timetable.days.of_train(train):
-                for key, use in uses_of_train(train, dates, timetable):
+                for key, use in uses_of_train(train, dates, timetable, self.stands):
                     self.place(key).fixed.append(use)
 
     def place(self, key: PlaceKey) -> Place:

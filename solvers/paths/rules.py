@@ -53,22 +53,22 @@ class Way:
 
     # Through tracks with their directions; two for a train that reverses at a halt.
     tracks: frozenset[tuple[int, bool]]
-    # That of the station where it leaves the stretch, on this side.
+    # What others must keep to after it has left the stretch: on that station's side, and in that direction.
     crossing_interval: int
+    headway: int
 
     def blocks(self, other: Passage, timetable: Timetable) -> Iterator[Block]:
         section = timetable.sections[other.runs[0][0].section]
         if section.tracks is None:
             return
-        headway, opposes = -1, False
+        follows = opposes = False
         for leg, _entry, _exit in other.runs:
-            if leg.headway > headway and (leg.through_track, leg.along) in self.tracks:
-                headway = leg.headway
+            follows = follows or (leg.through_track, leg.along) in self.tracks
             opposes = opposes or (leg.through_track, not leg.along) in self.tracks
         if opposes:
             yield _kept_off(other.start - self.crossing_interval, other.end + other.crossing_interval)
-        if headway >= 0 and section.block == "absolute":
-            yield _kept_off(other.start - headway, other.end + headway)
+        if follows and section.block == "absolute":
+            yield _kept_off(other.start - self.headway, other.end + other.runs[-1][0].headway)
 
 
 @dataclass(frozen=True)

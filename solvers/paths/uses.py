@@ -4,8 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from timetables.checks.ties import Mate
+
 from timetables.calendars import Dates
 from timetables.changes import Key
+from timetables.checks.stands import Stands
 from timetables.model import Possession, Station, Train
 from timetables.network import Stretch
 from timetables.timetable import Timetable
@@ -52,6 +55,8 @@ class Hold(Use):
     track: str | None
     # The station before; None at a first call, which is no arrival.
     came_from: str | None
+    # The same for all that stand together, coupled or turning round, and so take one track.
+    leader: Mate
 
 
 @dataclass(slots=True, eq=False)
@@ -84,7 +89,9 @@ def held_after(station: Station, leaves_to: str | None) -> int:
     return max(station.interval("track_interval", leaves_to), 1)
 
 
-def uses_of_train(train: Train, dates: Dates, timetable: Timetable) -> Iterator[tuple[PlaceKey, Use]]:
+def uses_of_train(
+    train: Train, dates: Dates, timetable: Timetable, stands: Stands
+) -> Iterator[tuple[PlaceKey, Use]]:
     owner, calls = Key("trains", train.id), train.calls
     runs: list[tuple[Leg, int, int]] = []
     previous = None
@@ -102,9 +109,10 @@ def uses_of_train(train: Train, dates: Dates, timetable: Timetable) -> Iterator[
                 )
                 runs = []
         if not station.halt:
-            leaves_to = calls[index + 1].station if index + 1 < len(calls) else None
-            end, came_from = call.departs + held_after(station, leaves_to), previous and previous.station
-            yield ("station", station.id), Hold(owner, dates, call.arrives, end, call.track, came_from)
+            key, came_from = ("station", station.id), previous and previous.station
+            for stand in stands.at(train, index, dates):
+                end = stand.departure + held_after(station, stand.towards)
+                yield key, Hold(owner, stand.dates, call.arrives, end, stand.track, came_from, stand.leader)
         previous = call
 
 

@@ -4,7 +4,7 @@ import random
 from itertools import pairwise
 
 from tests.builders import from_raw
-from timetables.times import DAY, format_time
+from timetables.times import DAY, format_time, parse_time
 
 CALENDARS = [
     {"id": "odd", "month_days": "odd"},
@@ -12,6 +12,7 @@ CALENDARS = [
     {"id": "once", "weekdays": [], "added": ["2027-06-03"]},
     {"id": "never", "weekdays": []},
 ]
+INTERVALS = ["crossing", "arrival", "track"]
 
 
 class RandomNetwork:
@@ -49,6 +50,12 @@ class RandomNetwork:
         chance = self.chance
         station = {"id": name, "name": name, "crossing_interval": self.units(0, 2)}
         station |= {"arrival_interval": self.units(0, 3), "track_interval": self.units(0, 2)}
+        sides = {
+            side: {f"{kind}_interval": self.units(0, 3) for kind in chance.sample(INTERVALS, 2)}
+            for side in self.next_to[name]
+            if chance.random() < 0.3
+        }
+        station |= {"sides": sides or None}
         if len(self.next_to[name]) == 2 and chance.random() < 0.35:
             return station | {"halt": True}
         tracks = [
@@ -71,18 +78,29 @@ class RandomNetwork:
             "tracks": self.chance.choice([1, 1, 1, 1, 2, 2, 3, None]),
             "block": self.chance.choice(["automatic", "absolute"]),
             "headway": self.units(0, 3),
+            "headway_backward": self.units(0, 3),
             "running_times": norms,
         }
 
     def make_stretches_alike(self):
-        halts = [name for name in self.names if self.stations[name].get("halt")]
-        for name in halts * len(halts):
-            one, other = (self.sections[frozenset((name, n))] for n in self.next_to[name])
-            low, high = sorted(
-                (one, other),
-                key=lambda section: (section["headway"], str(section["tracks"]), section["block"]),
-            )
-            high.update({field: low[field] for field in ("tracks", "block", "headway")})
+        done = set()
+
+        def spread(section):
+            done.add(section["id"])
+            for end in (section["from"], section["to"]):
+                for side in self.next_to[end] if self.stations[end].get("halt") else ():
+                    if (other := self.sections[frozenset((end, side))])["id"] not in done:
+                        names = ["headway", "headway_backward"]
+                        alike = (section["to"] == end) == (other["from"] == end)
+                        other.update(
+                            zip(names if alike else names[::-1], map(section.get, names), strict=True)
+                        )
+                        other.update(tracks=section["tracks"], block=section["block"])
+                        spread(other)
+
+        for section in self.sections.values():
+            if section["id"] not in done:
+                spread(section)
 
     def station_track(self, name):
         tracks = self.stations[name].get("tracks")
@@ -106,6 +124,42 @@ class RandomNetwork:
             call |= self.maybe(0.1, section_track=chance.randint(1, section["tracks"] or 1))
         train = {"id": f"t{n}", "number": str(n), "category": "passenger", "calls": calls} | self.calendar()
         return train | self.maybe(0.2 * (n > 0), replaces=f"t{n - 1}")
+
+    def partner(self, train):
+        """A train that runs coupled to this one, or goes back as its turnround or connection."""
+        chance, id = self.chance, f"{train['id']}+"
+        calls = [{k: v for k, v in call.items() if k != "coupled_to"} for call in train["calls"]]
+        days = chance.choice([0, 0, 1, -1]) * DAY
+        if chance.random() < 0.4:
+            calls = calls[chance.randrange(len(calls) - 1) :][: chance.randint(2, 4)]
+            for call in calls:
+                call.update({k: format_time(parse_time(call[k]) + days) for k in ("arrival", "departure")})
+            for call in calls[:-1]:
+                call["coupled_to"] = train["id"]
+        else:
+            mirror = 2 * parse_time(calls[-1]["departure"]) + self.units(-1, 20) + days
+            calls = [
+                {"station": call["station"], "track": call.get("track")}
+                | {"arrival": format_time(mirror - parse_time(call["departure"]))}
+                | {"departure": format_time(mirror - parse_time(call["arrival"]))}
+                for call in reversed(calls)
+            ]
+            link = {"train": id, "least": self.units(0, 2)}
+            if chance.random() < 0.8:
+                train["turns_into"] = link
+            else:
+                train["calls"][-1]["connections"] = [link]
+        for call in calls:
+            call.pop("connections", None)
+            call |= self.maybe(0.3, track=None) | self.maybe(0.1, number="9")
+        return {"id": id, "number": id, "category": "passenger", "calls": calls} | self.calendar()
+
+    def trains(self, count):
+        trains = [self.train(n) for n in range(count)]
+        for train in trains:  # It grows meanwhile, so that partners have partners.
+            if self.chance.random() < 0.4:
+                trains.append(self.partner(train))
+        return trains
 
     def possession(self, n):
         chance, start = self.chance, self.moment()
@@ -142,7 +196,7 @@ class RandomNetwork:
             ],
             "stations": list(self.stations.values()),
             "sections": list(self.sections.values()),
-            "trains": [self.train(n) for n in range(chance.randint(1, most_trains))],
+            "trains": self.trains(chance.randint(1, most_trains)),
             "possessions": [self.possession(n) for n in range(chance.randint(1, 4))],
             "requests": requests,
         }

@@ -8,8 +8,10 @@ from msgspec.structs import replace
 
 from timetables.changes import Change
 from timetables.checks import Conflict, ConflictView, Report
+from timetables.checks.stands import Stands
 from timetables.model import Train
-from timetables.slack.meetings import meetings, partners
+from timetables.slack.meetings import meetings
+from timetables.slack.partners import partners
 from timetables.times import Time
 
 REACH = 3 * 3600
@@ -30,8 +32,9 @@ class Slack(Struct, frozen=True):
 
 def slack(report: Report, train: Train, reach: int = REACH) -> Slack:
     """`train` is one of the report's timetable."""
-    linked = partners(report.timetable, train)
-    shifts = meetings(report.timetable, train, linked, reach)
+    stands = Stands.of_report(report)
+    linked = partners(report.timetable, stands, train)
+    shifts = meetings(report.timetable, stands, train, linked, reach)
     return Slack(*(_leeway(report, train, linked, sign, shifts, reach) for sign in (-1, 1)))
 
 

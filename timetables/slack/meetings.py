@@ -6,13 +6,15 @@ These are only the shifts worth asking the checker about: one too many costs tim
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise, product
+from itertools import pairwise
 from typing import NamedTuple
 
 from timetables.calendars import Dates
+from timetables.checks.stands import Stands
 from timetables.day_shifts import day_shifts, seen_from
 from timetables.limits import intervals
 from timetables.model import Section, Station, Train
+from timetables.slack.partners import common_calls, link_meetings
 from timetables.times import DAY
 from timetables.timetable import Timetable
 
@@ -32,57 +34,39 @@ class _Use(NamedTuple):
 _Place = tuple[str, str]
 
 
-def meetings(timetable: Timetable, train: Train, linked: Iterable[Train], reach: int) -> set[int]:
+def meetings(
+    timetable: Timetable, stands: Stands, train: Train, linked: Iterable[Train], reach: int
+) -> set[int]:
     """Seconds later; at least all of those within `reach` either way."""
-    survey = _Survey(timetable, train)
+    survey = _Survey(timetable, stands, train)
     margin = reach + max(max(intervals(timetable.stations[call.station])) for call in train.calls)
     mine, others = _by_place(survey.of_train(train)), _by_place(survey.of_others(margin))
-    shifts = set(_with_partners(train, linked))
+    shifts: set[int] = set()
+    for call, theirs in common_calls(train, linked):
+        shifts.update(link_meetings(call, theirs))
+        # Standing with the other, it may take that one's track, or keep it there until it leaves itself.
+        for time in {call.arrives, call.departs}:
+            use = _Use(theirs.track, "", time, time, timetable.days.of_train(train))
+            if use not in mine["station", call.station]:
+                mine["station", call.station].append(use)
     for (kind, id), uses in mine.items():
         for use in uses:
             if kind == "station":
                 station = timetable.stations[id]
                 near = list(_near(timetable, use, others[kind, id], margin))
-                shifts.update(_at_station(station, use, near), _in_crowds(station, use, near, len(uses)))
+                visits = sum(call.station == id for call in train.calls)
+                shifts.update(_at_station(station, use, near), _in_crowds(station, use, near, visits))
             else:
                 sharing = [other for other in others[kind, id] if other.track in (None, use.track)]
                 shifts.update(_on_line(use, _near(timetable, use, sharing, reach)))
     return shifts
 
 
-def partners(timetable: Timetable, train: Train) -> list[Train]:
-    """The trains that this one names, or that name it, in a turnround, a coupling or a connection."""
-    named = _named_by(train)
-    return [
-        other
-        for other in timetable.trains.values()
-        if other is not train and (other.id in named or train.id in _named_by(other))
-    ]
-
-
-def _named_by(train: Train) -> set[str]:
-    named = {train.turns_into.train} if train.turns_into else set()
-    for call in train.calls:
-        if call.coupled_to:
-            named.add(call.coupled_to)
-        if call.connections:
-            named.update(link.train for link in call.connections)
-    return named
-
-
-def _with_partners(train: Train, linked: Iterable[Train]) -> Iterator[int]:
-    for other in linked:
-        for mine, theirs in product(train.calls, other.calls):
-            if mine.station == theirs.station:
-                for here, there in product((mine.arrives, mine.departs), (theirs.arrives, theirs.departs)):
-                    yield (there - here + DAY // 2) % DAY - DAY // 2
-
-
 class _Survey:
     """Who uses the places on one train's route."""
 
-    def __init__(self, timetable: Timetable, train: Train) -> None:
-        self.timetable, self.train = timetable, train
+    def __init__(self, timetable: Timetable, stands: Stands, train: Train) -> None:
+        self.timetable, self.stands, self.train = timetable, stands, train
         network = timetable.network
         # Where tracks are unknown and arrivals are not spaced, trains do not notice each other.
         stations = [timetable.stations[call.station] for call in train.calls]
@@ -114,20 +98,14 @@ class _Survey:
 
     def _at_stations(self, train: Train, dates: Dates) -> Iterator[tuple[_Place, _Use]]:
         came_from = ""
-        for call in train.calls:
-            if call.station in self.stations or train is self.train:
-                end = call.departs
-                if train.turns_into and call is train.calls[-1] and train is not self.train:
-                    end += (self.timetable.trains[train.turns_into.train].calls[0].departs - end) % DAY
-                yield ("station", call.station), _Use(call.track, came_from, call.arrives, end, dates)
+        for index, call in enumerate(train.calls):
+            place = "station", call.station
+            if train is self.train:
+                yield place, _Use(call.track, came_from, call.arrives, call.departs, dates)
+            elif call.station in self.stations:
+                for stand in self.stands.at(train, index, dates):
+                    yield place, _Use(stand.track, came_from, call.arrives, stand.departure, stand.dates)
             came_from = call.station
-        if train is self.train:
-            # The track of a train that turns into this one is held until this one leaves.
-            first = train.calls[0]
-            for other in self.timetable.trains.values():
-                if other.turns_into and other.turns_into.train == train.id:
-                    use = _Use(other.calls[-1].track, "", first.departs, first.departs, dates)
-                    yield ("station", first.station), use
 
     def _on_sections(self, train: Train, dates: Dates) -> Iterator[tuple[_Place, _Use]]:
         ways: set[tuple[int, bool]] = set()

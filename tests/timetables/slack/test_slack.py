@@ -7,8 +7,9 @@ import pytest
 from tests.builders import from_raw, raw_train, timetable
 from tests.timetables.checks import random_timetables
 from timetables.checks import check
+from timetables.checks.stands import Stands
 from timetables.slack import REACH, moved, slack
-from timetables.slack.meetings import partners
+from timetables.slack.partners import partners
 
 DOWN = raw_train("1", "A 10:00 track=1, B 10:10 track=1, C 10:20 track=1")
 
@@ -61,9 +62,24 @@ def test_a_possession_blocks_it():
     assert leeways(possessions=works)[1] == (2400, "possession")
 
 
+def test_it_may_arrive_later_until_its_turnround_is_too_short():
+    back = raw_train("2", "C 11:00 track=1, B 11:10")
+    found = leeways(back, train=DOWN | {"turns_into": {"train": "2", "least": 900}})
+    assert found[1] == (1500, "turnround")
+
+
+def test_it_may_leave_later_until_the_train_that_it_is_formed_from_is_in_another_s_way():
+    formed_from = raw_train("2", "B 09:00, A 09:10 track=2", turns_into={"train": "1"})
+    wants_the_track = raw_train("3", "B 10:20, A 10:30 track=2")
+    found = leeways(
+        formed_from, wants_the_track, train=raw_train("1", "A 10:00, B 10:10"), section={"tracks": 2}
+    )
+    assert found == [(3000, "turnround"), (1799, "station_track")]
+
+
 def step_by_step(report, train, sign, reach):
     """All times and limits are whole minutes, so each second next to a minute stands for those between."""
-    linked = partners(report.timetable, train)
+    linked = partners(report.timetable, Stands.of_report(report), train)
     for seconds in (second for second in range(1, reach + 1) if second % 60 in (0, 1)):
         after, conflicts = moved(report, train, linked, sign * seconds)
         if conflicts:
