@@ -36,6 +36,8 @@ export function Cell({ value, label, readOnly, className, placeholder, column, o
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
     const input = event.currentTarget;
     if (event.key === "Escape") {
+      // With nothing to put back, it hands the keyboard back to the shortcuts.
+      if (typed === null) input.blur();
       setTyped(null);
       setProblem(null);
     } else if (["Enter", "ArrowDown", "ArrowUp"].includes(event.key)) {

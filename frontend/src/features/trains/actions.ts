@@ -1,15 +1,12 @@
 import { useTranslation } from "react-i18next";
 import { type Command, useDraft, useEditor } from "@/features/editing";
 import { categoriesOf } from "@/features/projects";
-import { useView } from "@/features/view";
 import { trainsOf } from "@/timetable/changes";
 import type { Train } from "@/timetable/model";
 import { notify } from "@/ui/notify";
-import { useShortcuts } from "@/ui/shortcuts";
-import { deleteTrain, shiftTrain } from "./commands";
 
 /** Gives the sentence that says why a train is locked here, if it is. */
-export function useLock(): (train: Train) => string | undefined {
+export function useLock(): (train: Pick<Train, "category">) => string | undefined {
   const { t } = useTranslation("trains");
   const { project, branch, commit } = useEditor();
   const categories = useDraft((draft) => draft.timetable.categories);
@@ -33,17 +30,4 @@ export function useTrainEdits(): (command: Command) => boolean {
     else if (canEdit) workingCopy.run(command);
     return canEdit && !lock;
   };
-}
-
-/** Sets up the keys that act on the selected train. */
-export function useTrainKeys() {
-  const { t } = useTranslation("trains");
-  const { train } = useView();
-  const timetable = useDraft((draft) => draft.timetable);
-  const run = useTrainEdits();
-  useShortcuts(t("list.title"), [
-    { keys: ["alt+ArrowLeft"], label: t("panel.earlier"), run: () => train && run(shiftTrain(train, -60)) },
-    { keys: ["alt+ArrowRight"], label: t("panel.later"), run: () => train && run(shiftTrain(train, 60)) },
-    { keys: ["Delete"], label: t("panel.delete"), run: () => train && run(deleteTrain(timetable, train)) },
-  ]);
 }

@@ -1,15 +1,20 @@
 import { createStore } from "zustand";
+import type { LinkKind } from "@/timetable/links";
 
 export type Dialog =
   | { kind: "new"; station?: string; time?: number }
-  | { kind: "repeat" | "reverse" | "route" | "renumber" | "turnround" }
-  | { kind: "call" | "connection" | "coupling"; index: number };
+  | { kind: "repeat" | "reverse" | "route" | "renumber" }
+  | { kind: "call" | LinkKind; index: number };
 
 /** The dialog that is open. All but the one for a new train work on the selection. */
 export const trainDialog = createStore<{ dialog: Dialog | null }>(() => ({ dialog: null }));
 
-export function openDialog(dialog: Dialog | null) {
+export function openDialog(dialog: Dialog) {
   trainDialog.setState({ dialog });
+}
+
+export function closeDialog() {
+  trainDialog.setState({ dialog: null });
 }
 
 /** Opens the form for a new train, which leaves `station` at `time` if they are given. */

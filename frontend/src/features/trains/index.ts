@@ -1,6 +1,7 @@
-export { useLock, useTrainEdits, useTrainKeys } from "./actions";
-export { replaceTrain, shiftTrain } from "./commands";
+export { useLock, useTrainEdits } from "./actions";
+export { deleteTrains, replaceTrain, shiftTrain, shiftTrains } from "./commands";
 export { startNewTrain } from "./dialogs";
-export { TrainList } from "./TrainList";
-export { TrainPanel } from "./TrainPanel";
+export { TrainList } from "./list/TrainList";
+export { TrainPanel } from "./panel/TrainPanel";
+export { useTrainKeys } from "./selection";
 export { TrainTools } from "./TrainTools";

@@ -1,0 +1,61 @@
+import { Select, TextInput } from "@mantine/core";
+import { useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { Train } from "@/timetable/model";
+import { numberAt } from "@/timetable/routes";
+import { sectionBetween, stationName, type Timetable } from "@/timetable/timetable";
+import { editCall, withCall } from "../commands";
+import { FormDialog } from "./FormDialog";
+import { namesakeWords } from "./words";
+
+/** Offered where a section's tracks are unknown. */
+const USUAL_TRACKS = 2;
+
+interface Props {
+  timetable: Timetable;
+  train: Train;
+  index: number;
+}
+
+/** How the train goes on from a call: under which number, and on which track of the section. */
+export function CallDialog({ timetable, train, index }: Props) {
+  const { t } = useTranslation("trains");
+  const call = train.calls[index]!;
+  const next = train.calls[index + 1]?.station ?? call.station;
+  const section = sectionBetween(timetable, call.station, next);
+  const [number, setNumber] = useState(call.number ?? "");
+  const [track, setTrack] = useState(String(call.section_track ?? ""));
+  const count = section?.tracks ?? Math.max(USUAL_TRACKS, call.section_track ?? 0);
+  const usual = count > 1 && section?.from !== call.station ? 2 : 1;
+  const fields = { number: number.trim() || null, section_track: Number(track) || null };
+  return (
+    <FormDialog
+      title={t("call.title", { number: train.number, station: stationName(timetable, call.station) })}
+      action={t("route.action")}
+      command={editCall(train, index, fields)}
+      warnings={[namesakeWords(timetable, withCall(train, index, fields))]}
+    >
+      {(index > 0 || call.number) && (
+        <TextInput
+          size="xs"
+          label={t("call.number")}
+          placeholder={t("call.sameNumber", { number: numberAt(train, index - 1) })}
+          data-autofocus
+          value={number}
+          onChange={(event) => setNumber(event.currentTarget.value)}
+        />
+      )}
+      <Select
+        size="xs"
+        label={t("call.track", { station: stationName(timetable, next) })}
+        data={[
+          { value: "", label: t("call.usualTrack", { track: usual }) },
+          ...Array.from({ length: count }, (_, n) => String(n + 1)),
+        ]}
+        allowDeselect={false}
+        value={track}
+        onChange={(value) => setTrack(value ?? "")}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,166 @@
+import { Button, Modal, SegmentedControl, SimpleGrid, Stack, TextInput } from "@mantine/core";
+import { useLocalStorage } from "@mantine/hooks";
+import { useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { useView } from "@/features/view";
+import { withFields } from "@/timetable/changes";
+import { newTrainId } from "@/timetable/copies";
+import type { Train } from "@/timetable/model";
+import { Numberer } from "@/timetable/numbering";
+import { atPace, type End, timedCalls, USUAL_DWELL, USUAL_PACE, withoutNorms } from "@/timetable/routes";
+import { DAY, formatClock, modulo } from "@/timetable/times";
+import { stationName, type Timetable } from "@/timetable/timetable";
+import { carriesPassengers, withTracks } from "@/timetable/visits";
+import { wayThrough } from "@/timetable/ways";
+import { ManySelect } from "@/ui/ManySelect";
+import { Empty } from "@/ui/states";
+import { addTrains } from "../commands";
+import { closeDialog } from "../dialogs";
+import { CalendarSelect, CategorySelect } from "../fields";
+import { fullRanges, useRunsDown } from "../numbers";
+import { dayFrom, readAmount, writeMinutes } from "../typed";
+import { FormDialog } from "./FormDialog";
+import {
+  MOST_OPTIONS,
+  StationSelect,
+  useMinutes,
+  usePace,
+  useTime,
+  useTrainNumber,
+  useTyped,
+} from "./inputs";
+import { StopList, type Stops, waypointsOf } from "./StopList";
+import { journeyWords, namesakeWords, stationOptions } from "./words";
+
+const MORNING = 8 * 3600;
+
+interface Props {
+  timetable: Timetable;
+  at: { station?: string; time?: number };
+  onMade: (id: string) => void;
+}
+
+export function NewTrainDialog(props: Props) {
+  const { t } = useTranslation("trains");
+  const view = useView();
+  const lack = (["categories", "sections"] as const).find((list) => props.timetable[list].size === 0);
+  if (!lack) return <NewTrainForm {...props} />;
+  return (
+    <Modal opened onClose={closeDialog} title={t("new.title")}>
+      <Empty title={t(`new.lacks.${lack}`)} hint={t(`new.lacks.${lack}Hint`)}>
+        <Button size="xs" data-autofocus onClick={() => view.set({ mode: "network" })}>
+          {t("new.toNetwork")}
+        </Button>
+      </Empty>
+    </Modal>
+  );
+}
+
+function NewTrainForm({ timetable, at, onMade }: Props) {
+  const { t } = useTranslation("trains");
+  const view = useView();
+  const runsDown = useRunsDown();
+  const stations = useMemo(() => stationOptions(timetable, view.line), [timetable, view.line]);
+  const [top, bottom] = [view.line?.stations[0], view.line?.stations.at(-1)];
+  const [id] = useState(newTrainId);
+  const [from, setFrom] = useState(at.station ?? top ?? null);
+  const [to, setTo] = useState((from === bottom ? top : bottom) ?? null);
+  const [via, setVia] = useState<string[]>([]);
+  const [chosen, setCategory] = useLocalStorage({
+    key: "nitka/new-train-category",
+    defaultValue: "",
+    getInitialValueInEffect: false,
+  });
+  const category = timetable.categories.has(chosen) ? chosen : [...timetable.categories.keys()][0]!;
+  const [calendar, setCalendar] = useState<string | null>(null);
+  const [end, setEnd] = useState<End>("first");
+  const offered = Math.round((at.time ?? MORNING) / 60) * 60;
+  const time = useTime(formatClock(offered), dayFrom(offered - modulo(offered, DAY)));
+  const length = useTyped(
+    "",
+    (text) => (text.trim() ? readAmount(text) || null : undefined),
+    t("panel.notMetres"),
+  );
+  const dwell = useMinutes(writeMinutes(USUAL_DWELL));
+  const [stops, setStops] = useState<Stops | null>(null);
+  const stopping = stops ?? { everywhere: carriesPassengers(timetable, category), except: new Set<string>() };
+
+  const found = useMemo(
+    () => wayThrough(timetable, from && to ? [from, ...via, to] : []),
+    [timetable, from, via, to],
+  );
+  const way = "way" in found ? found.way : [];
+  const [one, other] = "gap" in found ? found.gap.map((station) => stationName(timetable, station)) : [];
+  const wayError = one ? t("noWay", { one, other }) : way.length === 1 && t("new.goesNowhere");
+  const { pace, fields: paceFields } = usePace(USUAL_PACE, withoutNorms(timetable, category, way));
+
+  const waypoints = waypointsOf(way, stopping, dwell.value ?? USUAL_DWELL);
+  const calls =
+    way.length > 1 && time.value !== null && pace
+      ? timedCalls(timetable, category, waypoints, { end, time: time.value }, atPace(timetable, pace))
+      : null;
+  const laid = withFields<Train>(
+    { id, number: "", category, calls: calls ?? [] },
+    { calendar, length: length.value },
+  );
+  const numberer = new Numberer(timetable);
+  const number = useTrainNumber(numberer.next(category, runsDown({ ...laid, calls: waypoints })));
+  const isComplete = calls && number.value && length.value !== null && dwell.value !== null;
+  const train = isComplete ? withTracks(timetable, { ...laid, number: number.value! }) : null;
+
+  return (
+    <FormDialog
+      title={t("new.title")}
+      action={t("new.action")}
+      size={780}
+      command={train && addTrains(t("commands.create", { number: train.number }), [train])}
+      outcome={calls && journeyWords(timetable, laid)}
+      warnings={[number.isTyped ? namesakeWords(timetable, train) : fullRanges(timetable, numberer)]}
+      onDone={() => {
+        if (view.hidden.has(category))
+          view.set({ hide: [...view.hidden].filter((each) => each !== category) });
+        onMade(id);
+      }}
+    >
+      <SimpleGrid cols={2} spacing="md">
+        <Stack gap="xs">
+          <SimpleGrid cols={2} spacing="xs">
+            <StationSelect label={t("new.from")} data={stations} value={from} onChange={setFrom} />
+            <StationSelect label={t("new.to")} data={stations} value={to} onChange={setTo} error={wayError} />
+          </SimpleGrid>
+          <ManySelect
+            size="xs"
+            label={t("new.via")}
+            placeholder={via.length ? undefined : t("new.shortest")}
+            searchable
+            selectFirstOptionOnChange
+            limit={MOST_OPTIONS}
+            data={stations}
+            value={via}
+            onChange={setVia}
+          />
+          <SimpleGrid cols={2} spacing="xs">
+            <TextInput label={t(`new.time.${end}`)} data-autofocus {...time.props} />
+            <SegmentedControl<End>
+              size="xs"
+              mt={24}
+              style={{ alignSelf: "start" }}
+              aria-label={t("new.timeIs")}
+              data={(["first", "last"] as const).map((value) => ({ value, label: t(`new.timeOf.${value}`) }))}
+              value={end}
+              onChange={setEnd}
+            />
+            <CategorySelect label={t("panel.category")} value={category} onChange={setCategory} />
+            <CalendarSelect label={t("panel.calendar")} value={calendar} onChange={setCalendar} />
+            <TextInput label={t("new.number")} {...number.props} />
+            <TextInput label={t("new.length")} {...length.props} />
+          </SimpleGrid>
+          {paceFields}
+        </Stack>
+        <StopList timetable={timetable} calls={calls ?? waypoints} stops={stopping} onChange={setStops}>
+          <TextInput label={t("new.dwell")} w={130} {...dwell.props} />
+        </StopList>
+      </SimpleGrid>
+    </FormDialog>
+  );
+}

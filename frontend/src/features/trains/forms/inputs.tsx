@@ -1,0 +1,84 @@
+import { Group, Select, type SelectProps, TextInput, type TextInputProps } from "@mantine/core";
+import { useState } from "react";
+import { useTranslation } from "react-i18next";
+import { readTypedTime } from "@/timetable/retiming";
+import type { Pace } from "@/timetable/routes";
+import { readAmount, readMinutes } from "../typed";
+
+/** More would make a large network's list slow; typing finds the rest. */
+export const MOST_OPTIONS = 200;
+
+/** A typed field: what it reads as, or null with the reason at the field. It shows `offered` until it is typed in. */
+export function useTyped<T>(offered: string, read: (text: string) => T | null, complaint: string) {
+  const [typed, setTyped] = useState<string | null>(null);
+  const text = typed ?? offered;
+  const value = read(text);
+  const props = {
+    size: "xs",
+    autoComplete: "off",
+    value: text,
+    error: value === null && complaint,
+    onChange: (event) => setTyped(event.currentTarget.value),
+    onFocus: (event) => event.currentTarget.select(),
+  } satisfies TextInputProps;
+  return { value, props, isTyped: typed !== null };
+}
+
+/** Its value is in seconds. */
+export function useMinutes(offered: string) {
+  const { t } = useTranslation("trains");
+  return useTyped(offered, readMinutes, t("notMinutes"));
+}
+
+export function useTime(offered: string, near: number) {
+  const { t } = useTranslation("trains");
+  return useTyped(offered, (text) => readTypedTime(text, near), t("notATime"));
+}
+
+export function useTrainNumber(offered: string) {
+  const { t } = useTranslation("trains");
+  return useTyped(offered, (text) => text.trim() || null, t("panel.needsNumber"));
+}
+
+/** Asks how to time the sections that lack a norm, of which `lacking` has the counts. */
+export function usePace(offered: Pace, lacking: Record<keyof Pace, number>) {
+  const { t } = useTranslation("trains");
+  const read = (text: string) => ((readAmount(text) ?? 0) >= 1 ? readAmount(text) : null);
+  const inputs = {
+    speed: useTyped(String(offered.speed), read, t("pace.notPositive")),
+    minutes: useTyped(String(offered.minutes), read, t("pace.notPositive")),
+  };
+  const asked = (["speed", "minutes"] as const).filter((name) => lacking[name] > 0);
+  const pace = asked.every((name) => inputs[name].value)
+    ? { speed: inputs.speed.value ?? offered.speed, minutes: inputs.minutes.value ?? offered.minutes }
+    : null;
+  const fields = asked.length > 0 && (
+    <Group grow gap="xs" align="start">
+      {asked.map((name) => (
+        <TextInput
+          key={name}
+          label={t(`pace.${name}`)}
+          description={t(`pace.${name}Hint`, { count: lacking[name] })}
+          {...inputs[name].props}
+        />
+      ))}
+    </Group>
+  );
+  return { pace, fields };
+}
+
+export function StationSelect(props: SelectProps) {
+  const { t } = useTranslation("trains");
+  return (
+    <Select
+      size="xs"
+      searchable
+      selectFirstOptionOnChange
+      limit={MOST_OPTIONS}
+      allowDeselect={false}
+      nothingFoundMessage={t("noStation")}
+      onFocus={(event) => event.currentTarget.select()}
+      {...props}
+    />
+  );
+}
