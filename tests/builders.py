@@ -17,7 +17,10 @@ def invented(name):
 
 
 def raw_train(id, route, **fields):
-    """`raw_train("1", "A 10:00, B 10:10-10:12 track=2, C 10:25")`; calls get the ids A, B, C, B2…"""
+    """`raw_train("1", "A 10:00, B 10:10-10:12 track=2, C 10:25")`; calls get the ids A, B, C, B2…
+
+    `connects=2/300` is a connection to train 2 that needs 300 s.
+    """
     calls, stops = [], route.split(",")
     for index, stop in enumerate(stops):
         station, times, *options = stop.split()
@@ -31,7 +34,17 @@ def raw_train(id, route, **fields):
             call["departure"] = departure
         for option in options:
             name, _, value = option.partition("=")
-            call[name] = True if not value else value if name in ("track", "id") else int(value)
+            if name == "connects":
+                other, least = value.split("/")
+                call.setdefault("connections", []).append({"train": other, "least": int(least)})
+                continue
+            call[name] = (
+                True
+                if not value
+                else value
+                if name in ("track", "id", "number", "coupled_to")
+                else int(value)
+            )
         calls.append(call)
     return {"id": id, "number": id, "category": "freight", "calls": calls, **fields}
 

@@ -8,6 +8,7 @@ from msgspec import structs
 from timetables.formats.imported import Imported, Remark
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
+from timetables.links import without_links_to
 from timetables.model import Calendar, Period
 from timetables.timetable import Timetable
 
@@ -17,7 +18,8 @@ def carried_over(timetable: Timetable, period: Period) -> Imported:
     old = timetable.header.period or period
     years = years_between(old.first, period.first)
     calendars = {id: _moved(calendar, old, years) for id, calendar in timetable.calendars.items()}
-    trains = {id: train for id, train in timetable.trains.items() if train.replaces is None}
+    gone = {id for id, train in timetable.trains.items() if train.replaces is not None}
+    trains = {id: without_links_to(train, gone) for id, train in timetable.trains.items() if id not in gone}
     result = replace(
         timetable,
         header=structs.replace(timetable.header, period=period),
@@ -30,7 +32,7 @@ def carried_over(timetable: Timetable, period: Period) -> Imported:
     left_out = {
         "possessions": len(timetable.possessions),
         "cancellations": len(timetable.cancellations),
-        "replacements": len(timetable.trains) - len(trains),
+        "replacements": len(gone),
     }
     if any(left_out.values()):
         message = _(
@@ -38,6 +40,13 @@ def carried_over(timetable: Timetable, period: Period) -> Imported:
             "({replacements}) belong to the old period."
         )
         remarks.append(Remark("skipped", message.format(**left_out)))
+    if unlinked := sum(train != timetable.trains[id] for id, train in trains.items()):
+        message = ngettext(
+            "{n} train loses a turnround, coupling or connection with a replacement train.",
+            "{n} trains lose turnrounds, couplings or connections with replacement trains.",
+            unlinked,
+        )
+        remarks.append(Remark("skipped", message.format(n=unlinked)))
     if dated := [
         each for each in calendars.values() if each.first or each.last or each.added or each.removed
     ]:

@@ -47,6 +47,22 @@ def with_possession(**fields):
         (with_train("A 10:00"), "at least two calls"),
         (with_train("A 10:00 id=x, B 10:10 id=x"), "the call id “x” is repeated"),
         (with_train("A 10:00 section_track=2, B 10:10"), "section A – B has no track 2"),
+        (with_train(turns_into={"train": "x"}), "Train 2041 (id t7): there is no train “x”"),
+        (with_train("A 10:00 coupled_to=x, B 10:10"), "there is no train “x”"),
+        (with_train("A 10:00, B 10:10 connects=x/0"), "there is no train “x”"),
+        (with_train(turns_into={"train": "t7"}), "cannot turn into, be coupled to or connect with itself"),
+        (raw_document(overrides={"A": {"sides": {"X": {}}}}), "Station A: there is no station “X”"),
+        (raw_document(overrides={"A": {"sides": {"A": {}}}}), "named by its neighbours, not by itself"),
+        (
+            raw_document(overrides={"B": {"halt": True, "tracks": None}, "AB": {"headway_backward": 60}}),
+            "must have the same",
+        ),
+        (
+            raw_document(
+                categories=[{"id": "f", "name": "F", "kind": "freight", "numbers": [{"first": 9, "last": 1}]}]
+            ),
+            "its train numbers from 9 to 1 run backwards",
+        ),
         (with_train(replaces="t7"), "its replacements form a cycle"),
         (
             with_train(calls=[{"station": "A", "departure": "10:00"}, {"station": "B"}]),

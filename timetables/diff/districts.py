@@ -35,8 +35,10 @@ def places_touched(before: Timetable, after: Timetable, change: Change) -> set[t
 
 def _changed_stations(old: Any, new: Any) -> set[str] | None:
     """For an edit of only some calls of a train or some stations of a line: which. Otherwise None."""
-    if isinstance(old, Train) and new and replace(old, calls=new.calls) == new:
-        return {
+    if isinstance(old, Train) and new and replace(old, calls=new.calls, turns_into=new.turns_into) == new:
+        # A train turns round at its last station.
+        ends = {train.calls[-1].station for train in (old, new) if old.turns_into != new.turns_into}
+        return ends | {
             call.station
             for one, other in aligned_calls(old.calls, new.calls)
             if one != other

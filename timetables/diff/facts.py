@@ -2,14 +2,14 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 from timetables import codec
 from timetables.call_ids import match_calls
 from timetables.diff import vocabulary
 from timetables.diff.names import Names
 from timetables.i18n import gettext as _
-from timetables.model import Calendar, Call, Norm, Train
+from timetables.model import Calendar, Call, IntervalName, Norm, Station, Train
 from timetables.times import format_duration, format_with_day
 
 
@@ -51,6 +51,13 @@ def _facts(names: Names, record: Any) -> Iterator[tuple[Hashable, Fact]]:
                 yield (field, track.id), Fact(what, track, vocabulary.track_text(track))
         elif field == "running_times":
             yield from _running_times(names, record)
+        elif field == "sides":
+            yield from _sides(names, record)
+        elif field == "headway_backward":
+            what = _("headway towards {station}").format(station=names.station(record.from_))
+            yield field, Fact(what, value, format_duration(value))
+        elif field in ("numbers", "origin") and not value:
+            continue
         elif field == "dwells":
             for station, seconds in value.items():
                 what = _("required stop at {station}").format(station=names.station(station))
@@ -65,6 +72,16 @@ def _facts(names: Names, record: Any) -> Iterator[tuple[Hashable, Fact]]:
             state = (date in record.added, date in record.removed)
             text = _("does not run") if date in record.removed else _("runs")
             yield date, Fact(_("exception on {date}").format(date=date), state, text)
+
+
+def _sides(names: Names, station: Station) -> Iterator[tuple[Hashable, Fact]]:
+    for side, intervals in (station.sides or {}).items():
+        for field in get_args(IntervalName):
+            if (seconds := getattr(intervals, field)) is not None:
+                what = _("{interval} on the side of {station}").format(
+                    interval=vocabulary.field_name(field), station=names.station(side)
+                )
+                yield ("side", side, field), Fact(what, seconds, format_duration(seconds))
 
 
 def _running_times(names: Names, section: Any) -> Iterator[tuple[Hashable, Fact]]:

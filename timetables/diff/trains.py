@@ -1,7 +1,7 @@
 """What changed in a train, as phrases that follow its number: "leaves Niya 6 min later"."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from timetables.call_ids import match_calls
@@ -9,7 +9,7 @@ from timetables.diff.facts import visit_names
 from timetables.diff.names import Names
 from timetables.diff.vocabulary import days_text, listed, value_text
 from timetables.i18n import gettext as _
-from timetables.model import Call, Train
+from timetables.model import Call, Link, Train
 from timetables.times import format_duration, format_with_day
 
 
@@ -64,6 +64,10 @@ def phrases(names: Names, old: Train, new: Train, crossings: Sequence[str]) -> l
         *crossings,
         *times[1:],
         *(phrase for visit in visits for phrase in (*_stop(visit), *_tracks(visit))),
+        *_numbers(visits),
+        *_turnround(names, old.turns_into, new.turns_into),
+        *_couplings(names, old, new, pairs),
+        *(phrase for visit in visits for phrase in _connections(names, visit)),
         *_estimates(visits),
     ]
 
@@ -176,6 +180,59 @@ def _tracks(visit: _Visit) -> Iterator[str]:
         usual = _("leaves {station} on its usual section track")
         form = usual if new.section_track is None else _("leaves {station} on section track {new}")
         yield form.format(station=visit.station, new=new.section_track)
+
+
+def _numbers(visits: Sequence[_Visit]) -> Iterator[str]:
+    for visit in visits:
+        if visit.old.number != visit.new.number:
+            kept = _("no longer changes its number at {station}")
+            form = _("runs as {number} from {station}") if visit.new.number else kept
+            yield form.format(number=visit.new.number, station=visit.station)
+
+
+def _turnround(names: Names, old: Link | None, new: Link | None) -> Iterator[str]:
+    if new and new != old:
+        timed = _("turns round as {train} in at least {least}")
+        yield _with_link(names, timed if new.least else _("turns round as {train}"), new)
+    if old and (new is None or new.train != old.train):
+        yield _with_link(names, _("no longer turns round as {train}"), old)
+
+
+def _couplings(names: Names, old: Train, new: Train, pairs: Sequence[tuple[int, int]]) -> Iterator[str]:
+    """One phrase for each unbroken run of sections."""
+    was = {j: old.calls[i].coupled_to for i, j in pairs}
+
+    def change(index: int) -> tuple[str, str] | None:
+        before, now = was.get(index), new.calls[index].coupled_to
+        if now and now != before:
+            return _("runs coupled to {train} from {first} to {last}"), now
+        if before and not now:
+            return _("no longer runs coupled to {train} from {first} to {last}"), before
+        return None
+
+    for changed, run in groupby(range(len(new.calls) - 1), change):
+        if changed:
+            legs = list(run)
+            first, last = (names.station(new.calls[index].station) for index in (legs[0], legs[-1] + 1))
+            yield changed[0].format(train=names.of("trains", changed[1]), first=first, last=last)
+
+
+def _connections(names: Names, visit: _Visit) -> Iterator[str]:
+    old, new = visit.old.connections, visit.new.connections
+    for link in new:
+        if link not in old:
+            timed = _("connects with {train} at {station} with at least {least} to change")
+            form = timed if link.least else _("connects with {train} at {station}")
+            yield _with_link(names, form, link, visit.station)
+    for link in old:
+        if all(kept.train != link.train for kept in new):
+            yield _with_link(names, _("no longer connects with {train} at {station}"), link, visit.station)
+
+
+def _with_link(names: Names, form: str, link: Link, station: str = "") -> str:
+    return form.format(
+        train=names.of("trains", link.train), least=format_duration(link.least), station=station
+    )
 
 
 def _estimates(visits: Sequence[_Visit]) -> Iterator[str]:

@@ -8,7 +8,7 @@ from timetables.calendars import WEEKDAYS
 from timetables.diff.names import Names
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
-from timetables.model import Calendar, Norm, Period, Record, Track
+from timetables.model import Calendar, Link, Norm, Period, Record, Track
 from timetables.times import Time, format_duration, format_time
 
 _REFERENCES = {
@@ -19,6 +19,7 @@ _REFERENCES = {
     "section": "sections",
     "replaces": "trains",
     "train": "trains",
+    "coupled_to": "trains",
     "possession": "possessions",
 }
 _DURATIONS = {
@@ -54,6 +55,9 @@ def field_name(field: str) -> str:
         "length": _("length"),
         "block": _("block system"),
         "headway": _("headway"),
+        "numbers": _("train numbers"),
+        "origin": _("first kilometre post"),
+        "turns_into": _("turnround"),
         "assumed": _("assumed track count"),
         "stations": _("stations"),
         "weekdays": _("days of the week"),
@@ -89,6 +93,9 @@ def call_field_name(field: str) -> str:
         "dwell": _("required stop at {station}"),
         "technical": _("technical stop at {station}"),
         "estimated": _("estimated time at {station}"),
+        "number": _("number from {station}"),
+        "coupled_to": _("coupled train from {station}"),
+        "connections": _("connections at {station}"),
     }.get(field) or _("{field} at {station}").format(field=field.replace("_", " "), station="{station}")
 
 
@@ -101,6 +108,14 @@ def value_text(names: Names, field: str, value: Any) -> str:
         return format_duration(value)
     if field == "length":
         return _("{n} m").format(n=value)
+    if field == "origin":
+        return _("km {n}").format(n=f"{value / 1000:.10g}")
+    if field == "numbers":
+        return ", ".join(f"{numbers.first}–{numbers.last}" for numbers in value) or _("none")
+    if field == "turns_into":
+        return _link(names, value)
+    if field == "connections":
+        return ", ".join(_link(names, link) for link in value) or _("none")
     if field in ("stations", "via"):
         return ", ".join(map(names.station, value)) or _("none")
     if field == "weekdays":
@@ -118,6 +133,11 @@ def value_text(names: Names, field: str, value: Any) -> str:
     if isinstance(value, tuple | dict | Record):
         return codec.encode(value).decode() if value else _("none")
     return str(value)
+
+
+def _link(names: Names, link: Link) -> str:
+    form = _("train {train} after at least {least}") if link.least else _("train {train}")
+    return form.format(train=names.of("trains", link.train), least=format_duration(link.least))
 
 
 def _choice(value: str) -> str:

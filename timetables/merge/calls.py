@@ -16,7 +16,7 @@ from timetables.merge.three_way import ThreeWay
 from timetables.model import Call
 
 # The values of an anchor that go with the leg after it, and with the leg before it.
-_LEAVING, _ARRIVING = ("departure", "section_track"), ("arrival",)
+_LEAVING, _ARRIVING = ("departure", "section_track", "coupled_to"), ("arrival",)
 
 
 class _Leg(NamedTuple):

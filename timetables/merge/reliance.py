@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from timetables.changes import Change, Key
+from timetables.links import linked_trains
 from timetables.model import HEADER_ID, Calendar, Line, Request, Section, Station, Train
 from timetables.timetable import Timetable
 from timetables.validation import Problem, infrastructure, problems
@@ -37,11 +38,14 @@ def needs(value: Any) -> Iterator[Hashable]:
             stations = [call.station for call in value.calls]
             yield from (Key("stations", id) for id in stations)
             yield from map(frozenset, pairwise(stations))
+            yield from (Key("trains", id) for id in linked_trains(value))
         case Section():
             yield from (Key("categories", id) for id in value.running_times or ())
             yield frozenset((value.from_, value.to))
-        case Station(halt=True):
-            yield ("sections at", value.id)
+        case Station():
+            yield from (Key("stations", id) for id in value.sides or ())
+            if value.halt:
+                yield ("sections at", value.id)
         case Line():
             yield from (Key("stations", id) for id in value.stations)
         case Request():

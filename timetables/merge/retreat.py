@@ -8,11 +8,12 @@ from collections.abc import Container, Hashable, Iterable, Mapping
 from typing import Any
 
 from timetables.changes import Change, Key
+from timetables.links import without_links_to
 from timetables.merge.clashes import Resolution, Versions
 from timetables.merge.reliance import first_problem, needs, offers
 from timetables.merge.salvage import salvage
 from timetables.timetable import Timetable
-from timetables.validation import InvalidTimetable
+from timetables.validation import InvalidTimetable, Problem
 
 # An object that breaks this often is no longer mended sparingly.
 _MOST_ATTEMPTS = 3
@@ -60,7 +61,9 @@ class Retreat:
             if (problem := first_problem(timetable, key)) is None:
                 continue
             attempts[key] += 1
-            step = self._mend(side, timetable, key) if attempts[key] <= _MOST_ATTEMPTS else {}
+            step = self._unlink(side, timetable, problem)
+            if not step and attempts[key] <= _MOST_ATTEMPTS:
+                step = self._mend(side, timetable, key)
             step = step or self._step(side, timetable, self._edited)
             if not step:  # That side was not valid to begin with.
                 raise InvalidTimetable([problem])
@@ -73,6 +76,17 @@ class Retreat:
     def _step(self, side: Resolution, timetable: Timetable, keys: Iterable[Key]) -> dict[Key, Any]:
         wanted = ((key, self._edited[key].of(side)) for key in keys if key in self._edited)
         return {key: value for key, value in wanted if value != timetable.get(key)}
+
+    def _unlink(self, side: Resolution, timetable: Timetable, problem: Problem) -> dict[Key, Any]:
+        """A train runs well enough without its link to one that this side lacks, so only the link goes."""
+        key, missing = problem.key, problem.missing
+        if missing is None or not key.collection == missing.collection == "trains":
+            return {}
+        if not {key, missing} <= self._edited.keys() or self._edited[missing].of(side) is not None:
+            return {}
+        train = timetable.trains[key.id]
+        freed = without_links_to(train, {missing.id}, self._edited[key].of(side))
+        return {key: freed} if freed != train else {}
 
     def _mend(self, side: Resolution, timetable: Timetable, key: Key) -> dict[Key, Any]:
         def mends(step: Mapping[Key, Any]) -> bool:

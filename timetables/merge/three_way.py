@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from typing import Any, TypeVar
 
 from timetables.merge.clashes import ClashKind, Resolution
-from timetables.model import Norms, Record
+from timetables.model import Intervals, Link, Norms, Record
 
 T = TypeVar("T")
 
@@ -30,9 +30,13 @@ class ThreeWay:
         either = theirs if ours is None else ours
         if isinstance(either, dict) and all(isinstance(each, dict | None) for each in (base, ours, theirs)):
             return self.mapping(base or {}, ours or {}, theirs or {}) or None
-        if isinstance(either, Norms):
-            merged = self.record(base or Norms(), ours or Norms(), theirs or Norms())
-            return None if merged == Norms() else merged
+        if isinstance(either, Norms | Intervals):
+            empty = type(either)()
+            merged = self.record(base or empty, ours or empty, theirs or empty)
+            return None if merged == empty else merged
+        if all(map(_one_link_a_train, (base, ours, theirs))):
+            by_train = ({link.train: link for link in links} for links in (base, ours, theirs))
+            return tuple(self.mapping(*by_train).values())
         if isinstance(either, Record) and base is not None:
             if ours is None or theirs is None:
                 return self.choose("edit_delete", ours, theirs)
@@ -76,6 +80,14 @@ class ThreeWay:
             if gap < len(base) and gap not in dropped:
                 merged.append(base[gap])
         return tuple(merged)
+
+
+def _one_link_a_train(value: Any) -> bool:
+    return (
+        isinstance(value, tuple)
+        and all(isinstance(link, Link) for link in value)
+        and len({link.train for link in value}) == len(value)
+    )
 
 
 def _edits(base: Sequence[str], side: Sequence[str]) -> tuple[set[int], dict[int, tuple[str, ...]]]:

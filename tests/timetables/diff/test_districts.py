@@ -9,7 +9,7 @@ import pytest
 from tests.builders import raw_train, timetable, train
 from tests.timetables.merge.editing import PERIOD, drop, edit, put
 from timetables.diff import districts_touched
-from timetables.model import Calendar, Cancellation
+from timetables.model import Calendar, Cancellation, Link
 
 LINE = timetable(
     "A B C D E",
@@ -38,6 +38,8 @@ BOTH = {"west", "east"}
         (put(LINE, train("5", "D 11:00, E 11:10")), {"east", None}),
         (put(LINE, train("r", "A 05:00, B 05:10")), BOTH),
         (edit(LINE, "trains", "1", number="7"), BOTH),
+        (edit(LINE, "trains", "1", turns_into=Link("3")), {"east"}),
+        (put(LINE, train("1", "A 10:00, B 10:10-10:12 connects=3/0, C 10:22, D 10:32")), {"west"}),
         (drop(LINE, "trains", "3"), {"west"}),
         (put(LINE, Cancellation("x", "c", train="3")), {"west"}),
         (edit(LINE, "sections", "AB", headway=60), {"west"}),

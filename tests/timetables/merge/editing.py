@@ -4,8 +4,20 @@ from msgspec.structs import replace
 
 from tests.builders import raw_train, timetable
 from timetables.changes import Change
+from timetables.links import without_links_to
 from timetables.merge import merge_timetables
-from timetables.model import Calendar, Call, Cancellation, Possession, Section, Station, Track, Train
+from timetables.model import (
+    Calendar,
+    Call,
+    Cancellation,
+    Intervals,
+    Link,
+    Possession,
+    Section,
+    Station,
+    Track,
+    Train,
+)
 from timetables.times import Time
 from timetables.validation import problems
 
@@ -131,6 +143,7 @@ def _set_field(version, random):
             ("trains", "category", ["passenger"]),
             ("sections", "tracks", [1, 2]),
             ("sections", "headway", [60, 120]),
+            ("sections", "headway_backward", [60, 180]),
             ("stations", "name", ["Niya", "Nebel"]),
             (
                 "stations",
@@ -144,6 +157,37 @@ def _set_field(version, random):
     if value := _any(random, version.objects(collection)):
         return edit(version, collection, value.id, **{field: random.choice(values)})
     return None
+
+
+def _link(version, random):
+    train, other = _any(random, version.trains), _any(random, version.trains)
+    if train is None:
+        return None
+    link, calls = Link(other.id, random.choice([0, 300])), list(train.calls)
+    index = random.randrange(len(calls))
+    kept = [known for known in calls[index].connections if known.train != other.id]
+    fields = [{"coupled_to": other.id}, {"connections": (*kept, link)}, {"connections": ()}, {"number": "9"}]
+    calls[index] = replace(calls[index], **random.choice(fields))
+    edits = [{"calls": tuple(calls)}] * 4 + [{"turns_into": link}, {"turns_into": None}]
+    return put(version, replace(train, **random.choice(edits)))
+
+
+def _delete_linked_train(version, random):
+    if (train := _any(random, version.trains)) is None:
+        return None
+    version = drop(version, "trains", train.id)
+    return put(version, *(without_links_to(other, {train.id}) for other in version.trains.values()))
+
+
+def _set_side(version, random):
+    if (section := _any(random, version.sections)) is None:
+        return None
+    id, side = random.sample([section.from_, section.to], 2)
+    sides = version.stations[id].sides or {}
+    change = {random.choice(["crossing_interval", "track_interval"]): random.choice([60, 120])}
+    return edit(
+        version, "stations", id, sides=sides | {side: replace(sides.get(side, Intervals()), **change)}
+    )
 
 
 def _make_halt(version, random):
@@ -193,8 +237,10 @@ def _open_halt(version, random):
 
 
 _EDITS = [
-    *[_retime, _set_call_field, _set_field] * 3,
+    *[_retime, _set_call_field, _set_field, _link] * 3,
     *[_cut, _extend, _add, _delete] * 2,
+    _delete_linked_train,
+    _set_side,
     _make_halt,
     _close_station,
     _open_halt,

@@ -4,7 +4,7 @@ from random import Random
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from msgspec.structs import replace
+from msgspec.structs import asdict, replace
 
 from tests.timetables.merge.editing import busy_line, put, randomly_edited, resolved
 from timetables import codec
@@ -12,20 +12,36 @@ from timetables.call_ids import match_calls
 from timetables.diff import describe_changes
 from timetables.formats import native
 from timetables.merge import merge_timetables
-from timetables.model import COLLECTIONS, Train
+from timetables.model import COLLECTIONS, Link, Train
 from timetables.validation import validate
 
 LINE = busy_line()
 UNNAMED = put(
     LINE, *(replace(t, calls=tuple(replace(call, id=None) for call in t.calls)) for t in LINE.trains.values())
 )
+LINKED = put(
+    LINE,
+    replace(LINE.trains["1"], turns_into=Link("2", 600)),
+    replace(LINE.trains["2"], turns_into=Link("1")),
+)
 seeds = st.integers(0, 2**32)
 
 
 def three_versions(seed):
     random = Random(seed)
-    base = random.choice([LINE, UNNAMED])
+    base = random.choice([LINE, UNNAMED, LINKED])
     return base, *(randomly_edited(base, random, random.randint(1, 6)) for _side in range(2))
+
+
+def parts(place, value):
+    """Sides, turnrounds and connections merge part by part."""
+    if place[-1] == "sides":
+        return {(*place, id, name): n for id in value or () for name, n in asdict(value[id]).items()}
+    if place[-1] == "turns_into" and value:
+        return {(*place, name): part for name, part in asdict(value).items()}
+    if place[-1] == "connections":
+        return {(*place, link.train): link for link in value}
+    return {place: value}
 
 
 def values(version, base):
@@ -34,7 +50,7 @@ def values(version, base):
     for collection in COLLECTIONS:
         for id, value in version.objects(collection).items():
             for field in {*value.__struct_fields__} - {"calls", "stations"}:
-                found[collection, id, field] = getattr(value, field)
+                found |= parts((collection, id, field), getattr(value, field))
             if collection == "stations":
                 del found[collection, id, "tracks"]
                 found |= {(collection, id, "track", track.id): track for track in value.tracks or ()}
@@ -44,7 +60,7 @@ def values(version, base):
                 for index, call in enumerate(value.calls):
                     place = matched.get(index, (call.station, call.arrival, call.departure))
                     for field in {*call.__struct_fields__} - {"id"}:
-                        found[collection, id, place, field] = getattr(call, field)
+                        found |= parts((collection, id, place, field), getattr(call, field))
     return found
 
 
