@@ -7,7 +7,7 @@ Names, codes, kilometres and which places are halts are facts from Tariff Guide 
 from itertools import pairwise
 from typing import NamedTuple
 
-from timetables.model import Category, Line, Norm, Norms, Section, Station, Track
+from timetables.model import Category, Line, Norm, Norms, NumberRange, Section, Station, Track
 
 MINUTE = 60
 
@@ -54,10 +54,16 @@ PLACES = (
     Place("severobaikalsk", "Северобайкальск", "903204", 1063, 8),
 )
 CATEGORIES = (
-    Category(id="passenger", name="Passenger", kind="passenger", priority=10),
-    Category(id="suburban", name="Suburban", kind="suburban", priority=5),
-    Category(id="freight", name="Freight", kind="freight", priority=2),
-    Category(id="pickup", name="Pick-up freight", kind="pickup"),
+    Category(
+        id="passenger",
+        name="Passenger",
+        kind="passenger",
+        priority=10,
+        numbers=(NumberRange(1, 150), NumberRange(301, 450)),
+    ),
+    Category(id="suburban", name="Suburban", kind="suburban", priority=5, numbers=(NumberRange(6001, 6998),)),
+    Category(id="freight", name="Freight", kind="freight", priority=2, numbers=(NumberRange(2001, 2998),)),
+    Category(id="pickup", name="Pick-up freight", kind="pickup", numbers=(NumberRange(3401, 3448),)),
 )
 LINE = Line(id="lena-severobaikalsk", name="Лена – Северобайкальск", stations=tuple(p.id for p in PLACES))
 

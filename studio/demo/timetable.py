@@ -3,12 +3,15 @@
 import datetime
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
+
+from msgspec import structs
 
 from solvers.paths.finder import Finder, Path
 from studio.demo import line
 from studio.demo.line import MINUTE
 from timetables.i18n import gettext as _
-from timetables.model import Calendar, Header, Period, Possession, Request
+from timetables.model import Calendar, Header, Link, Period, Possession, Request, Train
 from timetables.times import DAY, Time, parse_time
 from timetables.timetable import Timetable
 
@@ -50,6 +53,14 @@ _SUBURBAN = (
     (6201, "kirenga", "severobaikalsk", "05:40", "18:10", None),
     (6301, "goudzhekit", "severobaikalsk", "13:00", "11:30", "weekends"),
 )
+# The weekend shuttle goes back as the other train of its pair.
+_TURNROUNDS = {"t6302": Link("t6301", 15 * MINUTE)}
+# By train and station.
+_CALL_DETAILS: dict[tuple[str, str], dict[str, Any]] = {
+    ("t347", "lena-vostochnaya"): {"technical": True},
+    ("t347", "kirenga"): {"connections": (Link("t6201", 10 * MINUTE),)},
+    ("t348", "kirenga"): {"number": "350"},
+}
 _THROUGH_FREIGHT_PAIRS = 9
 # A pair's odd number, its ends, when it may first leave each, and minutes of shunting on the way.
 _PICKUP = (
@@ -84,8 +95,13 @@ def build(today: datetime.date | None = None) -> Timetable:
         path = finder.find(wish)
         assert isinstance(path, Path), path.reason()
         finder.occupancy.add(path.uses)
-        trains[wish.id] = path.train
+        trains[wish.id] = _with_details(path.train)
     return replace(empty, trains=trains, requests={request.id: request for request in _freight_requests()})
+
+
+def _with_details(train: Train) -> Train:
+    calls = (structs.replace(call, **_CALL_DETAILS.get((train.id, call.station), {})) for call in train.calls)
+    return structs.replace(train, calls=tuple(calls), turns_into=_TURNROUNDS.get(train.id))
 
 
 def _passenger_wishes() -> Iterator[Request]:

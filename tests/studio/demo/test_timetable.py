@@ -33,6 +33,19 @@ def test_odd_numbers_run_down_the_line_and_some_train_crosses_midnight():
     assert {station.district for station in demo.stations.values()} == {"West", "East"}
 
 
+def test_it_shows_a_turnround_a_connection_a_technical_stop_and_a_changing_number():
+    trains = build(TODAY).trains.values()
+    assert any(train.turns_into for train in trains)
+    for field in ("connections", "technical", "number"):
+        assert any(getattr(call, field) for train in trains for call in train.calls)
+
+
+def test_every_number_is_in_a_range_of_its_category():
+    demo = build(TODAY)
+    for each in (*demo.trains.values(), *demo.requests.values()):
+        assert any(r.first <= int(each.number) <= r.last for r in demo.categories[each.category].numbers)
+
+
 def test_all_its_freight_can_be_laid():
     proposal = plan(build(TODAY), options={"effort": 0.1})
     assert proposal.laid == proposal.requested == 22
