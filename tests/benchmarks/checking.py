@@ -71,9 +71,25 @@ def daily(trains):
     return document | {"trains": copies}
 
 
+def linked(trains):
+    """`network`, where every train turns round and has a connection, and every tenth has a coupled twin."""
+    document = network(trains * 10 // 11)
+    own = document["trains"]
+    for one, other in zip(own[::2], own[1::2], strict=False):
+        for train, onward in ((one, other), (other, one)):
+            train["turns_into"] = {"train": onward["id"], "least": 300}
+            train["calls"][-1]["connections"] = [{"train": onward["id"], "least": 120}]
+    for train in own[::10]:
+        calls = [call | {"coupled_to": train["id"]} for call in train["calls"][:-1]] + train["calls"][-1:]
+        twin = {name: value for name, value in train.items() if name != "turns_into"}
+        own.append(twin | {"id": f"{train['id']}-twin", "length": 100, "calls": calls})
+    return document
+
+
 DOCUMENTS = {name: partial(network, shape=shape) for name, shape in SHAPES.items()} | {
     "tiled": tiled,
     "daily": daily,
+    "linked": linked,
 }
 
 
