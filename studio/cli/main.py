@@ -19,6 +19,7 @@ def _commands() -> dict[str, str]:
         "merge": _("combine two edited copies of a timetable file"),
         "plan": _("lay the requested paths of a timetable file"),
         "serve": _("start the studio"),
+        "sheet": _("print the graph or the tables of a timetable file"),
     }
 
 
