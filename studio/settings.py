@@ -40,6 +40,7 @@ INSTALLED_APPS = [
     "studio.projects",
     "studio.versions",
     "studio.editing",
+    "studio.printing",
     "studio.planning",
     "studio.reviews",
 ]

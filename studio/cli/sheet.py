@@ -31,12 +31,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--hours", type=int, default=24, metavar="N", help=_("how many hours in all (default: 24)"))
     add("--hours-per-page", type=int, metavar="N", help=_("default: as many as stay legible"))
     add("--stations-per-page", type=int, metavar="N", help=_("default: as many as stay legible"))
-    add("--as-listed", action="store_true", help=_("keep the line's order even if odd trains then run upwards"))
+    add(
+        "--as-listed",
+        action="store_true",
+        help=_("keep the line's order even if odd trains then run upwards"),
+    )
     add("--monochrome", action="store_true", help=_("draw every train in black"))
 
     tables = parser.add_argument_group(_("tables instead of the graph"))
     add = tables.add_mutually_exclusive_group().add_argument
-    add("--train", action="append", metavar="NUMBER", help=_("this train's working timetable; may be repeated"))
+    add(
+        "--train",
+        action="append",
+        metavar="NUMBER",
+        help=_("this train's working timetable; may be repeated"),
+    )
     add("--all-trains", action="store_true", help=_("the working timetable of every train"))
     add("--station", metavar="NAME", help=_("this station's arrivals and departures"))
     tables.add_argument(
@@ -137,5 +146,7 @@ def _trains(
     chosen: list[str] = []
     for number in numbers:
         ids = _ids(timetable, "trains", [number]) or ()
-        chosen += [id for id in ids if id in timetable.trains and days.of_train(timetable.trains[id]) & dates] or ids
+        chosen += [
+            id for id in ids if id in timetable.trains and days.of_train(timetable.trains[id]) & dates
+        ] or ids
     return tuple(chosen)

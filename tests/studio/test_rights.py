@@ -88,6 +88,8 @@ TABLE = {
     ("GET", COPY + "differences/"): (MEMBERS, {}),
     ("GET", COPY + "obstacles/"): (MEMBERS, {}),
     ("GET", COPY + "neighbours/"): (MEMBERS, {}),
+    ("POST", B + "sheet-preview/"): (MEMBERS, {"order": {}}),
+    ("POST", B + "sheet/"): (MEMBERS, {"order": {}, "format": "pdf", "commit": "$commit"}),
     ("GET", B + "jobs/"): (MEMBERS, {}),
     ("POST", B + "jobs/"): (EDITORS, {"planner": "priority"}),
     # Each role is given a job of its own, as if it had been an engineer before.

@@ -14,7 +14,9 @@ from timetables.timetable import Timetable
 def lay_out(timetable: Timetable, order: SheetOrder, imprint: Imprint) -> Printout:
     """At least one page. Nothing is drawn yet, so counting them is cheap."""
     _check(timetable, order)
-    pages = {"graph": graph_pages, "trains": train_pages, "station": station_pages}[order.kind](timetable, order)
+    pages = {"graph": graph_pages, "trains": train_pages, "station": station_pages}[order.kind](
+        timetable, order
+    )
     limit_pages(len(pages))
     return Printout(timetable.header, imprint, order.size, pages)
 

@@ -57,7 +57,9 @@ class _Surface:
 
     def text(self, at: Point, text: str, font: Font, anchor: Anchor = "start", angle: float = 0) -> None:
         x, y = at
-        attributes = f'x="{x:.2f}" y="{y:.2f}" font-size="{font.size:.2f}" fill="{font.colour}"{_FACES[font.face]}'
+        attributes = (
+            f'x="{x:.2f}" y="{y:.2f}" font-size="{font.size:.2f}" fill="{font.colour}"{_FACES[font.face]}'
+        )
         if anchor != "start":
             attributes += f' text-anchor="{anchor}"'
         if angle:

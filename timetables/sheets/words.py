@@ -35,7 +35,15 @@ def format_minutes(seconds: int) -> str:
 
 def dates_printed(timetable: Timetable, order: SheetOrder) -> str:
     if order.date:
-        days = _("Monday"), _("Tuesday"), _("Wednesday"), _("Thursday"), _("Friday"), _("Saturday"), _("Sunday")
+        days = (
+            _("Monday"),
+            _("Tuesday"),
+            _("Wednesday"),
+            _("Thursday"),
+            _("Friday"),
+            _("Saturday"),
+            _("Sunday"),
+        )
         return f"{days[order.date.weekday()]}, {format_date(order.date)}"
     if period := timetable.header.period:
         return _("All dates, {first} to {last}").format(

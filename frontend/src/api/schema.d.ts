@@ -227,6 +227,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/sheet/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description The graph, working timetables, or a station's arrivals and departures, as a file. */
+        post: operations["branches_sheet_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/sheet-preview/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description How many pages an order takes, and the first of them. */
+        post: operations["branches_sheet_preview_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/": {
         parameters: {
             query?: never;
@@ -1227,6 +1261,17 @@ export interface components {
                 [key: string]: string;
             };
         };
+        FileOrderRequest: {
+            order: components["schemas"]["SheetOrder"];
+            /** @description Left out, your working copy is printed. */
+            commit?: string;
+            /**
+             * @description * `pdf` - pdf
+             *     * `svg` - svg
+             * @enum {string}
+             */
+            format: "pdf" | "svg";
+        };
         /**
          * Header
          * @description What a document says about itself. It is edited and merged like any other object.
@@ -1605,6 +1650,11 @@ export interface components {
             /** @description Why you may not land it yourself. */
             obstacles: components["schemas"]["Obstacle"][];
         };
+        PreviewOrderRequest: {
+            order: components["schemas"]["SheetOrder"];
+            /** @description Left out, your working copy is printed. */
+            commit?: string;
+        };
         PreviewRequest: {
             /**
              * Format: date
@@ -1756,6 +1806,50 @@ export interface components {
             user: components["schemas"]["Account"] | null;
             needs_administrator: boolean;
             demo_accounts: components["schemas"]["Person"][];
+        };
+        /**
+         * SheetOrder
+         * @description Whatever is left out is chosen so that the result is legible. Objects are named by id.
+         */
+        SheetOrder: {
+            /**
+             * @default graph
+             * @enum {unknown}
+             */
+            kind?: "graph" | "station" | "trains";
+            /** @default null */
+            paper?: ("A0" | "A1" | "A2" | "A3" | "A4") | null;
+            /** @default null */
+            orientation?: ("landscape" | "portrait") | null;
+            /** @default null */
+            date?: string | null;
+            /** @default null */
+            categories?: string[] | null;
+            /** @default null */
+            line?: string | null;
+            /** @default 0 */
+            start_hour?: number;
+            /** @default 24 */
+            hours?: number;
+            /** @default null */
+            hours_per_page?: number | null;
+            /** @default null */
+            stations_per_page?: number | null;
+            /** @default true */
+            odd_down?: boolean;
+            /** @default false */
+            monochrome?: boolean;
+            /** @default null */
+            trains?: string[] | null;
+            /** @default null */
+            station?: string | null;
+            /** @default false */
+            passenger_stops?: boolean;
+        };
+        SheetPreview: {
+            pages: number;
+            /** @description As SVG. */
+            first_page: string;
         };
         SignInRequest: {
             username: string;
@@ -2431,6 +2525,73 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Commit"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_sheet_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FileOrderRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                    "image/svg+xml": string;
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_sheet_preview_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PreviewOrderRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SheetPreview"];
                 };
             };
             "4XX": {

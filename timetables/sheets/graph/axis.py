@@ -24,7 +24,9 @@ class Visit(NamedTuple):
 
 
 class Axis:
-    def __init__(self, timetable: Timetable, name: str, rows: Sequence[Row], breaks: Iterable[int] = ()) -> None:
+    def __init__(
+        self, timetable: Timetable, name: str, rows: Sequence[Row], breaks: Iterable[int] = ()
+    ) -> None:
         """No train runs from a row in `breaks` to the next: another branch starts there."""
         self._timetable = timetable
         self.name, self.rows, self.breaks = name, rows, frozenset(breaks)
@@ -104,7 +106,7 @@ def _branches(timetable: Timetable) -> list[list[str]]:
     unused = set(timetable.sections)
     branches = []
     # A branch that starts where an odd number of sections meet is not cut in two by a later one.
-    for start in sorted(timetable.stations, key=lambda id: (len(network.sections_at(id)) % 2 == 0)):
+    for start in sorted(timetable.stations, key=lambda id: len(network.sections_at(id)) % 2 == 0):
         if not network.sections_at(start):
             branches.append([start])
         while any(section.id in unused for section in network.sections_at(start)):

@@ -72,7 +72,9 @@ class Columns:
         """The categories that have running times here, the one with the most trains first."""
         trains = Counter(thread.train.category for thread in self._scene.threads)
         shown = self._scene.order.categories
-        ids = {id for section in sections for id in section.running_times or () if shown is None or id in shown}
+        ids = {
+            id for section in sections for id in section.running_times or () if shown is None or id in shown
+        }
         return sorted(ids, key=lambda id: (-trains[id], id))
 
     def draw(self, surface: Surface, window: Window) -> None:
@@ -130,7 +132,9 @@ class Columns:
             draw_tracks(surface, (centre, box.top), box.height, section.tracks, assumed=section.assumed)
             if not section.assumed:
                 short = block_names()[section.block][0]
-                _write(surface, box._replace(left=box.left + 3), short, _SMALL._replace(colour=GREY), "middle")
+                _write(
+                    surface, box._replace(left=box.left + 3), short, _SMALL._replace(colour=GREY), "middle"
+                )
 
     def _norms(self, category: str, surface: Surface, box: Box, row: int) -> None:
         section = self._scene.axis.sections[row]
@@ -145,6 +149,8 @@ class Columns:
 
 def _write(surface: Surface, box: Box, text: str, font: Font, anchor: Anchor) -> None:
     font = font._replace(size=min(font.size, box.height * 0.95))
-    x = {"start": box.left + _PADDING, "middle": (box.left + box.right) / 2, "end": box.right - _PADDING}[anchor]
+    x = {"start": box.left + _PADDING, "middle": (box.left + box.right) / 2, "end": box.right - _PADDING}[
+        anchor
+    ]
     y = (box.top + box.bottom + font.height) / 2
     write_within(surface, (x, y), text, font, box.width - 2 * _PADDING + 0.01, anchor)

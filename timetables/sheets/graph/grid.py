@@ -43,4 +43,6 @@ def draw_grid(surface: Surface, scene: Scene, window: Window) -> None:
                 surface.text((window.x(time) + 0.6, box.top - 4), format_date(date, time // DAY), Font(2))
     for row in window.rows:
         y = window.y(row)
-        surface.line([(box.left, y), (box.right, y)], _HALT if scene.axis.rows[row].station.halt else _STATION)
+        surface.line(
+            [(box.left, y), (box.right, y)], _HALT if scene.axis.rows[row].station.halt else _STATION
+        )

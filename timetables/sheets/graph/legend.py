@@ -75,7 +75,9 @@ def _word(text: str, font: Font, words: str) -> Entry:
 def _categories(scene: Scene) -> Iterator[Entry]:
     pens = category_pens(scene.timetable, scene.order)
     used = {thread.train.category for thread in scene.threads}
-    for category in [each for each in scene.timetable.categories.values() if each.id in used][:_MOST_CATEGORIES]:
+    for category in [each for each in scene.timetable.categories.values() if each.id in used][
+        :_MOST_CATEGORIES
+    ]:
         yield 10, partial(_stroke, pens[category.id]), shortened(category.name, _FONT, 50)
 
 

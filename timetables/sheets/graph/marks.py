@@ -24,7 +24,9 @@ def marks_of(thread: Thread) -> Iterator[Mark]:
     ends = 0, len(thread.train.calls) - 1
     yield Mark("origin" if first.call in ends else "joins", first.arrival, first.row, first.row - second.row)
     if thread.turns_at is None:
-        yield Mark("end" if last.call in ends else "leaves", last.departure, last.row, last.row - stays[-2].row)
+        yield Mark(
+            "end" if last.call in ends else "leaves", last.departure, last.row, last.row - stays[-2].row
+        )
     for stay in stays:
         call = thread.call(stay)
         if thread.changes_number(stay):

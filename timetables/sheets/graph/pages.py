@@ -50,7 +50,9 @@ def graph_pages(timetable: Timetable, order: SheetOrder) -> list[Page]:
     pages: list[Page] = []
     for axis in axes:
         flip = order.odd_down and axis.has_odd_trains_going_up()
-        pages += _pages(Scene(timetable, order, axis.upside_down() if flip else axis), MOST_PAGES // len(axes))
+        pages += _pages(
+            Scene(timetable, order, axis.upside_down() if flip else axis), MOST_PAGES // len(axes)
+        )
     return pages
 
 
@@ -67,7 +69,9 @@ def _pages(scene: Scene, most: int) -> list[Page]:
     timetable, order, axis = scene.timetable, scene.order, scene.axis
     # Large paper gets larger lettering, as long as that costs no page.
     zooms = [zoom for zoom in _ZOOMS if zoom == 1 or max(order.size) / zoom >= 400]
-    layout = min((_lay_out(scene, zoom, most) for zoom in zooms), key=lambda each: (each.count(order), -each.zoom))
+    layout = min(
+        (_lay_out(scene, zoom, most) for zoom in zooms), key=lambda each: (each.count(order), -each.zoom)
+    )
     limit_pages(layout.count(order))
     heading = Heading(
         _("Train graph: {line}").format(line=axis.name),
@@ -81,7 +85,9 @@ def _pages(scene: Scene, most: int) -> list[Page]:
             end = min(start + layout.hours * 3600, scene.end)
             # A last page with fewer hours keeps the scale of the others.
             width = layout.plot.width * (end - start) / (layout.hours * 3600)
-            window = Window(layout.plot._replace(right=layout.plot.left + width), start, end, rows, axis.lengths)
+            window = Window(
+                layout.plot._replace(right=layout.plot.left + width), start, end, rows, axis.lengths
+            )
             covers = f"{start // 3600 % 24:02}:00 – {(end // 3600 - 1) % 24 + 1:02}:00", " – ".join(ends)
             draw = partial(_draw, scene, layout, window)
             pages.append(Page(heading, covers, draw, layout.zoom, beside=start > scene.start))
@@ -92,7 +98,9 @@ def _lay_out(scene: Scene, zoom: float, most: int) -> _Layout:
     order = scene.order
     body = body_of(order.size, zoom)
     columns, legend = Columns(scene, body.width), Legend(scene, body)
-    plot = Box(body.left + columns.left, body.top + HOUR_BAND, body.right - columns.right, legend.top - HOUR_BAND)
+    plot = Box(
+        body.left + columns.left, body.top + HOUR_BAND, body.right - columns.right, legend.top - HOUR_BAND
+    )
 
     sections, height = len(scene.axis.sections), plot.height - 2 * VERGE
     if order.stations_per_page:

@@ -61,7 +61,7 @@ class Room:
 
     def add_line(self, points: Sequence[Point]) -> None:
         path = _Path(points)
-        self._lines[self._cells(path.at(np.arange(0, path.length, _CELL, np.float64)))] = True
+        self._lines[self._cells(path.at(np.arange(0, path.length, _CELL, dtype=np.float64)))] = True
 
     def take(self, box: Box) -> None:
         self._taken[self._area(box)] = True
@@ -82,7 +82,7 @@ class Room:
     ) -> Place | None:
         """Takes the best place beside a line. Only a number that is `needed` ousts digits."""
         path = _Path(points, least=width)
-        starts = np.arange(0, max(path.length - width, 0) + 0.01, _STEP, np.float64)
+        starts = np.arange(0, max(path.length - width, 0) + 0.01, _STEP, dtype=np.float64)
         samples = path.at(starts[:, None] + np.linspace(0, width, 7))
         chord = samples[:, -1] - samples[:, 0]
         along = chord / np.maximum(np.hypot(*chord.T), 1e-9)[:, None]
@@ -98,7 +98,7 @@ class Room:
                 np.linspace(-margin, side + margin, math.ceil((side + 2 * margin) / step) + 1)
                 for side in (width, height)
             )
-            return (
+            return np.asarray(
                 origins[chosen, None, None]
                 + along[chosen, None, None] * xs[None, :, None, None]
                 + up[chosen, None, None] * ys[None, None, :, None]

@@ -29,7 +29,14 @@ _DASHES = [
     (6, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5),
 ]
 # The dashes with which each kind starts.
-_CUSTOMARY: dict[Kind, int] = {"passenger": 0, "suburban": 1, "freight": 0, "pickup": 2, "engine": 3, "works": 4}
+_CUSTOMARY: dict[Kind, int] = {
+    "passenger": 0,
+    "suburban": 1,
+    "freight": 0,
+    "pickup": 2,
+    "engine": 3,
+    "works": 4,
+}
 
 
 def category_pens(timetable: Timetable, order: SheetOrder) -> dict[str, Pen]:

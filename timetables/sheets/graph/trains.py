@@ -100,7 +100,9 @@ class _Page:
                 continue
             side = last.row - thread.stays[-2].row
             levels = free_from[last.row, side]
-            level = next((at for at, time in enumerate(levels) if time < last.arrival), levels.index(min(levels)))
+            level = next(
+                (at for at, time in enumerate(levels) if time < last.arrival), levels.index(min(levels))
+            )
             levels[level] = thread.turns_at
             arrival = self._window.point(last.arrival, last.row)
             bracket = turnround(arrival, self._window.x(thread.turns_at), side * _TURN_RISES[level])

@@ -63,7 +63,10 @@ class Meetings:
             if each.train is not train
         }
         for theirs in sorted(near.values(), key=lambda each: (each.departure - mine.arrival) % DAY):
-            first, last = -((theirs.departure - mine.arrival) // DAY), (mine.departure - theirs.arrival) // DAY
+            first, last = (
+                -((theirs.departure - mine.arrival) // DAY),
+                (mine.departure - theirs.arrival) // DAY,
+            )
             for days in range(first, last + 1):
                 kind = self._kind(station, mine, theirs, days * DAY)
                 if kind and run_together(self._timetable, self._order, train, theirs.train, days):

@@ -89,4 +89,6 @@ def _rows(timetable: Timetable, order: SheetOrder) -> Iterator[Row]:
             days(timetable.days.of_train(train), -day) if dated else "",
             "; ".join(remarks(train, index, day, for_passengers=order.passenger_stops)),
         ]
-        yield Row(cells, format_clock(time), "SemiBold" if stops else "Regular", shaded=time // 3600 in shaded_hours)
+        yield Row(
+            cells, format_clock(time), "SemiBold" if stops else "Regular", shaded=time // 3600 in shaded_hours
+        )

@@ -93,7 +93,7 @@ def _font(column: Column, row: Row) -> Font:
 
 
 def _widths(columns: Sequence[Column], rows: Sequence[Row], room: float) -> list[float]:
-    """Each as wide as its longest cell. If that is too much, the widest give way; what is over goes to prose."""
+    """To fit their cells. If that is too much, the widest give way; prose gets most of the rest."""
     wishes = [
         max(
             *(width_of(word, _HEAD) for word in column.title.split()),
@@ -117,7 +117,11 @@ def _widths(columns: Sequence[Column], rows: Sequence[Row], room: float) -> list
 
 
 def _draw(
-    body: Box, notes: Sequence[str], columns: Sequence[tuple[Column, float]], rows: Sequence[_Set], surface: Surface
+    body: Box,
+    notes: Sequence[str],
+    columns: Sequence[tuple[Column, float]],
+    rows: Sequence[_Set],
+    surface: Surface,
 ) -> None:
     for index, note in enumerate(notes):
         surface.text((body.left, body.top + (index + 0.7) * _LEADING), note, _NOTE)

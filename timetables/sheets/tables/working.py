@@ -36,7 +36,9 @@ def _chosen(timetable: Timetable, order: SheetOrder) -> list[Train]:
 
     if order.trains is not None:
         return sorted((timetable.trains[id] for id in dict.fromkeys(order.trains)), key=by_number)
-    running = (each for each in timetable.trains.values() if order.covers(timetable, timetable.days.of_train(each)))
+    running = (
+        each for each in timetable.trains.values() if order.covers(timetable, timetable.days.of_train(each))
+    )
     return sorted(filter(order.shows, running), key=by_number)
 
 

@@ -1,0 +1,1 @@
+"""Sheets of a working copy or a commit."""
