@@ -78,9 +78,10 @@ class Room:
         self._digits[self._area(box)] = key
 
     def place_along(
-        self, points: Sequence[Point], width: float, height: float, *, needed: bool
+        self, points: Sequence[Point], width: float, height: float, *, needed: bool, away: float = 0
     ) -> Place | None:
         """Takes the best place beside a line. Only a number that is `needed` ousts digits."""
+        clearance = _CLEARANCE + away
         path = _Path(points, least=width)
         starts = np.arange(0, max(path.length - width, 0) + 0.01, _STEP, dtype=np.float64)
         samples = path.at(starts[:, None] + np.linspace(0, width, 7))
@@ -89,7 +90,7 @@ class Room:
         up = np.stack([along[:, 1], -along[:, 0]], axis=1)
         bends = np.einsum("ijk,ik->ij", samples - samples[:, :1], up)
         # Each start is tried over the line, and under it.
-        lifts = np.concatenate([bends.max(axis=1) + _CLEARANCE, bends.min(axis=1) - _CLEARANCE - height])
+        lifts = np.concatenate([bends.max(axis=1) + clearance, bends.min(axis=1) - clearance - height])
         along, up = np.tile(along, (2, 1)), np.tile(up, (2, 1))
         origins = np.tile(samples[:, 0], (2, 1)) + up * lifts[:, None]
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from timetables.sheets.drawing import WHITE, Box, Font, Pen, Point, Surface
 from timetables.sheets.graph.marks import draw_coupled, draw_mark, marks_of, turnround
-from timetables.sheets.graph.room import Place, Room
+from timetables.sheets.graph.room import Room
 from timetables.sheets.graph.scene import Scene, Thread
 from timetables.sheets.graph.window import VERGE, Window
 from timetables.sheets.lettering import shortened, width_of
@@ -20,6 +20,8 @@ _LONGEST_NUMBER = 30
 # A number is repeated about this often along its line, and left off a scrap of line at the page's edge.
 _REPEAT = 150
 _SCRAP = 3
+# Where there is no room next to its line, it may stand this much further off.
+_FURTHER_OFF = (0, 1, 2.2)
 _TURN_RISES = (2.8, 3.7, 4.6, 5.4)
 
 
@@ -154,9 +156,8 @@ class _Page:
             self._room.add_line([(box.left, y), (box.right, y)])
         pieces = sorted(self._numbered_pieces(), key=lambda piece: _length(piece[2]))
         for text, font, points in pieces:
-            first = _portions(points)[0]
-            found = self._write_number(text, font, first, needed=False) or self._write_number(
-                text, font, points, needed=True
+            found = self._write_number(text, font, _portions(points)[0], needed=False) or any(
+                self._write_number(text, font, points, needed=True, away=away) for away in _FURTHER_OFF
             )
             self._left_out += not found
         for text, font, points in pieces:
@@ -175,11 +176,13 @@ class _Page:
                     if _length(part) >= min(_SCRAP, _length(whole) * 0.99):
                         yield text, _NUMBER._replace(colour=pen.colour), part
 
-    def _write_number(self, text: str, font: Font, points: list[Point], *, needed: bool) -> Place | None:
-        place = self._room.place_along(points, width_of(text, font), font.height, needed=needed)
+    def _write_number(
+        self, text: str, font: Font, points: list[Point], *, needed: bool, away: float = 0
+    ) -> bool:
+        place = self._room.place_along(points, width_of(text, font), font.height, needed=needed, away=away)
         if place:
             self._words.append(_Lettering(text, font, place.at, place.outline, place.angle))
-        return place
+        return place is not None
 
     def write_caption(self, area: Box, texts: Sequence[str]) -> None:
         """The first of the texts that fits, in the middle of a possession or else just over it."""
