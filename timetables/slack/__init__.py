@@ -38,10 +38,7 @@ def slack(report: Report, train: Train, reach: int = REACH) -> Slack:
     return Slack(*(_leeway(report, train, linked, sign, shifts, reach) for sign in (-1, 1)))
 
 
-def moved(
-    report: Report, train: Train, linked: Iterable[Train], seconds: int
-) -> tuple[Report, list[Conflict]]:
-    """The report with the train that much later, and the conflicts that this brings it or those `linked`."""
+def shifted(train: Train, seconds: int) -> Train:
     calls = tuple(
         replace(
             call,
@@ -50,7 +47,14 @@ def moved(
         )
         for call in train.calls
     )
-    changes = [Change("trains", train.id, train, replace(train, calls=calls))]
+    return replace(train, calls=calls)
+
+
+def moved(
+    report: Report, train: Train, linked: Iterable[Train], seconds: int
+) -> tuple[Report, list[Conflict]]:
+    """The report with the train that much later, and the conflicts that this brings it or those `linked`."""
+    changes = [Change("trains", train.id, train, shifted(train, seconds))]
     after = report.after(report.timetable.with_changes(changes), changes)
     # A train that turns into this one holds its track for longer when this one leaves later.
     ours = {train.id, *(other.id for other in linked)}
