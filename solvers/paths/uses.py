@@ -4,11 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from timetables.checks.ties import Mate
-
 from timetables.calendars import Dates
 from timetables.changes import Key
 from timetables.checks.stands import Stands
+from timetables.checks.ties import Mate
 from timetables.model import Possession, Station, Train
 from timetables.network import Stretch
 from timetables.timetable import Timetable
