@@ -119,7 +119,7 @@ class _Recheck:
 
         for id, replacements in self.replaced.items():
             self.conflicts["train", id] = list(replacement(id, replacements, self.days))
-        for id in self.linked:
+        for id in self.linked | self._coupled_on_edited_sections():
             self.conflicts["links", id] = list(merged(links(id, self.linkage.joins[id], self.timetable)))
         conflicts = {place: tuple(found) for place, found in self.conflicts.items()}
         return replace(
@@ -132,6 +132,13 @@ class _Recheck:
             linkage=self.linkage,
             conflicts=old.conflicts.updated(conflicts),
         )
+
+    def _coupled_on_edited_sections(self) -> set[str]:
+        """Whether they take the same track depends on how many there are."""
+        stretches = {self.layout.stretch(id) for id in self.reach.sections}
+        ids = self.old.codes.trains.by_number
+        over_them = {ids[train] for train in self.old.stretches.at(stretches)["train"].tolist()}
+        return {id for id in over_them if self.linkage.ties[id]}
 
     def _station_of(self, possession: Possession) -> int | None:
         return self.layout.station_numbers[possession.station] if possession.station else None

@@ -98,6 +98,17 @@ def test_a_coupling(route, conflicts):
     assert found(timetable(trains=both, section={"headway": 300})) == conflicts
 
 
+def test_doubling_a_section_parts_coupled_trains_of_which_only_one_names_its_track():
+    both = [
+        raw_train("1", "B 10:00 coupled_to=2 section_track=1, A 10:10"),
+        raw_train("2", "B 10:00, A 10:10"),
+    ]
+    single, double = (timetable(trains=both, section={"tracks": n}) for n in (1, 2))
+    report = check(single)
+    assert not report.conflicts
+    assert [c.rule for c in report.after(double, single.changes_to(double)).conflicts] == ["coupling"]
+
+
 def test_three_coupled_trains_take_one_track_with_all_their_lengths():
     def three(length):
         routes = ["A 10:00 coupled_to=2, B 10:10", "A 10:00 coupled_to=3, B 10:10", "A 10:00, B 10:10"]
