@@ -1,5 +1,42 @@
+import { Button } from "@mantine/core";
+import { useLocalStorage } from "@mantine/hooks";
+import { useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { useDraft, useEditor } from "@/features/editing";
+import { startNewTrain } from "@/features/trains";
 import type { Conflict, Line } from "@/timetable/model";
+import { Empty } from "@/ui/states";
+import { ViewFrame } from "@/ui/ViewFrame";
+import { useWayOfSelection } from "./cursor";
+import { contextOf } from "./facts";
+import { Grid } from "./Grid";
+import { GridTools } from "./GridTools";
+import { useTable } from "./table";
 
-export function GridView({ line }: { line: Line; conflicts: readonly Conflict[] }) {
-  return line.name;
+/** The timetable as a table of trains by stations. */
+export function GridView({ line, conflicts }: { line: Line; conflicts: readonly Conflict[] }) {
+  const { t, i18n } = useTranslation("grid");
+  const { canEdit } = useEditor();
+  const timetable = useDraft((draft) => draft.timetable);
+  const changes = useDraft((draft) => draft.changes);
+  const [ripple, setRipple] = useLocalStorage({ key: "nitka/ripple", defaultValue: true });
+  const table = useTable(line);
+  useWayOfSelection(line, table);
+  const context = useMemo(() => contextOf(timetable, changes, conflicts), [timetable, changes, conflicts]);
+  const reason = table.hasTrains ? "otherWay" : timetable.trains.size > 0 ? "elsewhere" : "none";
+  return (
+    <ViewFrame tools={<GridTools line={line} table={table} ripple={ripple} onRipple={setRipple} />}>
+      {table.legs.length > 0 ? (
+        <Grid key={`${i18n.language}/${line.id}`} table={table} context={context} ripple={ripple} />
+      ) : (
+        <Empty title={t(`empty.${reason}`)} hint={t(`empty.${reason}Hint`)}>
+          {canEdit && (
+            <Button size="xs" onClick={() => startNewTrain()}>
+              {t("empty.add")}
+            </Button>
+          )}
+        </Empty>
+      )}
+    </ViewFrame>
+  );
 }
