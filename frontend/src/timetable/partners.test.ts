@@ -69,6 +69,7 @@ test("a coupled train takes over the other's times and tracks, and the rest of i
   expect(routeOf(after)).toBe("A 23:50, B 24:00-24:05, C 24:20-24:22, D 24:40-24:45, E 25:05");
   expect(after.calls[2]!.track).toBe("2");
   expect(misfit(after, leader)).toBeUndefined();
-  expect(misfit(after, run("2", routeOf(leader)))).toBe("tracks");
+  expect(misfit(after, run("2", routeOf(leader), {}, { 1: { track: "3" } }))).toBe("tracks");
+  expect(misfit(after, run("2", routeOf(leader), {}, { 0: { section_track: 1 } }))).toBeUndefined();
   expect(misfit(after, run("2", "B 00:05, C 00:20"))).toBe("elsewhere");
 });

@@ -8,6 +8,7 @@ import { shifted } from "./retiming";
 import { arrivalOf, DAY, departureOf, formatTime, modulo } from "./times";
 import type { Timetable } from "./timetable";
 import { type Visit, visitsAt } from "./visits";
+import { pairs, usualTrack } from "./ways";
 
 /** From an arrival to the departure that a turnround or a connection means. */
 export const LONGEST_WAIT = 18 * 3600;
@@ -99,20 +100,35 @@ export function meetingOf(timetable: Timetable, link: TrainLink): Meeting | unde
   const found = meetings(link, visits ?? []);
   if (link.kind === "coupling")
     return found.find((each) => sharedUntil(link.train, link.index, each) >= link.until);
-  return found.find((each) => each.gap >= link.least) ?? found[0];
+  const boarded = found.filter(isPublicStop);
+  return boarded.find((each) => each.gap >= link.least) ?? boarded[0] ?? found[0];
 }
 
+/** The checker has the last word, in its conflicts. This answers at once, and beside the link. */
 export function misfitOf(timetable: Timetable, link: TrainLink): Misfit | undefined {
+  const { kind, train, index, until } = link;
   const meeting = meetingOf(timetable, link);
   if (!meeting) return "elsewhere";
-  if (link.kind === "connection" && !(isPublicStop(link) && isPublicStop(meeting))) return "noStop";
-  if (!runTogether(timetable, link.train, meeting.train, meeting.days)) return "noDate";
-  if (link.kind !== "coupling") return meeting.gap < link.least ? "tooShort" : undefined;
-  const matched = inStep(link, meeting).calls;
-  const differs = (read: (call: Train["calls"][number]) => unknown) =>
-    link.train.calls.some((call, index) => read(call) !== read(matched[index]!));
-  if (differs(arrivalOf) || differs(departureOf)) return "times";
-  return differs((call) => call.track) || differs((call) => call.section_track) ? "tracks" : undefined;
+  if (kind === "connection" && !(index > 0 && isPublicStop(link) && isPublicStop(meeting))) return "noStop";
+  // A link also holds for what replaces the other train.
+  const isReplaced = () => [...timetable.trains.values()].some(({ replaces }) => replaces === link.other);
+  if (!runTogether(timetable, train, meeting.train, meeting.days) && !isReplaced()) return "noDate";
+  if (kind !== "coupling" && meeting.gap < link.least) return "tooShort";
+  if (kind === "connection") return undefined;
+
+  const shared = train.calls.slice(index, until + 1);
+  const theirs = meeting.train.calls.slice(meeting.index);
+  const offset = meeting.days * DAY;
+  const sections = pairs(shared).map(([from, to], n) => {
+    const usual = usualTrack(timetable, from.station, to.station);
+    return {
+      times: departureOf(from) !== departureOf(theirs[n]!) + offset || arrivalOf(to) !== arrivalOf(theirs[n + 1]!) + offset,
+      tracks: (from.section_track ?? usual) !== (theirs[n]!.section_track ?? usual),
+    };
+  });
+  if (sections.some(({ times }) => times)) return "times";
+  const standApart = shared.some(({ track }, n) => track != null && track !== (theirs[n]!.track ?? track));
+  return standApart || sections.some(({ tracks }) => tracks) ? "tracks" : undefined;
 }
 
 /** The coupling's train at the other's times and on its tracks. The rest of its path moves to suit. */

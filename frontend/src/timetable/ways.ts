@@ -58,3 +58,9 @@ export function lengthOf(timetable: Timetable, way: readonly string[]): number {
     0,
   );
 }
+
+/** The section track of a train that names none. */
+export function usualTrack(timetable: Timetable, from: string, to: string): number {
+  const section = sectionBetween(timetable, from, to);
+  return (section?.tracks ?? 1) > 1 && section?.from !== from ? 2 : 1;
+}

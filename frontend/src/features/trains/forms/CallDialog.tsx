@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { Train } from "@/timetable/model";
 import { numberAt } from "@/timetable/routes";
 import { sectionBetween, stationName, type Timetable } from "@/timetable/timetable";
+import { usualTrack } from "@/timetable/ways";
 import { editCall, withCall } from "../commands";
 import { FormDialog } from "./FormDialog";
 import { namesakeWords } from "./words";
@@ -26,7 +27,7 @@ export function CallDialog({ timetable, train, index }: Props) {
   const [number, setNumber] = useState(call.number ?? "");
   const [track, setTrack] = useState(String(call.section_track ?? ""));
   const count = section?.tracks ?? Math.max(USUAL_TRACKS, call.section_track ?? 0);
-  const usual = count > 1 && section?.from !== call.station ? 2 : 1;
+  const usual = usualTrack(timetable, call.station, next);
   const fields = { number: number.trim() || null, section_track: Number(track) || null };
   return (
     <FormDialog

@@ -5,11 +5,12 @@ import { byDeparture, leavesAt } from "@/timetable/copies";
 import type { Train } from "@/timetable/model";
 import { Numberer } from "@/timetable/numbering";
 import type { Timetable } from "@/timetable/timetable";
-import { VirtualList } from "@/ui/VirtualList";
 import { named, replaceTrains } from "../commands";
 import { fullRanges, useRunsDown } from "../numbers";
 import { clockAndDay } from "../typed";
 import { FormDialog } from "./FormDialog";
+
+const MOST_SHOWN = 10;
 
 export function RenumberDialog({ timetable, trains }: { timetable: Timetable; trains: readonly Train[] }) {
   const { t } = useTranslation("trains");
@@ -19,14 +20,21 @@ export function RenumberDialog({ timetable, trains }: { timetable: Timetable; tr
   const hasDigits = !first || /\d/.test(first);
   const numberer = new Numberer(timetable, trains);
   const sorted = byDeparture(trains);
-  const numbers = new Map(
-    sorted.map((train) => [
-      train,
-      first && hasDigits
-        ? numberer.from(first, runsDown(train))
-        : numberer.next(train.category, runsDown(train)),
-    ]),
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  const lowest = new Map(
+    trains.toSorted((a, b) => compare(b.number, a.number)).map(({ category, number }) => [category, number]),
   );
+
+  function nextFor(train: Train): string {
+    const down = runsDown(train);
+    if (first && hasDigits) return numberer.from(first, down);
+    // With no range, they share out their own numbers again.
+    const hasRange = timetable.categories.get(train.category)?.numbers?.length;
+    const like = hasRange ? undefined : { number: lowest.get(train.category)!, odd: down };
+    return numberer.next(train.category, down, like);
+  }
+
+  const numbers = new Map(sorted.map((train) => [train, nextFor(train)]));
   const label = t("commands.renumber", { number: named(trains) });
   return (
     <FormDialog
@@ -50,17 +58,17 @@ export function RenumberDialog({ timetable, trains }: { timetable: Timetable; tr
         error={!hasDigits && t("renumber.noDigits")}
         onChange={(event) => setTyped(event.currentTarget.value)}
       />
-      <Box h={Math.min(240, sorted.length * 24 + 2)} bdrs={4} style={{ border: "var(--border)" }}>
-        <VirtualList items={sorted} label={t("renumber.list")} rowHeight={24}>
-          {(train) => (
-            <Text fz={12} lh="24px" px={8} truncate>
-              <Text span inherit c="dimmed" mr="md">
-                {clockAndDay(leavesAt(train))}
-              </Text>
-              {train.number} → <b>{numbers.get(train)}</b>
+      <Box fz={12} lh="20px">
+        {sorted.slice(0, MOST_SHOWN).map((train) => (
+          <Text key={train.id} inherit truncate>
+            <Text span inherit c="dimmed" mr="md">
+              {clockAndDay(leavesAt(train))}
             </Text>
-          )}
-        </VirtualList>
+            {train.number} → <b>{numbers.get(train)}</b>
+          </Text>
+        ))}
+        {sorted.length > MOST_SHOWN &&
+          t("renumber.more", { n: sorted.length - MOST_SHOWN, number: numbers.get(sorted.at(-1)!) })}
       </Box>
     </FormDialog>
   );

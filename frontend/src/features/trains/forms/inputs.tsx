@@ -73,6 +73,7 @@ export function StationSelect(props: SelectProps) {
     <Select
       size="xs"
       searchable
+      openOnFocus={false}
       selectFirstOptionOnChange
       limit={MOST_OPTIONS}
       allowDeselect={false}

@@ -88,7 +88,7 @@ function LinkFact({ timetable, train, link, readOnly, onShowTrain }: Props & { l
       {misfit && (
         <Text inherit fz={11}>
           {t(`links.misfits.${misfit}`)}{" "}
-          {meeting && !readOnly && (misfit === "times" || misfit === "tracks") && (
+          {meeting && !readOnly && link.kind === "coupling" && (misfit === "times" || misfit === "tracks") && (
             <TextButton onClick={() => save("inStep", inStep(link, meeting))}>
               {t("links.inStep", { number: link.train.number, other: meeting.train.number })}
             </TextButton>
