@@ -13,9 +13,12 @@ const out = run(
   { 0: { coupled_to: "other" }, 1: { connections: [{ train: "other" }] } },
 );
 const back = run("2002", "C 09:00, A 09:30");
-const timetable = railway([out, back, run("old", ROUTE), run("other", ROUTE), run("new", ROUTE, { replaces: "2001" })], {
-  cancellations: [{ id: "c", train: "2001", calendar: "mon" }],
-});
+const timetable = railway(
+  [out, back, run("old", ROUTE), run("other", ROUTE), run("new", ROUTE, { replaces: "2001" })],
+  {
+    cancellations: [{ id: "c", train: "2001", calendar: "mon" }],
+  },
+);
 const copy = (...given: [Parameters<typeof copiesOf>[0], number[]]) =>
   copiesOf(...given, new Numberer(timetable), (train) => train === out);
 

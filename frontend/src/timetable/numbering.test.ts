@@ -9,7 +9,11 @@ const DOWN = "A 08:00, B 08:13, C 08:30";
 describe("new numbers", () => {
   test("come from the range, odd down and even up, skipping those in use anywhere on a way", () => {
     const numberer = new Numberer(railway([run("2001", DOWN, {}, { 1: { number: "2002" } })]));
-    expect([true, false, true].map((down) => numberer.next("freight", down))).toEqual(["2003", "2004", "2005"]);
+    expect([true, false, true].map((down) => numberer.next("freight", down))).toEqual([
+      "2003",
+      "2004",
+      "2005",
+    ]);
     expect(numberer.exhausted.size).toBe(0);
     expect(numberer.next("freight", true)).toBe("2007");
     expect([...numberer.exhausted]).toEqual(["freight"]);
@@ -23,7 +27,10 @@ describe("new numbers", () => {
 
   test("with no range count on from the category's highest, and keep out of others' ranges", () => {
     const after = (...numbers: string[]) =>
-      new Numberer(railway(numbers.map((number) => run(number, DOWN, { category: "passenger" })))).next("passenger", true);
+      new Numberer(railway(numbers.map((number) => run(number, DOWN, { category: "passenger" })))).next(
+        "passenger",
+        true,
+      );
     expect(after()).toBe("1");
     expect(after("G007", "G010")).toBe("G011");
     expect(after("1999")).toBe("2007");

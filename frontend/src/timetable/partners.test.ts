@@ -60,7 +60,12 @@ describe("a connection", () => {
 test("a coupled train takes over the other's times and tracks, and the rest of its path follows", () => {
   const leader = run("2", "B 00:05, C 00:20-00:22, D 00:40", {}, { 1: { track: "2", dwell: 60 } });
   const coupled = { coupled_to: "2" };
-  const train = run("1", "A 23:40, B 23:50-23:55, C 24:08, D 24:20-24:25, E 24:45", {}, { 1: coupled, 2: coupled });
+  const train = run(
+    "1",
+    "A 23:40, B 23:50-23:55, C 24:08, D 24:20-24:25, E 24:45",
+    {},
+    { 1: coupled, 2: coupled },
+  );
   expect(linksFrom(train)).toMatchObject([{ kind: "coupling", index: 1, until: 3 }]);
   expect(misfit(train, leader)).toBe("times");
 

@@ -122,7 +122,9 @@ export function misfitOf(timetable: Timetable, link: TrainLink): Misfit | undefi
   const sections = pairs(shared).map(([from, to], n) => {
     const usual = usualTrack(timetable, from.station, to.station);
     return {
-      times: departureOf(from) !== departureOf(theirs[n]!) + offset || arrivalOf(to) !== arrivalOf(theirs[n + 1]!) + offset,
+      times:
+        departureOf(from) !== departureOf(theirs[n]!) + offset ||
+        arrivalOf(to) !== arrivalOf(theirs[n + 1]!) + offset,
       tracks: (from.section_track ?? usual) !== (theirs[n]!.section_track ?? usual),
     };
   });

@@ -35,7 +35,10 @@ describe("a new train", () => {
   });
 
   test("takes tracks that are long enough, have a platform if need be, and are free", () => {
-    const tracks = (...given: Parameters<typeof withTracks>) => withTracks(...given).calls.map(({ track }) => track).join("");
+    const tracks = (...given: Parameters<typeof withTracks>) =>
+      withTracks(...given)
+        .calls.map(({ track }) => track)
+        .join("");
     expect(tracks(timetable, through)).toBe("1111");
     expect(tracks(timetable, { ...through, length: 800 })).toBe("2122");
     const passenger = { ...through, category: "passenger" };
@@ -77,6 +80,10 @@ test("extending keeps the old times, at whichever end is nearer", () => {
 
 test("a return working has the other direction's norms and the required stops, but not the waits", () => {
   const waiting = run("1", "A 08:00, B 08:13-08:30, C 08:43-08:50, D 09:03", {}, { 2: { dwell: 120 } });
-  expect(routeOf({ calls: returnCalls(timetable, waiting, 36_000) })).toBe("D 10:00, C 10:15-10:17, B 10:31, A 10:44");
-  expect(routeOf({ calls: returnCalls(timetable, run("1", "B 08:00, E 08:07"), 0) })).toBe("E 00:00, B 00:07");
+  expect(routeOf({ calls: returnCalls(timetable, waiting, 36_000) })).toBe(
+    "D 10:00, C 10:15-10:17, B 10:31, A 10:44",
+  );
+  expect(routeOf({ calls: returnCalls(timetable, run("1", "B 08:00, E 08:07"), 0) })).toBe(
+    "E 00:00, B 00:07",
+  );
 });

@@ -26,7 +26,7 @@ export function railway(trains: Train[] = [], parts: Partial<Document> = {}) {
       from: id[0]!,
       to: id[1]!,
       length: id === "ED" ? 15_000 : 10_000,
-      running_times: id.includes("E") ? {} : { freight: norms, passenger: norms },
+      running_times: id.includes("E") ? undefined : { freight: norms, passenger: norms },
     })),
     trains,
     ...parts,
@@ -34,7 +34,12 @@ export function railway(trains: Train[] = [], parts: Partial<Document> = {}) {
 }
 
 /** `run("1", "A 08:00, B 08:13-08:15, C 08:28")`; `calls` adds fields to the calls, by index. */
-export function run(id: string, route: string, more: Partial<Train> = {}, calls: Record<number, Partial<Call>> = {}): Train {
+export function run(
+  id: string,
+  route: string,
+  more: Partial<Train> = {},
+  calls: Record<number, Partial<Call>> = {},
+): Train {
   const stops = route.split(", ");
   return {
     id,
@@ -42,7 +47,12 @@ export function run(id: string, route: string, more: Partial<Train> = {}, calls:
     category: "freight",
     calls: stops.map((stop, index) => {
       const [station = "", arrival, departure = arrival] = stop.split(/[ -]/);
-      return { station, ...(index > 0 && { arrival }), ...(index < stops.length - 1 && { departure }), ...calls[index] };
+      return {
+        station,
+        ...(index > 0 && { arrival }),
+        ...(index < stops.length - 1 && { departure }),
+        ...calls[index],
+      };
     }),
     ...more,
   };
@@ -50,6 +60,7 @@ export function run(id: string, route: string, more: Partial<Train> = {}, calls:
 
 /** The inverse of `run`. */
 export function routeOf({ calls }: Pick<Train, "calls">): string {
-  const times = ({ arrival, departure }: Call) => [...new Set([arrival, departure])].filter(Boolean).join("-");
+  const times = ({ arrival, departure }: Call) =>
+    [...new Set([arrival, departure])].filter(Boolean).join("-");
   return calls.map((call) => `${call.station} ${times(call)}`).join(", ");
 }

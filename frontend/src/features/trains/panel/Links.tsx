@@ -88,11 +88,14 @@ function LinkFact({ timetable, train, link, readOnly, onShowTrain }: Props & { l
       {misfit && (
         <Text inherit fz={11}>
           {t(`links.misfits.${misfit}`)}{" "}
-          {meeting && !readOnly && link.kind === "coupling" && (misfit === "times" || misfit === "tracks") && (
-            <TextButton onClick={() => save("inStep", inStep(link, meeting))}>
-              {t("links.inStep", { number: link.train.number, other: meeting.train.number })}
-            </TextButton>
-          )}
+          {meeting &&
+            !readOnly &&
+            link.kind === "coupling" &&
+            (misfit === "times" || misfit === "tracks") && (
+              <TextButton onClick={() => save("inStep", inStep(link, meeting))}>
+                {t("links.inStep", { number: link.train.number, other: meeting.train.number })}
+              </TextButton>
+            )}
         </Text>
       )}
     </Fact>
