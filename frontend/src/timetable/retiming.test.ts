@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { Train } from "./model";
-import { backwardsAt, readTypedTime, retimed, shifted, withStop } from "./retiming";
+import { backwardsAt, readTypedTime, retimed, shifted, timeLimits, withStop } from "./retiming";
 import { formatTime, parseTime } from "./times";
 import { fromDocument } from "./timetable";
 
@@ -98,4 +98,21 @@ describe("a new stop", () => {
       departure: "00:13",
     });
   });
+});
+
+test("within its limits no time runs backwards, and a minute beyond them one does", () => {
+  for (const [index, call] of train.calls.entries()) {
+    for (const field of (["arrival", "departure"] as const).filter((each) => call[each])) {
+      for (const reach of ["alone", "later", "earlier"] as const) {
+        const [least, most] = timeLimits(train, index, field, reach);
+        for (let time = -600; time <= 3600; time += 30) {
+          if (time < least || time > most) continue;
+          expect(backwardsAt(retimed(timetable, train, index, field, time, reach))).toBeNull();
+        }
+        for (const time of [least - 60, most + 60].filter(Number.isFinite)) {
+          expect(backwardsAt(retimed(timetable, train, index, field, time, reach))).not.toBeNull();
+        }
+      }
+    }
+  }
 });

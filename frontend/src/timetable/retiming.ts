@@ -9,6 +9,10 @@ export type TimeField = "arrival" | "departure";
 /** What moves with a time: nothing, or the whole of the path on one side of it. */
 export type Reach = "alone" | "later" | "earlier";
 
+export function timeOf(call: Call, field: TimeField): number {
+  return field === "arrival" ? arrivalOf(call) : departureOf(call);
+}
+
 function moved(call: Call, seconds: number, fields: readonly TimeField[] = ["arrival", "departure"]): Call {
   const result = { ...call };
   for (const field of fields) {
@@ -41,7 +45,7 @@ export function retimed(
   reach: Reach,
 ): Train {
   const call = train.calls[index]!;
-  const seconds = time - (field === "arrival" ? arrivalOf(call) : departureOf(call));
+  const seconds = time - timeOf(call, field);
   if (seconds === 0) return train;
   // A pass is one moment: where one of its times would cross the other, or it ends the route, both move.
   const isMoment = arrivalOf(call) === departureOf(call);
@@ -69,6 +73,19 @@ export function retimed(
     field === "departure" ? (["arrival", braking] as const) : (["departure", -starting] as const);
   const stop = Math.abs(by) < Math.abs(seconds) ? moved(edited, by, [other]) : edited;
   return around(after, index, stop, reach === "earlier" ? -braking : 0, reach === "later" ? starting : 0);
+}
+
+/** The earliest and the latest that `retimed` can set a time to, if time is not to run backwards. */
+export function timeLimits(train: Train, index: number, field: TimeField, reach: Reach): [number, number] {
+  const [previous, call, next] = [train.calls[index - 1], train.calls[index]!, train.calls[index + 1]];
+  const [arrival, departure] = [arrivalOf(call), departureOf(call)];
+  const before = previous ? departureOf(previous) : -Infinity;
+  const after = next ? arrivalOf(next) : Infinity;
+  const stands = departure > arrival;
+  return [
+    reach === "earlier" ? -Infinity : stands && field === "departure" ? arrival : before,
+    reach === "later" ? Infinity : stands && field === "arrival" ? departure : after,
+  ];
 }
 
 /** Requires a stop of at least `dwell`, or with null makes the train pass. The later times follow. */

@@ -1,2 +1,4 @@
+export type { Edit } from "./edit/edits";
 export { Graph } from "./Graph";
-export type { GraphHandle, GraphProps, NeighbourSelection, Overlay } from "./props";
+export type { Editing, GraphHandle, GraphProps, NeighbourSelection, Overlay } from "./props";
+export { useDayStart, useGraphSettings } from "./settings";

@@ -1,17 +1,27 @@
 import type { Ref } from "react";
+import type { Slack } from "@/features/conflicts";
 import type { Conflict, Line, Train } from "@/timetable/model";
 import type { Timetable } from "@/timetable/timetable";
+import type { Edit } from "./edit/edits";
+import type { Findings } from "./scene/marks";
+import type { Settings } from "./settings";
 
-export interface GraphProps {
+/** Its conflicts are already filtered for the date. Those off this line are skipped. */
+export interface GraphProps extends Findings {
   timetable: Timetable;
   line: Line;
   /** The ISO date shown, or null for all dates folded into one day. */
   date: string | null;
-  /** Already filtered for the date. Those off this line are skipped. */
-  conflicts: readonly Conflict[];
   /** Would-be conflicts with a neighbour's uncommitted path. */
   earlyWarnings?: readonly Conflict[];
+  /** The one in hand. */
   selectedTrain: string | null;
+  /** All that are selected, if there can be several. */
+  selection?: readonly Train[];
+  /** Of the selected train. */
+  slack?: Slack;
+  /** Ids of the categories that are filtered out. */
+  hidden?: ReadonlySet<string>;
   activeConflict?: string | null;
   /** Trains with uncommitted edits. */
   changedTrains?: ReadonlySet<string>;
@@ -19,12 +29,27 @@ export interface GraphProps {
   neighbourSelections?: readonly NeighbourSelection[];
   /** Draws the timetable's own trains faintly, so that overlays stand out. */
   faded?: boolean;
+  /** For the main screen's graph, which has controls and keys and keeps its view in the address bar. */
+  settings?: Settings;
+  editing?: Editing;
   readOnly?: boolean;
   onSelectTrain(id: string | null): void;
+  onSelectTrains?(ids: readonly string[]): void;
   onSelectConflict?(id: string): void;
-  /** Called once, when a drag ends. */
-  onShiftTrain?(id: string, seconds: number): void;
   ref?: Ref<GraphHandle>;
+}
+
+export interface Editing {
+  /** Why a train cannot be changed, if so. */
+  lockOf(train: Train): string | undefined;
+  /** The conflicts that the edited trains would have. */
+  check(edit: Edit, signal: AbortSignal): Promise<Findings>;
+  /** The graph's `conflicts` do not know of the last edit yet. */
+  checking: boolean;
+  /** Called once, when a drag ends. Says whether the edit was made. */
+  run(edit: Edit): boolean;
+  /** `time` counts from the midnight that starts the date shown. */
+  newTrain(at: { station: string; time: number }): void;
 }
 
 /** Trains drawn with the timetable but not editable. They may name stations or calendars that it lacks. */

@@ -1,28 +1,27 @@
 /** The graph's life outside React: it holds the view and the pointer, and draws a frame when one is due. */
+import { createStore } from "zustand";
 import i18next from "@/i18n";
 import type { Conflict, Train } from "@/timetable/model";
-import { canPickUp, type Shift } from "./input/drags";
-import { hitAt, type Hit } from "./input/hit";
+import { Hand } from "./edit/hand";
+import { type Stop, stopInHand, timesOf } from "./edit/keys";
+import { hitAt, rowNear } from "./input/hit";
+import { cursorOver, keysTip, tipAt } from "./input/hover";
 import { listenToNavigation } from "./input/navigation";
 import { listenToPointer } from "./input/pointer";
-import { shiftTip, tipFor } from "./input/tips";
-import { paintPointerLayer, paintSheet, type Sheet } from "./paint/layers";
 import { Pen } from "./paint/pen";
+import { paintPointerLayer } from "./paint/pointerLayer";
+import { paintSheet, type Sheet } from "./paint/sheet";
 import { plotRect } from "./paint/stations";
-import type { GraphHandle } from "./props";
+import type { Editing, GraphHandle, GraphProps } from "./props";
+import type { Row } from "./scene/axis";
+import type { Journey } from "./scene/journeys";
 import type { Scene } from "./scene/scene";
+import type { Settings } from "./settings";
 import { TipBox } from "./tipBox";
 import { Camera } from "./view/camera";
-import { frameOf, type Frame } from "./view/frame";
-import { frameConflict, frameTrains } from "./view/framing";
+import { frameOf, type Frame, showsTrain } from "./view/frame";
+import { followTrain, frameConflict, frameTrains } from "./view/framing";
 import { Projection, WHOLE, type Point, type Viewport } from "./view/viewport";
-
-export interface Actions {
-  selectTrain(id: string | null): void;
-  selectConflict?(id: string): void;
-  /** Missing when the graph is read-only. */
-  shiftTrain?(id: string, seconds: number): void;
-}
 
 type Aim = (scene: Scene) => Viewport | null;
 
@@ -30,18 +29,23 @@ type Aim = (scene: Scene) => Viewport | null;
 const AIM_PATIENCE_MS = 1000;
 
 export class Stage implements GraphHandle {
-  actions: Actions = { selectTrain() {} };
+  props: Omit<GraphProps, "timetable" | "line" | "date" | "conflicts" | "selectedTrain"> = {
+    onSelectTrain() {},
+  };
+  scene: Scene | null = null;
+  readonly hand = new Hand(() => this.schedule());
+  /** While `framing`, a plain drag selects. */
+  readonly tools = createStore(() => ({ framing: false }));
   private readonly camera = new Camera();
-  private scene: Scene | null = null;
   private parts: { sheet: Pen; top: Pen; tip: TipBox } | null = null;
   private size = { width: 0, height: 0 };
   private sheet: Sheet | null = null;
-  private stale = true;
+  /** What the sheet was drawn from. */
+  private drawn: unknown[] = [];
   private request = 0;
   private wanted: { aim: Aim; since: number; due: boolean } | null = null;
   private pointer: Point | null = null;
   private dragCursor: string | null = null;
-  private shift: Shift | null = null;
 
   /** Returns the function that detaches it again. */
   attach(sheet: HTMLCanvasElement, top: HTMLCanvasElement, tip: HTMLElement): () => void {
@@ -54,14 +58,14 @@ export class Stage implements GraphHandle {
     const observer = new ResizeObserver(() => {
       this.size = { width: top.clientWidth, height: top.clientHeight };
       // At once, or the old picture would show stretched for a frame.
-      this.stale = true;
       this.draw();
     });
     observer.observe(top);
     const refresh = () => {
       parts.sheet.forgetMeasures();
       parts.top.forgetMeasures();
-      this.redraw();
+      this.drawn = [];
+      this.schedule();
     };
     const watchRatio = () => {
       const ratio = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
@@ -75,6 +79,7 @@ export class Stage implements GraphHandle {
     return () => {
       listeners.abort();
       observer.disconnect();
+      this.hand.cancel();
       i18next.off("languageChanged", refresh);
       cancelAnimationFrame(this.request);
       this.request = 0;
@@ -82,16 +87,33 @@ export class Stage implements GraphHandle {
     };
   }
 
-  update(scene: Scene, actions: Actions): void {
-    this.actions = actions;
+  update(scene: Scene, props: Stage["props"]): void {
     const before = this.scene;
-    if (scene === before) return;
-    this.scene = scene;
-    if (before && before.lineId !== scene.lineId) this.camera.jumpTo({ ...this.camera.view, from: 0, to: 1 });
-    if (this.wanted && (before?.axis !== scene.axis || before.date !== scene.date)) {
+    [this.scene, this.props] = [scene, props];
+    this.hand.update(scene, this.editing);
+    this.schedule();
+    if (!before || scene === before) return;
+    const { camera } = this;
+    if (before.lineId !== scene.lineId) camera.jumpTo({ ...camera.view, from: 0, to: 1 });
+    if (before.day.start !== scene.day.start)
+      camera.jumpTo({ ...camera.view, start: WHOLE.start, end: WHOLE.end });
+    if (this.wanted && (before.axis !== scene.axis || before.day !== scene.day)) {
       this.wanted.due ||= performance.now() - this.wanted.since < AIM_PATIENCE_MS;
     }
-    this.redraw();
+    this.followEdit(before, scene);
+  }
+
+  get settings(): Settings | undefined {
+    return this.props.settings;
+  }
+
+  /** Missing when the graph is read-only. */
+  get editing(): Editing | undefined {
+    return this.props.readOnly || !this.settings ? undefined : this.props.editing;
+  }
+
+  canChange({ train, overlay }: Pick<Journey, "train" | "overlay">): boolean {
+    return Boolean(this.editing && !overlay && !this.editing.lockOf(train));
   }
 
   /** As last drawn. */
@@ -101,6 +123,42 @@ export class Stage implements GraphHandle {
 
   get projection(): Projection {
     return this.projected(this.camera.view);
+  }
+
+  get destination(): Viewport {
+    return this.camera.destination;
+  }
+
+  get pointedRow(): Row | undefined {
+    return this.frame && this.pointer ? rowNear(this.frame, this.pointer.y, Infinity) : undefined;
+  }
+
+  /** Returns the function that stops the watching. */
+  watchView(onChange: () => void): () => void {
+    this.camera.onChange = onChange;
+    return () => (this.camera.onChange = undefined);
+  }
+
+  /** Without `open`, it opens a closed station and closes an open one. */
+  openStation({ id, lanes }: Row, open = !this.settings?.open.includes(id)): void {
+    const { settings } = this;
+    if (!settings || lanes.length === 0 || open === settings.open.includes(id)) return;
+    settings.setOpen(open ? [...settings.open, id] : settings.open.filter((other) => other !== id));
+  }
+
+  /** Puts a time in the keys' hand, and keeps it in view. */
+  take(stop: Stop): void {
+    this.hand.grip = stop.grip;
+    this.hand.byKeys = true;
+    this.schedule();
+    const atRest = this.projected(this.destination);
+    const view = atRest.including(this.pointsOf(stop, atRest));
+    if (view) this.glide(() => view);
+  }
+
+  pointsOf(stop: Stop, projection: Projection): Point[] {
+    const y = projection.trackY(stop.row, stop.train.calls[stop.grip.call]!.track);
+    return timesOf(this.scene!, stop).map((time) => ({ x: projection.x(time), y }));
   }
 
   showTrain(...trains: Train[]): void {
@@ -129,17 +187,18 @@ export class Stage implements GraphHandle {
   jump(change: (now: Projection) => Viewport): void {
     this.wanted = null;
     this.camera.jumpTo(change(this.projection));
-    this.redraw();
+    this.schedule();
   }
 
   glide(change: (atRest: Projection) => Viewport): void {
     this.wanted = null;
     this.camera.glideTo(change(this.projected(this.camera.destination)));
-    this.redraw();
+    this.schedule();
   }
 
   point(at: Point | null): void {
     this.pointer = at;
+    if (at) this.hand.byKeys = false;
     this.schedule();
   }
 
@@ -149,24 +208,27 @@ export class Stage implements GraphHandle {
     this.schedule();
   }
 
-  preview(shift: Shift | null): void {
-    this.stale ||= shift?.train.id !== this.shift?.train.id;
-    this.shift = shift;
-    this.schedule();
-  }
-
   private projected(view: Viewport): Projection {
-    return new Projection(view, this.frame?.projection.plot ?? { left: 0, top: 0, width: 1, height: 1 });
+    const plot = this.frame?.projection.plot ?? { left: 0, top: 0, width: 1, height: 1 };
+    return new Projection(view, plot, this.scene?.open);
   }
 
   private want(aim: Aim): void {
     this.wanted = { aim, since: performance.now(), due: true };
-    this.redraw();
+    this.schedule();
   }
 
-  private redraw(): void {
-    this.stale = true;
-    this.schedule();
+  /** Goes after the selected train if an edit has taken it out of sight. */
+  private followEdit(before: Scene, scene: Scene): void {
+    const id = scene.selectedTrain;
+    if (id === null || id !== before.selectedTrain || before.day !== scene.day || this.dragCursor) return;
+    if (before.timetable.trains.get(id) === scene.timetable.trains.get(id)) return;
+    const stop = this.hand.byKeys && stopInHand(this);
+    if (stop) return this.take(stop);
+    const atRest = this.projected(this.destination);
+    const view =
+      showsTrain(before, atRest, id) && !showsTrain(scene, atRest, id) && followTrain(scene, atRest.view, id);
+    if (view) this.glide(() => view);
   }
 
   private schedule(): void {
@@ -176,42 +238,48 @@ export class Stage implements GraphHandle {
   private draw(): void {
     cancelAnimationFrame(this.request);
     this.request = 0;
-    const { parts, scene, camera } = this;
-    const { width, height } = this.size;
+    const { parts, scene, camera, hand, pointer, size } = this;
+    const { width, height } = size;
     if (!parts || !scene || width === 0 || height === 0) return;
 
+    const project = (view: Viewport) =>
+      new Projection(view, plotRect(parts.sheet, scene.axis, width, height), scene.open);
     if (this.wanted?.due) {
       this.wanted.due = false;
       const view = this.wanted.aim(scene);
-      if (view && this.sheet) camera.glideTo(view);
-      else if (view) camera.jumpTo(view);
+      if (view && this.sheet) camera.glideTo(project(view).centred());
+      else if (view) camera.jumpTo(project(view).centred());
     }
     const gliding = camera.advance();
-    if (this.stale || !this.sheet) {
-      const projection = new Projection(camera.view, plotRect(parts.sheet, scene.axis, width, height));
+    const marks = hand.marks(scene);
+    const train =
+      scene.selected.size === 1 ? scene.timetable.trains.get(scene.selectedTrain ?? "") : undefined;
+    const handled =
+      train && this.canChange({ train, overlay: undefined }) ? { call: hand.grip?.call } : undefined;
+    const basis = [scene, camera.view, size, !hand.move, marks.others.length, !handled, handled?.call];
+    if (!this.sheet || basis.some((part, i) => part !== this.drawn[i])) {
+      this.drawn = basis;
       parts.sheet.clear(width, height);
-      this.sheet = paintSheet(parts.sheet, frameOf(scene, projection), this.shift?.train.id ?? null);
-      this.stale = false;
+      const dragged = new Set(hand.move?.edit.trains.map(({ id }) => id));
+      this.sheet = paintSheet(
+        parts.sheet,
+        frameOf(scene, project(camera.view), marks.others, handled),
+        dragged,
+      );
       publish(parts.top.canvas, this.sheet.frame);
     }
 
     const { frame } = this.sheet;
-    const hover = this.pointer && !this.dragCursor && !gliding ? hitAt(frame, this.pointer) : null;
+    const byKeys = hand.byKeys ? keysTip(this, frame) : null;
+    const hover = pointer && !this.dragCursor && !gliding && !byKeys ? hitAt(frame, pointer) : null;
     parts.top.clear(width, height);
-    paintPointerLayer(parts.top, this.sheet, hover, this.shift);
-    parts.top.canvas.style.cursor = this.dragCursor ?? this.cursorOver(frame, hover);
-    const tip = this.shift
-      ? shiftTip(this.shift)
-      : hover && tipFor(frame, hover, Boolean(this.actions.shiftTrain));
-    if (tip && this.pointer) parts.tip.show(tip, this.pointer, this.size);
+    paintPointerLayer(parts.top, this.sheet, hover, hand, marks.own);
+    if (pointer) parts.top.canvas.style.cursor = this.dragCursor ?? cursorOver(this, frame, hover, pointer);
+    const at = byKeys?.at ?? pointer;
+    const tip = byKeys?.tip ?? (pointer && tipAt(this, frame, hover, pointer));
+    if (tip && at) parts.tip.show(tip, at, size, Boolean(byKeys));
     else parts.tip.hide();
-    if (gliding) this.redraw();
-  }
-
-  private cursorOver(frame: Frame, hit: Hit | null): string {
-    if (hit?.kind === "mark") return "pointer";
-    if (hit?.kind !== "train" || hit.trace.journey.overlay) return "default";
-    return this.actions.shiftTrain && canPickUp(frame, hit) ? "ew-resize" : "pointer";
+    if (gliding) this.schedule();
   }
 }
 
@@ -219,6 +287,10 @@ export class Stage implements GraphHandle {
 function publish(canvas: HTMLCanvasElement, { projection, scene }: Frame): void {
   const { plot, view } = projection;
   const stations = [...scene.axis.rowsOf].map(([id, rows]) => [id, projection.y(rows[0]!.position)]);
-  canvas.dataset.view = JSON.stringify({ ...plot, start: view.start, end: view.end });
+  canvas.dataset.view = JSON.stringify({
+    ...plot,
+    start: view.start + scene.day.start,
+    end: view.end + scene.day.start,
+  });
   canvas.dataset.stations = JSON.stringify(Object.fromEntries(stations));
 }

@@ -2,6 +2,7 @@
 import type { Conflict, Document, Train } from "@/timetable/model";
 import { fromDocument } from "@/timetable/timetable";
 import { axisOf } from "./scene/axis";
+import { Day } from "./scene/days";
 
 /** `sheet("ABC", { AB: 10, BC: null })` is the line A–B–C, with lengths in kilometres. */
 export function sheet(
@@ -25,7 +26,7 @@ export function sheet(
     })),
     ...parts,
   });
-  return { timetable, line, axis: axisOf(timetable, line) };
+  return { timetable, line, axis: axisOf(timetable, line), day: new Day(null) };
 }
 
 /** `train("A 08:00, B 08:10 08:15, C 08:30")`. */

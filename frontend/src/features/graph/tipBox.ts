@@ -31,7 +31,9 @@ export class TipBox {
     this.shown = "";
   }
 
-  show(tip: Tip, at: Point, bounds: { width: number; height: number }): void {
+  /** A screen reader reads out an `announced` tip. */
+  show(tip: Tip, at: Point, bounds: { width: number; height: number }, announced: boolean): void {
+    this.box.ariaLive = announced ? "polite" : "off";
     const content = JSON.stringify(tip);
     if (content !== this.shown) this.write(tip);
     this.shown = content;
@@ -40,7 +42,7 @@ export class TipBox {
     this.box.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
   }
 
-  private write({ title, aside, colour, lines, notes = [] }: Tip): void {
+  private write({ title, aside, colour, lines, problems = [], notes = [] }: Tip): void {
     const heading = element("div", classes.heading, element("strong", undefined, title));
     if (aside) heading.append(element("span", classes.note, aside));
     if (colour) {
@@ -51,6 +53,7 @@ export class TipBox {
     this.box.replaceChildren(
       heading,
       ...lines.map((line) => element("div", undefined, line)),
+      ...problems.map((problem) => element("div", classes.problem, problem)),
       ...notes.map((note) => element("div", classes.note, note)),
     );
     this.box.hidden = false;

@@ -3,6 +3,23 @@ import i18next from "@/i18n";
 import type { Conflict } from "@/timetable/model";
 import { formatDuration } from "@/timetable/times";
 import type { Closure } from "./scene/closures";
+import type { Ground } from "./scene/ground";
+
+export function signedText(seconds: number): string {
+  return (seconds < 0 ? "−" : seconds > 0 ? "+" : "") + formatDuration(seconds);
+}
+
+export function trackText(track: string | null | undefined): string {
+  return track == null ? i18next.t("graph:call.noTrack") : i18next.t("graph:call.track", { track });
+}
+
+/** The numbers of a conflict's trains other than `own`. */
+export function othersText({ timetable }: Ground, { trains }: Conflict, own: string | null): string {
+  return trains
+    .flatMap((id) => (id === own ? [] : (timetable.trains.get(id)?.number ?? [])))
+    .slice(0, 2)
+    .join(", ");
+}
 
 export function shortfallText({ shortfall, rule }: Conflict): string | null {
   if (!shortfall) return null;

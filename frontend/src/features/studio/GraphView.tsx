@@ -1,13 +1,14 @@
 import { type Ref, useMemo } from "react";
 import { useComparison } from "@/features/compare";
+import { useSlack } from "@/features/conflicts";
 import { useDraft, useEditor } from "@/features/editing";
-import { Graph, type GraphHandle } from "@/features/graph";
+import { Graph, type GraphHandle, useGraphSettings } from "@/features/graph";
 import type { Neighbourhood } from "@/features/neighbours";
 import { useProposalOverlay } from "@/features/planning";
-import { shiftTrain, useTrainEdits } from "@/features/trains";
 import { useView } from "@/features/view";
 import { trainsOf } from "@/timetable/changes";
 import type { Conflict, Line } from "@/timetable/model";
+import { useGraphEditing, useMorrow } from "./graphEditing";
 import type { Navigation } from "./navigation";
 
 interface Props {
@@ -25,7 +26,10 @@ export function GraphView({ ref, line, conflicts, changed, neighbourhood, shownJ
   const { canEdit } = useEditor();
   const timetable = useDraft((draft) => draft.timetable);
   const view = useView();
-  const run = useTrainEdits();
+  const settings = useGraphSettings();
+  const editing = useGraphEditing(line.id);
+  const morrow = useMorrow().conflicts;
+  const slack = useSlack(view.trains.length === 1 ? view.train : undefined);
   const { ghosts, earlyWarnings } = neighbourhood;
   const comparison = useComparison();
   const proposal = useProposalOverlay(shownJob);
@@ -40,7 +44,8 @@ export function GraphView({ ref, line, conflicts, changed, neighbourhood, shownJ
 
   function selectConflict(id: string) {
     go.setActiveConflict(id);
-    view.set({ tab: conflicts.some((conflict) => conflict.id === id) ? "conflicts" : "early" });
+    const isReal = [...conflicts, ...(morrow ?? [])].some((conflict) => conflict.id === id);
+    view.set({ tab: isReal ? "conflicts" : "early" });
   }
 
   return (
@@ -50,16 +55,22 @@ export function GraphView({ ref, line, conflicts, changed, neighbourhood, shownJ
       line={line}
       date={view.date}
       conflicts={conflicts}
+      morrow={morrow}
       earlyWarnings={earlyWarnings}
       selectedTrain={view.train?.id ?? null}
+      selection={view.trains}
+      slack={slack}
+      hidden={view.hidden}
       activeConflict={go.activeConflict}
       changedTrains={compared ?? changed}
       overlays={overlays}
       neighbourSelections={neighbourhood.selections}
+      settings={settings}
+      editing={editing}
       readOnly={!canEdit}
       onSelectTrain={go.selectTrain}
+      onSelectTrains={go.selectTrain}
       onSelectConflict={selectConflict}
-      onShiftTrain={(id, seconds) => run(shiftTrain(timetable.trains.get(id)!, seconds))}
     />
   );
 }

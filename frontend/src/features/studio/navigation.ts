@@ -1,11 +1,12 @@
-import { type RefObject, useEffect, useState } from "react";
-import type { GraphHandle } from "@/features/graph";
+import { type RefObject, useEffect, useRef, useState } from "react";
+import { type GraphHandle, useDayStart } from "@/features/graph";
+import type { View } from "@/features/view";
 import { addDays, runsOn } from "@/timetable/calendars";
 import { bestLineFor, runsOnLine } from "@/timetable/lines";
 import type { Conflict, Train } from "@/timetable/model";
-import { DAY } from "@/timetable/times";
+import { arrivalOf, DAY, modulo } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
-import type { View } from "@/features/view";
+import { useMorrow } from "./graphEditing";
 
 /** The date nearest to `date` on which the train runs, within a year. */
 function nearestRun(timetable: Timetable, train: Train, date: string): string | undefined {
@@ -24,17 +25,25 @@ export function useNavigation(
 ) {
   const [target, setTarget] = useState<{ train: Train } | { conflict: Conflict } | null>(null);
   const [activeConflict, setActiveConflict] = useState<string | null>(null);
-  const { line, lines, date } = view;
+  const { mode, line, lines, date } = view;
+  const sheetStart = useDayStart();
+  const dayStart = mode === "graph" || mode === "network" ? sheetStart : 0;
+  const morrow = useMorrow().conflicts ?? [];
+  const reached = useRef(target);
+  // The table and the tracks show trains in their own way; the network shows none.
+  const withTrains = mode === "network" ? ({ mode: "graph" } as const) : {};
 
-  // In an effect, so that the graph has the new line and date first.
+  // In an effect, so that the graph is there, with the new line and date.
   useEffect(() => {
-    if (target && "train" in target) graph.current?.showTrain(target.train);
-    else if (target) graph.current?.showConflict(target.conflict);
-  }, [graph, target]);
+    if (!target || target === reached.current || mode === "network") return;
+    reached.current = target;
+    if ("train" in target) graph.current?.showTrain(target.train);
+    else graph.current?.showConflict(target.conflict);
+  }, [graph, target, mode]);
 
-  function selectTrain(id: string | null) {
+  function selectTrain(train: string | readonly string[] | null) {
     setActiveConflict(null);
-    view.set({ train: id });
+    view.set({ train });
   }
 
   /** `otherwise` is shown if the timetable has no such train, as it may be drawn in an overlay. */
@@ -43,11 +52,15 @@ export function useNavigation(
     if (!train || !line) return;
     const stations = train.calls.map((call) => call.station);
     setActiveConflict(null);
+    // A train that ends before the sheet's starting hour is on the sheet of the day before.
+    const ahead = Number(dayStart > 0 && arrivalOf(train.calls.at(-1)!) < dayStart);
+    const run = date && nearestRun(timetable, train, addDays(date, ahead));
+    const sheet = run ? addDays(run, -ahead) : null;
     view.set({
+      ...withTrains,
       train: id,
       line: runsOnLine(train, line) ? undefined : bestLineFor(stations, lines, line).id,
-      date:
-        date && !runsOn(timetable, train, date) ? (nearestRun(timetable, train, date) ?? null) : undefined,
+      date: sheet === date ? undefined : sheet,
     });
     setTarget({ train });
   }
@@ -55,14 +68,16 @@ export function useNavigation(
   function showConflict(conflict: Conflict) {
     if (!line) return;
     const { spot, first_date, trains } = conflict;
-    const elsewhen = date && first_date && !onGraph.some(({ id }) => id === conflict.id);
+    const inView = modulo(spot.time, DAY) < dayStart ? morrow : onGraph;
+    const elsewhen = date && first_date && !inView.some(({ id }) => id === conflict.id);
     view.set({
+      ...withTrains,
       train:
         view.train && trains.includes(view.train.id)
           ? undefined
           : trains.find((id) => timetable.trains.has(id)),
       line: bestLineFor([spot.from_station, spot.to_station], lines, line).id,
-      date: elsewhen ? addDays(first_date, Math.floor(spot.time / DAY)) : undefined,
+      date: elsewhen ? addDays(first_date, Math.floor((spot.time - dayStart) / DAY)) : undefined,
     });
     setActiveConflict(conflict.id);
     setTarget({ conflict });

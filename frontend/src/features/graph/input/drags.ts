@@ -1,28 +1,25 @@
 /** What a pressed pointer does once it moves. A new editing tool is a new `Drag`. */
-import type { Train } from "@/timetable/model";
-import type { Visit } from "../scene/threads";
+import { type Reach, timeOf } from "@/timetable/retiming";
+import { snapped, timeEdit, trackEdit } from "../edit/edits";
+import type { Move } from "../edit/hand";
 import type { Stage } from "../stage";
-import type { Frame } from "../view/frame";
-import { runsDown } from "../view/traces";
+import type { Handle } from "../view/handles";
+import { crosses, runsDown } from "../view/traces";
 import type { Point } from "../view/viewport";
+import { shiftTip, timeTip, trackTip } from "./editTips";
 import type { TrainHit } from "./hit";
+
+export type Keys = Pick<MouseEvent, "altKey" | "ctrlKey" | "metaKey" | "shiftKey">;
 
 export interface Drag {
   cursor: string;
-  move(to: Point): void;
+  move(to: Point, keys: Keys): void;
   finish?(): void;
   cancel?(): void;
 }
 
-/** A train on its way to a new time. */
-export interface Shift {
-  train: Train;
-  /** Where it was picked up. */
-  visit: Visit;
-  seconds: number;
-  /** Whether it runs down the sheet. */
-  falling: boolean;
-}
+/** From how many pixels away the old time and the edges of the free room draw a drag to themselves. */
+const PULL = 4;
 
 export function panDrag(stage: Stage, from: Point): Drag {
   return {
@@ -34,28 +31,111 @@ export function panDrag(stage: Stage, from: Point): Drag {
   };
 }
 
-/** In a crowd there is no background to pan by, so only the selected train can be picked up there. */
-export function canPickUp({ packed, scene }: Frame, { trace: { journey } }: TrainHit): boolean {
-  return !journey.overlay && (!packed || journey.train.id === scene.selectedTrain);
-}
-
-export function shiftDrag(stage: Stage, { trace, visit }: TrainHit, from: Point): Drag {
-  const { train } = trace.journey;
-  // Kept as a time, so that zooming or panning in mid-drag leaves the train under the pointer.
-  const grabbed = stage.projection.time(from.x);
-  const falling = runsDown(trace);
-  let seconds = 0;
+/** Selects the trains that pass through a frame; if `adding`, besides those that are selected. */
+export function lassoDrag(stage: Stage, from: Point, adding: boolean): Drag {
+  const { hand } = stage;
   return {
-    cursor: "ew-resize",
-    move(to) {
-      seconds = Math.round((stage.projection.time(to.x) - grabbed) / 60) * 60;
-      stage.preview({ train, visit, seconds, falling });
+    cursor: "crosshair",
+    move({ x, y }) {
+      const [left, top] = [Math.min(from.x, x), Math.min(from.y, y)];
+      hand.lasso = { left, top, width: Math.abs(x - from.x), height: Math.abs(y - from.y) };
     },
     finish() {
-      stage.preview(null);
-      if (stage.frame?.scene.selectedTrain !== train.id) stage.actions.selectTrain(train.id);
-      if (seconds !== 0) stage.actions.shiftTrain?.(train.id, seconds);
+      const { traces, scene } = stage.frame!;
+      const caught = traces.filter((trace) => !trace.journey.overlay && crosses(trace, hand.lasso!));
+      const ids = new Set([
+        ...(adding ? scene.selected : []),
+        ...caught.map(({ journey }) => journey.train.id),
+      ]);
+      hand.cancel();
+      stage.props.onSelectTrains?.([...ids]);
+      stage.tools.setState({ framing: false });
     },
-    cancel: () => stage.preview(null),
+    cancel: () => hand.cancel(),
   };
+}
+
+/** `make` gets the seconds that the pointer has moved, and how many of them are within the pull of a magnet. */
+function editDrag(
+  stage: Stage,
+  { trace }: TrainHit | Handle,
+  from: Point,
+  cursor: string,
+  make: (pointer: { to: Point; seconds: number; pull: number; keys: Keys }) => Move,
+): Drag {
+  // Kept as a time, so that zooming or panning in mid-drag leaves the train under the pointer.
+  const grabbed = stage.projection.time(from.x);
+  const above = runsDown(trace);
+  return {
+    cursor,
+    move(to, keys) {
+      const { projection, editing, hand } = stage;
+      const { edit, tip } = make({
+        to,
+        keys,
+        seconds: projection.time(to.x) - grabbed,
+        pull: PULL / projection.perSecond,
+      });
+      if (editing) hand.carry({ edit, tip: { ...tip, above } }, editing);
+    },
+    finish() {
+      const { id } = trace.journey.train;
+      stage.hand.drop(stage.editing);
+      if (!stage.scene?.selected.has(id)) stage.props.onSelectTrain(id);
+    },
+    cancel: () => stage.hand.cancel(),
+  };
+}
+
+/** Moves a train, or the whole selection if the train is part of it. */
+export function shiftDrag(stage: Stage, hit: TrainHit, from: Point): Drag {
+  const { train } = hit.trace.journey;
+  const { selected, timetable } = stage.scene!;
+  const trains = selected.has(train.id)
+    ? [...selected].flatMap((id) => timetable.trains.get(id) ?? [])
+    : [train];
+  return editDrag(stage, hit, from, "ew-resize", ({ seconds, pull }) => {
+    const { room, selectedTrain } = stage.scene!;
+    const edges = (train.id === selectedTrain && room?.edges.filter(({ conflict }) => conflict)) || [];
+    const { step } = stage.settings!;
+    const by = snapped(
+      seconds,
+      step,
+      edges.map((edge) => edge.seconds),
+      pull,
+    );
+    const edit = { kind: "shift", trains, seconds: by } as const;
+    const atEdge = by !== 0 && edges.some((edge) => edge.seconds === by);
+    return { edit, tip: shiftTip(edit, hit.visit, atEdge) };
+  });
+}
+
+function reachOf({ altKey, ctrlKey, metaKey, shiftKey }: Keys): Reach | undefined {
+  return altKey ? "alone" : shiftKey ? "later" : ctrlKey || metaKey ? "earlier" : undefined;
+}
+
+export function timeDrag(stage: Stage, handle: Handle, from: Point): Drag {
+  const { trace, visit, field } = handle;
+  const { train } = trace.journey;
+  const grip = (stage.hand.grip = { train: train.id, call: visit.call, field });
+  const old = timeOf(train.calls[visit.call]!, field);
+  return editDrag(stage, handle, from, "col-resize", ({ seconds, pull, keys }) => {
+    const { step, reach: chosen } = stage.settings!;
+    const reach = reachOf(keys) ?? chosen;
+    const time = snapped(old + seconds, step, [old], Math.min(pull, step / 2));
+    const edit = timeEdit(stage.scene!.timetable, train, grip, time, reach);
+    return { edit, tip: timeTip(edit, field, visit.row, reach) };
+  });
+}
+
+export function trackDrag(stage: Stage, hit: TrainHit | Handle, from: Point): Drag {
+  const { row, call } = hit.visit;
+  return editDrag(stage, hit, from, "ns-resize", ({ to }) => {
+    const edit = trackEdit(
+      hit.trace.journey.train,
+      call,
+      row.lanes[stage.projection.laneAt(row, to.y)] ?? null,
+    );
+    return { edit, tip: trackTip(edit, row) };
+  });
 }

@@ -29,7 +29,12 @@ export function listenToNavigation(canvas: HTMLElement, stage: Stage, signal: Ab
       if (both) return projection.zoomed(at, factor, factor);
       if (!event.shiftKey && Math.abs(dx) > Math.abs(dy)) return projection.panned(-dx, 0);
       if (event.shiftKey || at.x < projection.plot.left) return projection.zoomed(at, 1, factor);
-      return projection.zoomed(at, factor, 1);
+      if (event.altKey || at.y < projection.plot.top) return projection.zoomed(at, factor, 1);
+      return projection.zoomed(
+        at,
+        factor,
+        projection.distanceFactor(factor, stage.scene?.axis.rows.length ?? 1),
+      );
     });
   }
 

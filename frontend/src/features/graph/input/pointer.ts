@@ -1,11 +1,9 @@
 /** Turns pointer events into hovers, clicks, drags and pinches. */
 import type { Stage } from "../stage";
-import type { Cluster } from "../view/clusters";
-import { frameCluster } from "../view/framing";
 import { contains, type Point } from "../view/viewport";
-import { canPickUp, panDrag, shiftDrag, type Drag } from "./drags";
-import { hitAt, trainAt } from "./hit";
-import { MOST_LISTED } from "./tips";
+import { click, doubleClick } from "./clicks";
+import { type Drag, type Keys, lassoDrag, panDrag, shiftDrag, timeDrag, trackDrag } from "./drags";
+import { canPickUp, handleAt, isOnTrack, trainAt } from "./hit";
 
 /** A press that moves less than this many pixels is a click. */
 const CLICK_SLACK = 4;
@@ -44,16 +42,17 @@ export function listenToPointer(canvas: HTMLElement, stage: Stage, signal: Abort
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     if (before && other) return pinch(stage, other, before, at);
     if (press && !drag && Math.hypot(at.x - press.at.x, at.y - press.at.y) >= CLICK_SLACK) {
-      drag = press.button === MIDDLE_BUTTON ? panDrag(stage, press.at) : dragFrom(stage, press.at);
+      const chosen = press.button === MIDDLE_BUTTON ? undefined : dragFrom(stage, press.at, at, event);
+      drag = chosen ?? panDrag(stage, press.at);
       stage.hold(drag.cursor);
     }
-    drag?.move(at);
+    drag?.move(at, event);
     stage.point(at);
   }
 
-  function up() {
+  function up(event: PointerEvent) {
     if (drag) drag.finish?.();
-    else if (press?.button === 0) click(stage, press.at);
+    else if (press?.button === 0) click(stage, press.at, event);
     press = drag = null;
   }
 
@@ -62,11 +61,14 @@ export function listenToPointer(canvas: HTMLElement, stage: Stage, signal: Abort
     abandon();
   }
 
-  function escape(event: KeyboardEvent) {
-    if (event.key !== "Escape" || !drag) return;
-    // The same key would otherwise close the dialog that the graph is in.
+  /** No key does its usual work in mid-drag: Esc would close the dialog, and Ctrl+Z change the train in hand. */
+  function key(event: KeyboardEvent) {
+    const [at] = pressed.values();
+    if (!drag || !at) return;
+    event.preventDefault();
     event.stopImmediatePropagation();
-    abandon();
+    if (event.key === "Escape") abandon();
+    else drag.move(at, event);
   }
 
   canvas.addEventListener("pointerdown", down, { signal });
@@ -76,16 +78,29 @@ export function listenToPointer(canvas: HTMLElement, stage: Stage, signal: Abort
   canvas.addEventListener("pointercancel", release, { signal });
   canvas.addEventListener("lostpointercapture", release, { signal });
   canvas.addEventListener("pointerleave", () => stage.point(null), { signal });
-  window.addEventListener("keydown", escape, { signal, capture: true });
+  canvas.addEventListener("dblclick", (event) => doubleClick(stage, pointIn(canvas, event)), { signal });
+  window.addEventListener("keydown", key, { signal, capture: true });
+  window.addEventListener("keyup", key, { signal, capture: true });
 }
 
-function dragFrom(stage: Stage, at: Point): Drag {
+/** Undefined where there is nothing to drag but the sheet. */
+function dragFrom(stage: Stage, at: Point, to: Point, keys: Keys): Drag | undefined {
   const { frame } = stage;
-  if (frame && stage.actions.shiftTrain && contains(frame.projection.plot, at.x, at.y)) {
-    const hit = trainAt(frame, at);
-    if (hit && canPickUp(frame, hit)) return shiftDrag(stage, hit, at);
-  }
-  return panDrag(stage, at);
+  if (!frame || !contains(frame.projection.plot, at.x, at.y)) return undefined;
+  const handle = handleAt(frame, at);
+  const adding = keys.ctrlKey || keys.metaKey;
+  if (
+    stage.props.onSelectTrains &&
+    (stage.tools.getState().framing || (!handle && (adding || keys.shiftKey)))
+  )
+    return lassoDrag(stage, at, adding);
+  const train = trainAt(frame, at);
+  const hit = handle ?? train;
+  if (!hit || !stage.canChange(hit.trace.journey)) return undefined;
+  const upright = Math.abs(to.y - at.y) > Math.abs(to.x - at.x);
+  if (upright && isOnTrack(frame, hit, at)) return trackDrag(stage, hit, at);
+  if (handle) return timeDrag(stage, handle, at);
+  return train && canPickUp(frame, train) ? shiftDrag(stage, train, at) : undefined;
 }
 
 /** One finger has moved while the other stayed. */
@@ -93,26 +108,4 @@ function pinch(stage: Stage, still: Point, before: Point, after: Point): void {
   const spread = ({ x, y }: Point) => Math.max(20, Math.hypot(x - still.x, y - still.y));
   const factor = spread(after) / spread(before);
   stage.jump((projection) => projection.zoomed(still, factor, factor));
-}
-
-function click(stage: Stage, at: Point): void {
-  const { frame } = stage;
-  if (!frame || !contains(frame.projection.plot, at.x, at.y)) return;
-  const hit = hitAt(frame, at);
-  if (hit?.kind === "mark") clickCluster(stage, hit.cluster);
-  else if (hit?.kind !== "train") stage.actions.selectTrain(null);
-  else if (!hit.trace.journey.overlay) stage.actions.selectTrain(hit.trace.journey.train.id);
-}
-
-/** Zooms in on a big cluster; otherwise each click selects the next conflict at that place. */
-function clickCluster(stage: Stage, cluster: Cluster): void {
-  const { scene, projection, clusters } = stage.frame!;
-  const closer = cluster.marks.length > MOST_LISTED && frameCluster(scene, projection.view, cluster.marks[0]);
-  if (closer) return stage.glide(() => closer);
-  const together = clusters.filter(({ x, y }) => Math.hypot(x - cluster.x, y - cluster.y) < 12);
-  const ids = (cluster.active ? together : [cluster]).flatMap(({ marks }) =>
-    marks.map((mark) => mark.conflict.id),
-  );
-  const next = ids.sort()[(ids.indexOf(scene.activeConflict ?? "") + 1) % ids.length]!;
-  stage.actions.selectConflict?.(next);
 }

@@ -1,15 +1,15 @@
 /** What the tip beside the pointer says. */
 import i18next from "@/i18n";
-import { addDays } from "@/timetable/calendars";
-import { DAY, formatClock, formatDuration } from "@/timetable/times";
+import { stopsAt } from "@/timetable/norms";
+import { formatClock, formatDuration } from "@/timetable/times";
 import { COLOURS } from "../paint/theme";
 import type { Row } from "../scene/axis";
 import type { Scene } from "../scene/scene";
+import { coupledTo } from "../scene/ties";
 import type { Cluster } from "../view/clusters";
 import type { Frame } from "../view/frame";
 import { runsDown } from "../view/traces";
-import { closureText, dateText, kilometreText } from "../words";
-import { canPickUp, type Shift } from "./drags";
+import { closureText, dateText, kilometreText, trackText } from "../words";
 import type { Hit, TrainHit } from "./hit";
 
 export interface Tip {
@@ -18,6 +18,8 @@ export interface Tip {
   aside?: string;
   colour?: string;
   lines: string[];
+  /** The conflicts that an edit brings. */
+  problems?: string[];
   notes?: string[];
   /** Above the pointer, clear of a thread that runs down from it. */
   above?: boolean;
@@ -25,60 +27,59 @@ export interface Tip {
 
 export const MOST_LISTED = 3;
 
-export function tipFor(frame: Frame, hit: Hit, editable: boolean): Tip {
-  const { scene } = frame;
+export function tipFor({ scene }: Frame, hit: Exclude<Hit, { kind: "handle" }>): Tip {
   switch (hit.kind) {
     case "train":
-      return trainTip(scene, hit, editable && !canPickUp(frame, hit));
+      return trainTip(scene, hit);
     case "mark":
-      return markTip(hit.cluster);
+      return markTip(scene, hit.cluster);
+    case "blocker": {
+      const { seconds, side, conflict } = hit.blocker;
+      const key = seconds === 0 ? "none" : "some";
+      return {
+        title: i18next.t(`graph:room.${side < 0 ? "earlier" : "later"}.${key}`, {
+          time: formatDuration(seconds),
+        }),
+        lines: [i18next.t("graph:room.beyond", { conflict: conflict.message })],
+      };
+    }
     case "station":
       return stationTip(scene, hit.row);
     case "closure": {
       const { upper, lower, start, end } = hit.closure;
       return {
         title: closureText(hit.closure),
-        aside: `${formatClock(start)}–${formatClock(end)}`,
+        aside: [start, end].map((time) => formatClock(time + scene.day.start)).join("–"),
         lines: [upper === lower ? upper.name : `${upper.name} – ${lower.name}`],
       };
     }
   }
 }
 
-export function shiftTip({ train, visit, seconds, falling }: Shift): Tip {
-  const [before, after] = [formatClock(visit.departure), formatClock(visit.departure + seconds)];
-  const change = (seconds < 0 ? "−" : "+") + formatDuration(seconds);
-  return {
-    title: train.number,
-    aside: visit.row.name,
-    above: falling,
-    lines: [i18next.t("graph:shift.times", { before, after, change })],
-    notes: [i18next.t("graph:shift.cancel")],
-  };
-}
-
-function trainTip(
-  { timetable, date, changedTrains }: Scene,
-  { trace, visit }: TrainHit,
-  selectFirst: boolean,
-): Tip {
+function trainTip(scene: Scene, { trace, visit }: TrainHit): Tip {
+  const { timetable, day, changedTrains } = scene;
   const { train, colour, overlay, offset } = trace.journey;
   const call = train.calls[visit.call]!;
-  const stops = visit.departure > visit.arrival || call.dwell != null;
+  const isLast = visit.call === train.calls.length - 1;
   const kind =
-    visit.call === 0 ? "starts" : call === train.calls.at(-1) ? "ends" : stops ? "stops" : "passes";
+    visit.call === 0 ? "starts" : isLast ? "ends" : stopsAt(train, visit.call) ? "stops" : "passes";
   const times = { arrival: formatClock(visit.arrival), departure: formatClock(visit.departure) };
+  const date = day.dateAt(offset);
+  const partner = coupledTo(scene, trace.journey, visit.call);
+  const next = isLast && train.turns_into && timetable.trains.get(train.turns_into.train);
   const notes = [
     overlay?.label,
+    call.track != null && trackText(call.track),
+    call.technical && i18next.t("graph:call.technical"),
     call.estimated && i18next.t("graph:call.estimated"),
-    date &&
-      offset !== 0 &&
-      i18next.t("graph:train.serviceDate", { date: dateText(addDays(date, offset / DAY)) }),
+    visit.number !== train.number && i18next.t("graph:train.startedAs", { number: train.number }),
+    partner && i18next.t("graph:train.coupled", { number: partner.number }),
+    next && i18next.t("graph:train.turnsInto", { number: next.number }),
+    date && date !== day.date && i18next.t("graph:train.serviceDate", { date: dateText(date) }),
     !overlay && changedTrains?.has(train.id) && i18next.t("graph:train.changed"),
-    !overlay && selectFirst && i18next.t("graph:train.selectFirst"),
   ];
   return {
-    title: train.number,
+    title: visit.number,
     aside: timetable.categories.get(train.category)?.name,
     colour,
     above: runsDown(trace),
@@ -87,19 +88,26 @@ function trainTip(
   };
 }
 
-function markTip({ marks, kind }: Cluster): Tip {
+function markTip({ timetable, day, isHidden }: Scene, { marks, kind }: Cluster): Tip {
   const more = marks.length - MOST_LISTED;
+  const trains = marks.flatMap(({ conflict }) =>
+    conflict.trains.flatMap((id) => timetable.trains.get(id) ?? []),
+  );
   return {
     title: i18next.t(marks.length > 1 ? `graph:marks.${kind}` : `graph:mark.${kind}`, { n: marks.length }),
-    aside: marks.length > 1 ? undefined : formatClock(Math.round(marks[0].time / 60) * 60),
+    aside: marks.length > 1 ? undefined : formatClock(Math.round(marks[0].time / 60) * 60 + day.start),
     colour: COLOURS[kind],
     lines: marks.slice(0, MOST_LISTED).map(({ conflict }) => conflict.message),
-    notes: more > 0 ? [i18next.t("graph:marks.more", { n: more })] : [],
+    notes: [
+      ...(more > 0 ? [i18next.t("graph:marks.more", { n: more })] : []),
+      ...(trains.some(isHidden) ? [i18next.t("graph:marks.hidden")] : []),
+    ],
   };
 }
 
 function stationTip({ axis }: Scene, { name, metres, station, onward, index }: Row): Tip {
   const lines: string[] = [];
+  if (station?.district) lines.push(i18next.t("graph:station.district", { name: station.district }));
   if (station?.halt) lines.push(i18next.t("graph:station.halt"));
   if (station?.tracks) lines.push(i18next.t("graph:station.tracks", { n: station.tracks.length }));
   const next = axis.rows[index + 1];

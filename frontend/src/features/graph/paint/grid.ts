@@ -1,12 +1,12 @@
 import i18next from "@/i18n";
-import { addDays } from "@/timetable/calendars";
 import { DAY, formatClock } from "@/timetable/times";
 import type { Frame } from "../view/frame";
 import type { Space } from "../view/space";
 import { HOUR, multiples, stepFor } from "../view/ticks";
+import { clamp } from "../view/viewport";
 import { dateText } from "../words";
 import type { Pen } from "./pen";
-import { isMajor } from "./stations";
+import { isMajor, paintOpenStation } from "./stations";
 import { COLOURS, FONTS } from "./theme";
 
 const HOURS = [HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR];
@@ -19,7 +19,7 @@ export function paintGrid(pen: Pen, { scene, projection, named }: Frame): void {
   for (const time of multiples(step, view.start, view.end)) {
     const x = projection.x(time);
     const line = (colour: string, dash?: number[]) => pen.rule(x, plot.top, x, bottom, colour, dash);
-    if (time % DAY === 0) line(COLOURS.midnight);
+    if (time % DAY === 0 || (time + scene.day.start) % DAY === 0) line(COLOURS.midnight);
     else if (time % HOUR === 0) line(COLOURS.hour);
     else if (time % 1800 === 0) line(step < 1800 ? COLOURS.hour : COLOURS.halfHour, [4, 4]);
     else if (time % 600 === 0) line(step < 600 ? COLOURS.station : COLOURS.tenMinutes);
@@ -30,33 +30,40 @@ export function paintGrid(pen: Pen, { scene, projection, named }: Frame): void {
   const close = projection.perLine / scene.axis.rows.length < 7;
   for (const row of scene.axis.rows) {
     const y = projection.y(row.position);
-    if (y < plot.top || y > bottom || (close && !named.has(row))) continue;
+    if (y < plot.top || y > bottom || (close && !named.has(row)) || scene.open.includes(row)) continue;
     const major = isMajor(row, scene.axis);
     const colour = !named.has(row) ? COLOURS.minorStation : major ? COLOURS.majorStation : COLOURS.station;
     pen.rule(plot.left, y, right, y, colour, row.station?.halt ? [2, 3] : []);
   }
-}
-
-/** Shades and names the days before and after the one shown. */
-export function paintOtherDays(pen: Pen, { scene, projection }: Frame, space: Space): void {
-  const { plot, right } = projection;
-  const sides = [
-    [-1, plot.left, Math.min(projection.x(0), right), "graph:dayBefore"],
-    [1, Math.max(projection.x(DAY), plot.left), right, "graph:dayAfter"],
-  ] as const;
-  for (const [day, from, to, key] of sides) {
-    if (to - from < 1) continue;
-    pen.fill(from, plot.top, to - from, plot.height, COLOURS.otherDay);
-    const name = scene.date ? dateText(addDays(scene.date, day)) : i18next.t(key);
-    const width = pen.measure(name, FONTS.small) + 12;
-    const x = day < 0 ? to - width / 2 : from + width / 2;
-    if (width < to - from && space.claim(x, plot.top + 9, width - 2, 10)) {
-      pen.text(name, x, plot.top + 9, FONTS.small, COLOURS.text);
+  for (const row of scene.open) {
+    paintOpenStation(pen, projection, row, plot.left, right);
+    for (const track of row.lanes) {
+      const y = projection.trackY(row, track);
+      pen.rule(plot.left, y, right, y, COLOURS.hour, track === null ? [2, 3] : []);
     }
   }
 }
 
-export function paintTimeAxis(pen: Pen, { projection }: Frame): void {
+/** Shades what lies before and after the sheet, and names the dates other than the one shown. */
+export function paintOtherDays(pen: Pen, { scene: { day }, projection }: Frame, space: Space): void {
+  const { plot, right } = projection;
+  const x = (time: number) => clamp(projection.x(time), plot.left, right);
+  pen.fill(plot.left, plot.top, x(0) - plot.left, plot.height, COLOURS.otherDay);
+  pen.fill(x(DAY), plot.top, right - x(DAY), plot.height, COLOURS.otherDay);
+  for (const days of [-1, 1]) {
+    const offset = day.offset(days);
+    const [from, to] = [x(offset), x(offset + DAY)];
+    const date = day.dateAt(offset);
+    const name = date ? dateText(date) : i18next.t(days < 0 ? "graph:dayBefore" : "graph:dayAfter");
+    const width = pen.measure(name, FONTS.small) + 12;
+    const middle = days < 0 ? to - width / 2 : from + width / 2;
+    if (width < to - from && space.claim(middle, plot.top + 9, width - 2, 10)) {
+      pen.text(name, middle, plot.top + 9, FONTS.small, COLOURS.text);
+    }
+  }
+}
+
+export function paintTimeAxis(pen: Pen, { scene: { day }, projection }: Frame): void {
   const { plot, view, perSecond } = projection;
   // Bare hours, as on a printed sheet, until there is room for their minutes.
   const bare = HOUR * perSecond < 48;
@@ -64,7 +71,7 @@ export function paintTimeAxis(pen: Pen, { projection }: Frame): void {
   for (const time of multiples(step, view.start, view.end)) {
     const x = projection.x(time);
     const onTheHour = time % HOUR === 0;
-    const clock = time === DAY && view.end <= DAY ? "24:00" : formatClock(time);
+    const clock = time + day.start === DAY && view.end <= time ? "24:00" : formatClock(time + day.start);
     const text = bare ? clock.slice(0, 2) : clock;
     const font = onTheHour ? FONTS.hour : FONTS.small;
     const colour = onTheHour && time >= 0 && time <= DAY ? COLOURS.text : COLOURS.quiet;

@@ -1,26 +1,27 @@
 /** Train numbers, name tags and minute digits. Each takes room from a `Space`, and is left out if there is none. */
+import { addTo } from "@/timetable/cached";
 import { modulo } from "@/timetable/times";
+import type { Visit } from "../scene/threads";
 import type { Frame } from "../view/frame";
 import { MOST_TRIES, reserveThreads, slotAlong, slotBeside } from "../view/placement";
 import { Space } from "../view/space";
-import type { Trace } from "../view/traces";
+import { numberedParts, type Trace } from "../view/traces";
 import { clamp, contains } from "../view/viewport";
 import { TAG_HEIGHT, type Pen } from "./pen";
 import { COLOURS, FONTS } from "./theme";
-import { FADED } from "./trains";
+import { FADED, FEW_TRAINS } from "./trains";
 
 const LONGEST_LABEL = 130;
 const CROWDED_BELOW = 10;
 /** Shared among the trains: when there are hundreds, most find no room however hard they look. */
 const TRIES_A_FRAME = 1000;
-/** An overlay of more trains than this is told by its colour, not by its label on every line. */
-const FEW_TRAINS = 8;
+/** Pixels a minute from which there is room for both its digits. */
+const BOTH_DIGITS = 14;
 
-export function numberText({ scene }: Frame, { journey: { train, overlay } }: Trace): string {
-  if (!overlay) return scene.changedTrains?.has(train.id) ? `${train.number} •` : train.number;
-  return overlay.label && overlay.trains.length <= FEW_TRAINS
-    ? `${train.number} · ${overlay.label}`
-    : train.number;
+function numberText({ scene }: Frame, { journey: { train, overlay }, visits }: Trace): string {
+  const { number } = visits[0]!;
+  if (!overlay) return scene.changedTrains?.has(train.id) ? `${number} •` : number;
+  return overlay.label && overlay.trains.length <= FEW_TRAINS ? `${number} · ${overlay.label}` : number;
 }
 
 /** `traces` come in order of importance. In a crowd a number sits on its line, to leave no doubt whose it is. */
@@ -33,7 +34,7 @@ export function paintNumbers(pen: Pen, frame: Frame, traces: readonly Trace[], s
   const tries = clamp(Math.floor(TRIES_A_FRAME / traces.length), 1, MOST_TRIES);
   context.font = FONTS.number;
   context.textAlign = "center";
-  for (const trace of traces) {
+  for (const trace of traces.flatMap(numberedParts)) {
     const { colour, overlay } = trace.journey;
     if (scene.faded && !overlay && crowded) continue;
     const text = pen.ellipsised(numberText(frame, trace), FONTS.number, LONGEST_LABEL);
@@ -59,6 +60,13 @@ export function paintNumbers(pen: Pen, frame: Frame, traces: readonly Trace[], s
   }
 }
 
+/** A tag for each number that one train has. */
+export function paintNumberTags(pen: Pen, frame: Frame, traces: readonly Trace[], space: Space): void {
+  const parts = new Map<string, Trace[]>();
+  for (const part of traces.flatMap(numberedParts)) addTo(parts, numberText(frame, part), part);
+  for (const [text, own] of parts) paintTags(pen, frame, own, space, text);
+}
+
 /** One tag for each journey among the traces. */
 export function paintTags(
   pen: Pen,
@@ -81,39 +89,50 @@ export function paintTags(
 
 /** Whether every train can have its minutes written without burying the picture. */
 export function roomForMinutes({ projection, spacing }: Frame): boolean {
-  return projection.perSecond * 60 >= 2 && spacing >= 22;
+  return projection.perSecond * 60 >= 2 && spacing >= 11;
 }
 
-/** Minutes stand in the obtuse angle between the thread and the station's line, as on a printed sheet. */
+/**
+ * Minutes stand in the obtuse angle between the thread and the station's line, as on a printed sheet.
+ * As there, only the last digit is written, unless the train is `lifted` or there is room to spare.
+ */
 export function paintMinutes(
   pen: Pen,
   { projection, named, scene }: Frame,
   traces: readonly Trace[],
   space: Space,
-  { shift = 0, backed = false } = {},
+  { shift = 0, lifted = false } = {},
 ): void {
   const { context } = pen;
   const { rows } = scene.axis;
   // Narrower than this, a minute cannot be told from the next.
   if (projection.perSecond * 60 < 0.9) return;
+  const both = lifted || projection.perSecond * 60 >= BOTH_DIGITS;
+  const width = both ? 13 : 6;
+  // A lifted train's digits keep clear of its handles.
+  const [dx, dy] = lifted ? [10, 9] : [width / 2 + 1, 6.5];
   context.font = FONTS.digits;
   context.textAlign = "center";
   for (const { visits, xs, ys, journey } of traces) {
+    context.fillStyle = journey.colour;
     const write = (time: number, x: number, y: number) => {
-      if (!contains(projection.plot, x, y) || !space.claim(x, y, 13, 7)) return;
-      if (backed) pen.fill(x - 6.5, y - 4.5, 13, 9, COLOURS.paper);
-      context.fillStyle = journey.colour;
-      context.fillText(String(Math.floor(modulo(time + shift, 3600) / 60)).padStart(2, "0"), x, y + 0.5);
+      if (!contains(projection.plot, x, y) || !space.claim(x, y, width, 7)) return;
+      if (lifted) {
+        pen.fill(x - 6.5, y - 4.5, 13, 9, COLOURS.paper);
+        context.fillStyle = journey.colour;
+      }
+      const minute = Math.floor(modulo(time + shift, 3600) / 60);
+      context.fillText(both ? String(minute).padStart(2, "0") : String(minute % 10), x, y + 0.5);
     };
-    for (const [i, visit] of visits.entries()) {
-      const { row, arrival, departure } = visit;
+    for (const [i, { row, call, arrival, departure }] of visits.entries()) {
       const [before, after] = [visits[i - 1], visits[i + 1]];
       const gap = (rows[row.index + 1]?.position ?? Infinity) - (rows[row.index - 1]?.position ?? -Infinity);
-      if (!named.has(row) || (!backed && gap * projection.perLine < 44)) continue;
+      if (!named.has(row) || (!lifted && gap * projection.perLine < 40)) continue;
       const y = ys[2 * i]!;
-      const side = (other: typeof visit) => (other.row.index > row.index ? 7.5 : -7.5);
-      if (before && (departure > arrival || !after)) write(arrival, xs[2 * i]! + 7.5, y + side(before));
-      if (after) write(departure, xs[2 * i + 1]! - 7.5, y + side(after));
+      const side = (other: Visit) => (other.row.index > row.index ? dy : -dy);
+      if (before && before.call !== call && (departure > arrival || call === visits.at(-1)!.call))
+        write(arrival, xs[2 * i]! + dx, y + side(before));
+      if (after && after.call !== call) write(departure, xs[2 * i + 1]! - dx, y + side(after));
     }
   }
 }

@@ -1,7 +1,6 @@
 /** A red disc is an error, an amber triangle a warning, a hollow magenta diamond an early warning. */
 import type { MarkKind } from "../scene/marks";
 import type { Cluster } from "../view/clusters";
-import type { Frame } from "../view/frame";
 import type { Space } from "../view/space";
 import type { Point } from "../view/viewport";
 import { shortfallText } from "../words";
@@ -24,7 +23,7 @@ export function radiusOf({ marks, active }: Cluster): number {
 }
 
 /** Takes room for the marks, then for the words beside them. */
-export function placeMarks(pen: Pen, { clusters }: Frame, space: Space): MarkLabel[] {
+export function placeMarks(pen: Pen, clusters: readonly Cluster[], space: Space): MarkLabel[] {
   for (const cluster of clusters)
     space.reserve(cluster.x, cluster.y, 2 * radiusOf(cluster), 2 * radiusOf(cluster));
   const labels: MarkLabel[] = [];
@@ -48,7 +47,7 @@ export function placeMarks(pen: Pen, { clusters }: Frame, space: Space): MarkLab
 
 export function paintMarks(
   pen: Pen,
-  { clusters }: Frame,
+  clusters: readonly Cluster[],
   labels: readonly MarkLabel[],
   hovered?: Cluster,
 ): void {

@@ -3,8 +3,11 @@ import type { Trace } from "../view/traces";
 import { clamp } from "../view/viewport";
 import type { Pen } from "./pen";
 import { COLOURS, DASHES } from "./theme";
+import { paintCallSigns } from "./ties";
 
 export const FADED = 0.25;
+/** More trains than this are told by the look of their lines alone, without a label on each. */
+export const FEW_TRAINS = 8;
 
 /** A bend smaller than this many pixels is not drawn; over a whole day, most stations passed are such. */
 const LEAST_BEND = 0.12;
@@ -58,12 +61,13 @@ function paintEnds({ context }: Pen, { journey, visits, xs, ys }: Trace, radius:
 }
 
 /** Lines grow thinner and paler as they crowd, freight before passenger, so that each can still be followed. */
-export function paintTrains(pen: Pen, frame: Frame, dragged: string | null): void {
+export function paintTrains(pen: Pen, frame: Frame, dragged: ReadonlySet<string>): void {
   const { context } = pen;
   const { scene, spacing, traces } = frame;
   const room = clamp((spacing - 2) / 22, 0, 1);
   // Among so many, a bold line alone would not pick the selected train out.
-  const strength = frame.packed && tracesOfTrain(frame, scene.selectedTrain).length > 0 ? 0.7 : 1;
+  const strength =
+    frame.packed && traces.some(({ journey }) => scene.selected.has(journey.train.id)) ? 0.6 : 1;
   context.lineCap = "round";
 
   for (const { train, colour } of scene.neighbourSelections) {
@@ -79,7 +83,7 @@ export function paintTrains(pen: Pen, frame: Frame, dragged: string | null): voi
       paintEnds(pen, trace, 1.5 + room);
       continue;
     }
-    const fade = scene.faded || train.id === dragged ? FADED : strength;
+    const fade = scene.faded || dragged.has(train.id) ? FADED : strength;
     const alpha = fade * Math.min(1, prominent ? 0.8 + room : 0.55 + room);
     const width = prominent ? 0.75 + 0.85 * room : 0.6 + 0.55 * room;
     if (scene.changedTrains?.has(train.id))
@@ -88,10 +92,25 @@ export function paintTrains(pen: Pen, frame: Frame, dragged: string | null): voi
     // Any smaller and the marks would only thicken the station lines.
     if (spacing > 3.5) paintEnds(pen, trace, 1.1 + 1.1 * room, alpha);
   }
+  if (spacing <= 3.5 || scene.faded) return;
+  const plain = traces.filter(({ journey: { overlay, train } }) => !overlay && !dragged.has(train.id));
+  paintCallSigns(pen, frame, plain, 0.7 + 0.6 * room);
+}
+
+/** For many trains at once, where `paintLifted` would bury the rest. */
+export function paintBold(pen: Pen, traces: readonly Trace[]): void {
+  for (const trace of traces) strokeTrace(pen, trace, COLOURS.selection, 5, 0.2);
+  for (const trace of traces) strokeTrace(pen, trace, trace.journey.colour, 1.7);
 }
 
 /** Lifts a train above the others: a casing of paper, perhaps a glow, and a bold line. */
-export function paintLifted(pen: Pen, traces: readonly Trace[], width: number, glow?: string): void {
+export function paintLifted(
+  pen: Pen,
+  frame: Frame,
+  traces: readonly Trace[],
+  width: number,
+  glow?: string,
+): void {
   pen.context.lineCap = "round";
   for (const trace of traces) {
     const { colour, overlay } = trace.journey;
@@ -102,4 +121,5 @@ export function paintLifted(pen: Pen, traces: readonly Trace[], width: number, g
     pen.context.setLineDash([]);
     paintEnds(pen, trace, width + 0.8);
   }
+  paintCallSigns(pen, frame, traces, width - 0.5);
 }

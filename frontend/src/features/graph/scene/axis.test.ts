@@ -38,6 +38,12 @@ test("where two names would overlap, the junction's is written", () => {
   // A ──── B─C ──── D
   //          └ X
   const { timetable, axis } = sheet("ABCD", { AB: 10, BC: 1, CD: 10, CX: 5 });
-  const named = namedRows(rankRows(timetable, axis), 0.2);
+  const named = namedRows(rankRows(timetable, axis), (row) => row.position / 0.2);
   expect([...named].map((row) => row.id).sort()).toEqual(["A", "C", "D"]);
+});
+
+test("kilometres count from the line's origin", () => {
+  const { timetable, line } = sheet("AB", { AB: 10 });
+  const { rows } = axisOf(timetable, { ...line, origin: 720_500 });
+  expect(rows.map((row) => row.metres)).toEqual([720_500, 730_500]);
 });

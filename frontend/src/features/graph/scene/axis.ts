@@ -8,11 +8,13 @@ export interface Row {
   name: string;
   station: Station | undefined;
   position: number;
-  /** From the first station; null beyond a section of unknown length. */
+  /** The kilometre post; null beyond a section of unknown length. */
   metres: number | null;
   /** The section to the next row. */
   onward: Section | undefined;
   junction: boolean;
+  /** What it opens into: its tracks, then null for the calls that name none. Empty if it has no tracks. */
+  lanes: readonly (string | null)[];
 }
 
 export interface Axis {
@@ -53,18 +55,20 @@ function buildAxis(timetable: Timetable, line: Line): Axis {
   const rows: Row[] = [];
   const rowsOf = new Map<string, Row[]>();
   let along = 0;
-  let metres: number | null = lengths.length > 0 ? 0 : null;
+  let metres: number | null = lengths.length > 0 ? (line.origin ?? 0) : null;
   for (const [index, id] of line.stations.entries()) {
     const onward = sections[index];
+    const station = timetable.stations.get(id);
     const row: Row = {
       index,
       id,
       name: stationName(timetable, id),
-      station: timetable.stations.get(id),
+      station,
       position: total > 0 ? along / total : 0.5,
       metres,
       onward,
       junction: (degree.get(id) ?? 0) > 2,
+      lanes: station?.tracks?.length ? [...station.tracks.map((track) => track.id), null] : [],
     };
     rows.push(row);
     rowsOf.set(id, [...(rowsOf.get(id) ?? []), row]);

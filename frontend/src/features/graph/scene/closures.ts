@@ -1,9 +1,8 @@
 import { holdsOn } from "@/timetable/calendars";
 import type { Possession } from "@/timetable/model";
-import { DAY, parseTime } from "@/timetable/times";
-import type { Timetable } from "@/timetable/timetable";
-import type { Axis, Row } from "./axis";
-import { daysInReach, dayTest } from "./days";
+import { parseTime } from "@/timetable/times";
+import type { Row } from "./axis";
+import type { Ground } from "./ground";
 
 /** One possession on one day, in graph time. At a station both rows are the same. */
 export interface Closure {
@@ -15,8 +14,7 @@ export interface Closure {
   lower: Row;
 }
 
-export function closuresOf(timetable: Timetable, axis: Axis, date: string | null): Closure[] {
-  const happens = dayTest(date);
+export function closuresOf({ timetable, axis, day }: Ground): Closure[] {
   const closures: Closure[] = [];
   for (const possession of timetable.possessions.values()) {
     const atStation = possession.station != null;
@@ -28,9 +26,9 @@ export function closuresOf(timetable: Timetable, axis: Axis, date: string | null
       const lower = atStation ? upper : axis.rows[upper.index + 1]!;
       const whole = possession.track == null || (!atStation && upper.onward?.tracks === 1);
       const kind = possession.extra_time != null ? "slow" : whole ? "closed" : "trackClosed";
-      for (const day of daysInReach(start, end)) {
-        if (happens(day, (isoDate) => holdsOn(timetable, possession, isoDate))) {
-          closures.push({ possession, kind, start: start + day * DAY, end: end + day * DAY, upper, lower });
+      for (const offset of day.offsets(start, end)) {
+        if (day.has(offset, (isoDate) => holdsOn(timetable, possession, isoDate))) {
+          closures.push({ possession, kind, start: start + offset, end: end + offset, upper, lower });
         }
       }
     }

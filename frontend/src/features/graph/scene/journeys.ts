@@ -1,11 +1,9 @@
 import { runsOn } from "@/timetable/calendars";
 import { categoryColour } from "@/timetable/colours";
 import type { Train } from "@/timetable/model";
-import { DAY } from "@/timetable/times";
-import type { Timetable } from "@/timetable/timetable";
+import { carriesPassengers } from "@/timetable/visits";
 import type { Overlay } from "../props";
-import type { Axis } from "./axis";
-import { daysInReach, dayTest } from "./days";
+import type { Ground } from "./ground";
 import { threadOf, type Thread } from "./threads";
 
 /** One train on one service day. */
@@ -21,23 +19,16 @@ export interface Journey {
 }
 
 /** The timetable's own journeys or an overlay's, in drawing order. */
-export function journeysOf(
-  timetable: Timetable,
-  axis: Axis,
-  date: string | null,
-  overlay?: Overlay,
-): Journey[] {
-  const happens = dayTest(date);
+export function journeysOf({ timetable, axis, day }: Ground, overlay?: Overlay): Journey[] {
   const journeys: Journey[] = [];
   for (const train of overlay?.trains ?? timetable.trains.values()) {
     const thread = threadOf(axis, train);
     if (!thread) continue;
-    const kind = timetable.categories.get(train.category)?.kind;
-    const prominent = kind === "passenger" || kind === "suburban";
+    const prominent = carriesPassengers(timetable, train.category);
     const colour = overlay?.colour ?? categoryColour(timetable, train.category);
-    for (const day of daysInReach(thread.start, thread.end)) {
-      if (happens(day, (isoDate) => runsOn(timetable, train, isoDate))) {
-        journeys.push({ train, thread, offset: day * DAY, colour, prominent, overlay });
+    for (const offset of day.offsets(thread.start, thread.end)) {
+      if (day.has(offset, (isoDate) => runsOn(timetable, train, isoDate))) {
+        journeys.push({ train, thread, offset, colour, prominent, overlay });
       }
     }
   }

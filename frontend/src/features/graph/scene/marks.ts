@@ -1,9 +1,8 @@
 import { runsOn } from "@/timetable/calendars";
 import type { Conflict } from "@/timetable/model";
 import { DAY } from "@/timetable/times";
-import type { Timetable } from "@/timetable/timetable";
-import { adjacent, closestRows, type Axis } from "./axis";
-import { daysInReach, dayTest, foldingDay } from "./days";
+import { adjacent, closestRows } from "./axis";
+import type { Ground } from "./ground";
 import { threadOf, timeFrom } from "./threads";
 
 export type MarkKind = Conflict["severity"] | "early";
@@ -16,38 +15,48 @@ export interface Mark {
   position: number;
 }
 
+/** The conflicts of the date shown, and those of the next if the sheet runs on into it. */
+export interface Findings {
+  conflicts: readonly Conflict[];
+  morrow?: readonly Conflict[];
+}
+
 /** Errors come first, so that they lead their clusters. */
-export function marksOf(
-  timetable: Timetable,
-  axis: Axis,
-  date: string | null,
-  conflicts: readonly Conflict[],
-  early = false,
-): Mark[] {
-  const happens = dayTest(date);
-  const marks: Mark[] = [];
-  for (const conflict of conflicts) {
-    const position = positionOf(timetable, axis, conflict);
-    if (position === undefined) continue;
-    const { time } = conflict.spot;
-    let days = daysInReach(time, time);
-    if (date !== null) {
-      // The mark goes on this date's clock, unless its train makes no such journey and it is this date's
-      // own journey that meets the conflict, beyond midnight.
-      const train = timetable.trains.get(conflict.trains[0] ?? "");
-      const runs = (day: number) => !train || happens(day, (isoDate) => runsOn(timetable, train, isoDate));
-      const folded = foldingDay(time);
-      days = [folded === 0 || runs(folded) || !days.includes(0) || !runs(0) ? folded : 0];
-    }
-    for (const day of days) {
-      marks.push({ conflict, kind: early ? "early" : conflict.severity, time: time + day * DAY, position });
+export function marksOf(ground: Ground, { conflicts, morrow = [] }: Findings, early = false): Mark[] {
+  const marks = new Map<string, Mark>();
+  for (const [days, list] of [conflicts, morrow].entries()) {
+    for (const conflict of list) {
+      const position = positionOf(ground, conflict);
+      if (position === undefined) continue;
+      const kind = early ? "early" : conflict.severity;
+      for (const offset of offsetsOf(ground, conflict, days)) {
+        marks.set(`${offset} ${conflict.id}`, {
+          conflict,
+          kind,
+          time: conflict.spot.time + offset,
+          position,
+        });
+      }
     }
   }
-  return marks.sort((a, b) => Number(b.kind === "error") - Number(a.kind === "error"));
+  return [...marks.values()].sort((a, b) => Number(b.kind === "error") - Number(a.kind === "error"));
+}
+
+/** `days` counts from the date shown to the one that the conflict is listed under. */
+function offsetsOf({ timetable, day }: Ground, { spot: { time }, trains }: Conflict, days: number): number[] {
+  const inReach = day.offsets(time, time);
+  if (day.date === null) return inReach;
+  const train = timetable.trains.get(trains[0] ?? "");
+  const runs = (offset: number) => !train || day.has(offset, (date) => runsOn(timetable, train, date));
+  // The mark goes on that date's clock, unless its train makes no such journey and it is that date's
+  // own journey that meets the conflict, beyond midnight.
+  const [folded, own] = [day.offset(days - Math.floor(time / DAY)), day.offset(days)];
+  const offset = !runs(folded) && inReach.includes(own) && runs(own) ? own : folded;
+  return inReach.includes(offset) && (days === 0 || runs(offset)) ? [offset] : [];
 }
 
 /** Undefined if the conflict is off this line. */
-function positionOf(timetable: Timetable, axis: Axis, { spot, trains }: Conflict): number | undefined {
+export function positionOf({ timetable, axis }: Ground, { spot, trains }: Conflict): number | undefined {
   if (spot.from_station !== spot.to_station) {
     const rows = closestRows(axis, spot.from_station, spot.to_station);
     if (!rows || !adjacent(rows)) return undefined;

@@ -25,11 +25,17 @@ export function rankRows(timetable: Timetable, axis: Axis): Row[] {
   );
 }
 
-/** The rows whose names fit, given the least distance between two names. Panning never changes the choice. */
-export function namedRows(ranked: readonly Row[], leastGap: number): Set<Row> {
-  const named: Row[] = [];
+/** The rows whose names fit, given where each is in heights of a name. Panning never changes the choice. */
+export function namedRows(ranked: readonly Row[], placeOf: (row: Row) => number): Set<Row> {
+  const named = new Set<Row>();
+  // By whole heights: each holds one name at most, and only its two neighbours can be in the way.
+  const places = new Map<number, number>();
   for (const row of ranked) {
-    if (named.every((other) => Math.abs(other.position - row.position) >= leastGap)) named.push(row);
+    const place = placeOf(row);
+    const cell = Math.floor(place);
+    if ([-1, 0, 1].some((step) => Math.abs((places.get(cell + step) ?? Infinity) - place) < 1)) continue;
+    places.set(cell, place);
+    named.add(row);
   }
-  return new Set(named);
+  return named;
 }

@@ -1,5 +1,6 @@
 /** A thread is one train's line on the graph: the parts of its route that lie on the axis. */
 import type { Train } from "@/timetable/model";
+import type { TimeField } from "@/timetable/retiming";
 import { arrivalOf, departureOf } from "@/timetable/times";
 import { adjacent, closestRows, type Axis, type Row } from "./axis";
 
@@ -9,6 +10,10 @@ export interface Visit {
   row: Row;
   arrival: number;
   departure: number;
+  /** The train's number as it leaves. */
+  number: string;
+  /** Only in a trace: a point on the rim of an open station, passed at this one of the two times. */
+  edge?: TimeField;
 }
 
 /** An unbroken part of a thread; never empty. A train that only touches the line has a run of one visit. */
@@ -18,6 +23,8 @@ export interface Thread {
   runs: readonly Run[];
   start: number;
   end: number;
+  /** It runs coupled, stops for technical reasons or changes its number somewhere. */
+  hasSigns: boolean;
 }
 
 const threads = new WeakMap<Axis, WeakMap<Train, Thread | null>>();
@@ -33,10 +40,12 @@ export function threadOf(axis: Axis, train: Train): Thread | null {
 
 function buildThread(axis: Axis, train: Train): Thread | null {
   const runs: Visit[][] = [];
+  let { number } = train;
   for (const [index, call] of train.calls.entries()) {
+    number = call.number ?? number;
     const row = axis.rowsOf.get(call.station)?.[0];
     if (!row) continue;
-    const visit = { call: index, row, arrival: arrivalOf(call), departure: departureOf(call) };
+    const visit = { call: index, row, arrival: arrivalOf(call), departure: departureOf(call), number };
     const run = runs.at(-1);
     const previous = run?.at(-1);
     const rows = previous && closestRows(axis, previous.row.id, call.station, previous.row);
@@ -52,7 +61,10 @@ function buildThread(axis: Axis, train: Train): Thread | null {
   }
   const first = runs[0]?.[0];
   const last = runs.at(-1)?.at(-1);
-  return first && last ? { runs, start: first.arrival, end: last.departure } : null;
+  const hasSigns = train.calls.some(
+    (call) => call.technical || call.coupled_to != null || call.number != null,
+  );
+  return first && last ? { runs, start: first.arrival, end: last.departure, hasSigns } : null;
 }
 
 function staysOnLine(axis: Axis, rows: [Row, Row], direct: boolean): boolean {

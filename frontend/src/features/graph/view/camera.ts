@@ -5,6 +5,7 @@ const GLIDE_MS = 280;
 /** Holds the viewport and moves it, at once or smoothly. */
 export class Camera {
   view = WHOLE;
+  onChange: (() => void) | undefined;
   private glide: { from: Viewport; to: Viewport; began: number } | null = null;
 
   /** Where the view will come to rest, so that quick key presses add up. */
@@ -15,11 +16,13 @@ export class Camera {
   jumpTo(view: Viewport): void {
     this.view = view;
     this.glide = null;
+    this.onChange?.();
   }
 
   glideTo(view: Viewport): void {
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.jumpTo(view);
     else this.glide = { from: this.view, to: view, began: performance.now() };
+    this.onChange?.();
   }
 
   /** Moves on to the present; true while there is further to go. */

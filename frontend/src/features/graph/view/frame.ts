@@ -1,10 +1,12 @@
 /** A scene laid out in pixels for one viewport: what the painters draw and the pointer finds. */
 import type { Row } from "../scene/axis";
 import type { Closure } from "../scene/closures";
+import type { Mark } from "../scene/marks";
 import { namedRows } from "../scene/ranks";
 import type { Scene } from "../scene/scene";
 import { clustersOf, type Cluster } from "./clusters";
-import { spacingOf, tracesOf, type Trace } from "./traces";
+import { type Handle, handlesOf } from "./handles";
+import { crosses, spacingOf, tracesOf, type Trace } from "./traces";
 import type { Projection, Rect } from "./viewport";
 
 export interface Frame {
@@ -17,34 +19,53 @@ export interface Frame {
   /** Hardly any background is left anywhere between the threads. */
   packed: boolean;
   clusters: readonly Cluster[];
+  handles: readonly Handle[];
 }
 
 const NAME_HEIGHT = 15;
 const PACKED_BELOW = 6;
 const STATION_BAND = 10;
 
-export function frameOf(scene: Scene, projection: Projection): Frame {
+/** `handled` is given if the selected train has handles, with the call that must have one. */
+export function frameOf(
+  scene: Scene,
+  projection: Projection,
+  marks: readonly Mark[],
+  handled?: { call?: number },
+): Frame {
   const traces = tracesOf(scene.journeys, projection);
   const spacing = spacingOf(traces, projection);
   return {
     scene,
     projection,
-    named: namedRows(scene.rankedRows, NAME_HEIGHT / projection.perLine),
+    named: namedRows(scene.rankedRows, (row) => projection.y(row.position) / NAME_HEIGHT),
     traces,
     spacing: spacing.among,
     packed: spacing.mean < PACKED_BELOW,
-    clusters: clustersOf(scene.marks, projection, scene.activeConflict),
+    clusters: clustersOf(marks, projection, scene.activeConflict),
+    handles: handled ? handlesOf(tracesOfTrain({ traces }, scene.selectedTrain), handled.call) : [],
   };
 }
 
 /** The timetable's own traces of a train. */
-export function tracesOfTrain({ traces }: Frame, id: string | null): Trace[] {
+export function tracesOfTrain({ traces }: Pick<Frame, "traces">, id: string | null): Trace[] {
   return traces.filter(({ journey }) => journey.train.id === id && !journey.overlay);
 }
 
-export function closureRect({ start, end, upper, lower }: Closure, projection: Projection): Rect {
-  const [top, bottom] = [projection.y(upper.position), projection.y(lower.position)];
-  const height = upper === lower ? STATION_BAND : Math.max(bottom - top, 4);
-  const width = Math.max((end - start) * projection.perSecond, 2);
-  return { left: projection.x(start), top: (top + bottom - height) / 2, width, height };
+export function showsTrain({ journeys }: Scene, projection: Projection, id: string): boolean {
+  const own = journeys.filter(({ train, overlay }) => train.id === id && !overlay);
+  return tracesOf(own, projection).some((trace) => crosses(trace, projection.plot));
+}
+
+export function closureRect({ possession, start, end, upper, lower }: Closure, projection: Projection): Rect {
+  const across = { left: projection.x(start), width: Math.max((end - start) * projection.perSecond, 2) };
+  const band = (middle: number, height: number) => ({ ...across, top: middle - height / 2, height });
+  if (upper !== lower) {
+    const [top, bottom] = [projection.rim(upper, 1), projection.rim(lower, -1)];
+    return band((top + bottom) / 2, Math.max(bottom - top, 4));
+  }
+  if (!projection.open.includes(upper)) return band(projection.y(upper.position), STATION_BAND);
+  if (possession.track != null)
+    return band(projection.trackY(upper, String(possession.track)), projection.laneHeight);
+  return band(projection.y(upper.position), upper.lanes.length * projection.laneHeight);
 }

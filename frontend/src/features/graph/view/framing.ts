@@ -1,14 +1,14 @@
 /** Views that bring something to the middle of the graph. Null when it is not on this line. */
 import type { Conflict, Train } from "@/timetable/model";
 import { DAY } from "@/timetable/times";
-import { daysInReach, EARLIEST, foldingDay, LATEST } from "../scene/days";
+import { EARLIEST, LATEST } from "../scene/days";
 import { marksOf, type Mark } from "../scene/marks";
 import type { Scene } from "../scene/scene";
 import { threadOf } from "../scene/threads";
 import { HOUR } from "./ticks";
 import { clamp, confined, type Viewport } from "./viewport";
 
-type Subject = Pick<Scene, "timetable" | "axis" | "date" | "journeys">;
+type Subject = Pick<Scene, "timetable" | "axis" | "day" | "journeys">;
 
 /** How many sections to show round a conflict or a short train. */
 const SECTIONS_AROUND = 12;
@@ -36,7 +36,7 @@ function frameTrain(scene: Subject, train: Train): Viewport | null {
   const drawn = scene.journeys.filter((journey) => journey.train.id === train.id);
   const offsets = drawn.length
     ? drawn.map((journey) => journey.offset)
-    : daysInReach(thread.start, thread.end).map((day) => day * DAY);
+    : scene.day.offsets(thread.start, thread.end);
   const onTheDay = (offset: number) =>
     Math.min(thread.end + offset, DAY) - Math.max(thread.start + offset, 0);
   const offset = offsets.toSorted((a, b) => onTheDay(b) - onTheDay(a))[0] ?? 0;
@@ -54,8 +54,8 @@ function frameTrain(scene: Subject, train: Train): Viewport | null {
 
 /** Never zooms out: someone stepping through conflicts keeps the scale they chose. */
 export function frameConflict(scene: Subject, view: Viewport, conflict: Conflict): Viewport | null {
-  const marks = marksOf(scene.timetable, scene.axis, scene.date, [conflict]);
-  const mark = marks.find(({ time }) => foldingDay(time) === 0) ?? marks[0];
+  const marks = marksOf(scene, { conflicts: [conflict], morrow: [conflict] });
+  const mark = marks.find(({ time }) => time >= 0 && time < DAY) ?? marks[0];
   if (!mark) return null;
   const duration = Math.min(view.end - view.start, 3 * HOUR);
   return around(mark.time, duration, mark.position, Math.min(view.to - view.from, neighbourhood(scene)));
@@ -68,4 +68,21 @@ export function frameCluster(scene: Subject, view: Viewport, mark: Mark): Viewpo
   const distance = view.to - view.from;
   const closer = Math.min(distance, Math.max(distance / 3, neighbourhood(scene) / 2));
   return around(mark.time, Math.max(duration / 4, HOUR), mark.position, closer);
+}
+
+/** At the same scale, the view that has a train where it crosses the stations in view, or else where it is nearest. */
+export function followTrain({ journeys }: Subject, view: Viewport, id: string): Viewport | null {
+  const [duration, distance] = [view.end - view.start, view.to - view.from];
+  const places = journeys
+    .filter(({ train, overlay }) => train.id === id && !overlay)
+    .flatMap(({ thread, offset }) =>
+      thread.runs.flat().map(({ row: { position }, departure }) => ({ position, time: departure + offset })),
+    )
+    .filter(({ time }) => time >= EARLIEST && time <= LATEST);
+  const level = places.filter(({ position }) => position >= view.from && position <= view.to);
+  const away = ({ time, position }: (typeof places)[number]) =>
+    Math.hypot((time - view.start) / duration - 0.5, (position - view.from) / distance - 0.5);
+  const [place] = (level.length > 0 ? level : places).sort((a, b) => away(a) - away(b));
+  if (!place) return null;
+  return around(place.time, duration, level.length > 0 ? view.from + distance / 2 : place.position, distance);
 }

@@ -11,10 +11,10 @@ const label = { width: 30, height: 10, lift: 7, air: 0, tries: 12 };
 
 function laidOut(count: number, start: number, end: number) {
   const trains = Array.from({ length: count }, (_, i) => train("A 10:00, B 11:00, C 12:00", { id: `t${i}` }));
-  const { timetable, axis } = sheet("ABC", { AB: 10, BC: 10 }, { trains });
+  const ground = sheet("ABC", { AB: 10, BC: 10 }, { trains });
   const projection = new Projection({ start: start * 3600, end: end * 3600, from: 0, to: 1 }, plot);
   const space = new Space(plot);
-  const traces = tracesOf(journeysOf(timetable, axis, null), projection);
+  const traces = tracesOf(journeysOf(ground), projection);
   return { traces, slots: traces.flatMap((trace) => slotAlong(trace, projection, space, label) ?? []) };
 }
 

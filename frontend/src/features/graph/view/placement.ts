@@ -34,6 +34,7 @@ function* anchors(trace: Trace, projection: Projection, tries: number): Generato
     let section = -1;
     let least = Infinity;
     for (let i = 0; i < visits.length - 1; i++) {
+      if (visits[i]!.call === visits[i + 1]!.call) continue;
       const own = lot(seed, visits[i]!.call);
       if (own <= drawn || own >= least) continue;
       section = i;
@@ -42,7 +43,7 @@ function* anchors(trace: Trace, projection: Projection, tries: number): Generato
     if (section < 0) return;
     drawn = least;
     const segment = 2 * section + 1;
-    const part = visiblePart(trace, segment, projection, 4);
+    const part = visiblePart(trace, segment, projection.plot, 4);
     if (!part) continue;
     yield { x: part.x, y: part.y, segment };
     if (part.length < LONG_SECTION) continue;
@@ -105,7 +106,7 @@ export function reserveThreads(
   for (const trace of traces) {
     const { xs, ys } = trace;
     for (let i = 0; i < xs.length - 1; i++) {
-      const part = visiblePart(trace, i, projection);
+      const part = visiblePart(trace, i, projection.plot);
       if (part)
         space.reserve(
           part.x,

@@ -1,7 +1,7 @@
 /** Journeys in pixels, cut to the times in view. */
 import type { Journey } from "../scene/journeys";
 import type { Run, Visit } from "../scene/threads";
-import { clamp, type Point, type Projection } from "./viewport";
+import { clamp, type Point, type Projection, type Rect } from "./viewport";
 
 export interface Trace {
   journey: Journey;
@@ -16,13 +16,15 @@ const MARGIN = 8;
 
 export function tracesOf(journeys: readonly Journey[], projection: Projection, shift = 0): Trace[] {
   const traces: Trace[] = [];
+  const from = projection.position(projection.plot.top - MARGIN);
+  const to = projection.position(projection.bottom + MARGIN);
   for (const journey of journeys) {
     const offset = journey.offset + shift;
     const start = projection.time(projection.plot.left - MARGIN) - offset;
     const end = projection.time(projection.right + MARGIN) - offset;
     if (journey.thread.end < start || journey.thread.start > end) continue;
     for (const run of journey.thread.runs) {
-      const visits = cut(run, start, end, projection);
+      const visits = cut(run, start, end, from, to);
       if (visits.length === 0) continue;
       const xs = new Array<number>(2 * visits.length);
       const ys = new Array<number>(2 * visits.length);
@@ -32,16 +34,57 @@ export function tracesOf(journeys: readonly Journey[], projection: Projection, s
         xs[2 * i + 1] = projection.x(visit.departure + offset);
         ys[2 * i] = ys[2 * i + 1] = projection.y(visit.row.position);
       }
-      traces.push({ journey, visits, xs, ys });
+      const trace = { journey, visits, xs, ys };
+      traces.push(projection.open.length > 0 ? onTracks(trace, projection) : trace);
     }
   }
   return traces;
 }
 
+/** In an open station a train goes straight from the rim to its track, and from there to the other rim. */
+function onTracks({ journey, visits, xs, ys }: Trace, projection: Projection): Trace {
+  const trace = { journey, visits: [] as Visit[], xs: [] as number[], ys: [] as number[] };
+  function add(visit: Visit, from: number, to: number, y: number) {
+    trace.visits.push(visit);
+    trace.xs.push(from, to);
+    trace.ys.push(y, y);
+  }
+  for (const [i, visit] of visits.entries()) {
+    const [arrives, leaves] = [xs[2 * i]!, xs[2 * i + 1]!];
+    const { row, call } = visit;
+    if (!projection.open.includes(row)) {
+      add(visit, arrives, leaves, ys[2 * i]!);
+      continue;
+    }
+    const rim = (other: Visit) => projection.rim(row, Math.sign(other.row.index - row.index));
+    const [before, after] = [visits[i - 1], visits[i + 1]];
+    if (before) add({ ...visit, edge: "arrival" }, arrives, arrives, rim(before));
+    add(visit, arrives, leaves, projection.trackY(row, journey.train.calls[call]!.track));
+    if (after) add({ ...visit, edge: "departure" }, leaves, leaves, rim(after));
+  }
+  return trace;
+}
+
+/** The trace cut where its train changes number. */
+export function numberedParts(trace: Trace): Trace[] {
+  const { journey, visits, xs, ys } = trace;
+  if (!journey.thread.hasSigns) return [trace];
+  const starts = visits.flatMap(({ number }, i) =>
+    i === 0 || (number !== visits[i - 1]!.number && i < visits.length - 1) ? [i] : [],
+  );
+  return starts.map((first, part) => {
+    const end = (starts[part + 1] ?? visits.length - 1) + 1;
+    return {
+      journey,
+      visits: visits.slice(first, end),
+      xs: xs.slice(2 * first, 2 * end),
+      ys: ys.slice(2 * first, 2 * end),
+    };
+  });
+}
+
 /** Drops the leading and trailing sections that lie wholly beyond one edge of the plot. */
-function cut(run: Run, start: number, end: number, projection: Projection): Run {
-  const from = projection.position(projection.plot.top - MARGIN);
-  const to = projection.position(projection.bottom + MARGIN);
+function cut(run: Run, start: number, end: number, from: number, to: number): Run {
   const hidden = (one: Visit, next: Visit) =>
     next.departure < start ||
     one.arrival > end ||
@@ -59,9 +102,11 @@ function cut(run: Run, start: number, end: number, projection: Projection): Run 
 export function visiblePart(
   { xs, ys }: Trace,
   i: number,
-  { plot, right, bottom }: Projection,
+  plot: Rect,
   inset = 0,
 ): (Point & { length: number }) | null {
+  const right = plot.left + plot.width;
+  const bottom = plot.top + plot.height;
   const x = xs[i]!;
   const y = ys[i]!;
   const dx = xs[i + 1]! - x;
@@ -74,6 +119,10 @@ export function visiblePart(
   if (!(leaves > enters)) return null;
   const middle = (enters + leaves) / 2;
   return { x: x + dx * middle, y: y + dy * middle, length: (leaves - enters) * Math.sqrt(dx * dx + dy * dy) };
+}
+
+export function crosses(trace: Trace, rect: Rect): boolean {
+  return trace.xs.some((_, i) => i > 0 && visiblePart(trace, i - 1, rect));
 }
 
 export function runsDown({ ys }: Trace): boolean {
@@ -91,7 +140,7 @@ export function spacingOf(traces: readonly Trace[], projection: Projection): { m
   const ink = new Float64Array(BANDS).fill(1);
   for (const trace of traces) {
     for (let i = 1; i < trace.xs.length - 1; i += 2) {
-      const part = visiblePart(trace, i, projection);
+      const part = visiblePart(trace, i, projection.plot);
       if (!part) continue;
       const first = Math.floor(((Math.min(trace.ys[i]!, trace.ys[i + 1]!) - top) / height) * BANDS);
       const last = Math.floor(((Math.max(trace.ys[i]!, trace.ys[i + 1]!) - top) / height) * BANDS);
