@@ -49,7 +49,7 @@ messages: $(PACKAGES)
 		--no-fuzzy-matching --ignore-obsolete --ignore-pot-creation-date --no-wrap
 
 bench: $(PACKAGES)
-	for name in checking editing gtfs_import planning storing; do .venv/bin/python -m tests.benchmarks.$$name || exit; done
+	for name in checking editing graph gtfs_import planning storing; do .venv/bin/python -m tests.benchmarks.$$name || exit; done
 
 lock: $(PACKAGES)
 	.venv/bin/uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate \

@@ -1,25 +1,20 @@
 import json
-import os
-import shutil
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests.browser.chromium import launch
 from tests.browser.screen import Screen
 from tests.servers import Client, Server, own_services
-
-_NAMES = ("chromium", "chromium-browser", "google-chrome")
 
 
 @pytest.fixture(scope="module")
 def browser():
     """For one module only: while Playwright runs, its thread has an event loop, which Django refuses."""
     with sync_playwright() as playwright:
-        path = os.environ.get("NITKA_CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
-        if not path and not Path(playwright.chromium.executable_path).exists():
+        browser = launch(playwright)
+        if not browser:
             pytest.skip("Install Chromium, or set NITKA_CHROMIUM, to run the browser tests.")
-        browser = playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
         yield browser
         browser.close()
 

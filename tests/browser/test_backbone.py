@@ -30,8 +30,9 @@ def test_from_a_real_feed_to_commits_that_outlive_the_server(visit, demo, sample
     dragged, other = sorted(on_weekdays, key=lambda train: train.calls[0].departs)[:2]
     lead.select_train(dragged.number)
     west.select_train(dragged.number)
-    call, ahead = dragged.calls[5], other.calls[5]
-    lead.drag(lead.point(call.departs, call.station), lead.point(ahead.departs, call.station))
+    call, onward = dragged.calls[5:7]
+    midway, gap = (call.departs + onward.arrives) // 2, other.calls[5].departs - call.departs
+    lead.drag(*(lead.point(time, call.station, onward.station) for time in (midway, midway + gap)))
     conflict = lead.rows("Conflicts").first
     expect(conflict).to_contain_text(dragged.number)
     expect(conflict).to_contain_text(other.number)

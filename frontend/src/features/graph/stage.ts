@@ -260,11 +260,10 @@ export class Stage implements GraphHandle {
     if (!this.sheet || basis.some((part, i) => part !== this.drawn[i])) {
       this.drawn = basis;
       parts.sheet.clear(width, height);
-      const dragged = new Set(hand.move?.edit.trains.map(({ id }) => id));
       this.sheet = paintSheet(
         parts.sheet,
         frameOf(scene, project(camera.view), marks.others, handled),
-        dragged,
+        hand.move?.edit,
       );
       publish(parts.top.canvas, this.sheet.frame);
     }

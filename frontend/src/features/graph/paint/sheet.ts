@@ -1,4 +1,5 @@
 /** The lower canvas: all that stays as it is while the pointer moves. */
+import type { Edit } from "../edit/edits";
 import { tracesOfTrain, type Frame } from "../view/frame";
 import { reserveThreads } from "../view/placement";
 import { Space } from "../view/space";
@@ -18,8 +19,11 @@ export interface Sheet {
   markLabels: readonly MarkLabel[];
 }
 
-/** `dragged` are the trains being moved: the sheet keeps their old lines, faintly. */
-export function paintSheet(pen: Pen, frame: Frame, dragged: ReadonlySet<string>): Sheet {
+/** Of the trains that an `edit` is moving, the sheet keeps the old lines, faintly. */
+export function paintSheet(pen: Pen, frame: Frame, edit: Edit | undefined): Sheet {
+  const dragged = new Set(edit?.trains.map(({ id }) => id));
+  // The free room holds for the train as a whole.
+  const withRoom = !edit || edit.kind === "shift";
   const { scene, projection, traces } = frame;
   const space = new Space(projection.plot);
   const markLabels = placeMarks(pen, frame.clusters, space);
@@ -39,7 +43,7 @@ export function paintSheet(pen: Pen, frame: Frame, dragged: ReadonlySet<string>)
     paintGrid(pen, frame);
     paintOtherDays(pen, frame, space);
     paintClosures(pen, frame);
-    paintRoom(pen, frame);
+    if (withRoom) paintRoom(pen, frame);
     paintTrains(pen, frame, dragged);
     paintTies(pen, frame);
     if (many)
@@ -52,8 +56,8 @@ export function paintSheet(pen: Pen, frame: Frame, dragged: ReadonlySet<string>)
       const glow = active?.conflict.trains.includes(train.id) ? COLOURS[active.kind] : COLOURS.selection;
       paintLifted(pen, frame, own, scene.selected.has(train.id) ? 2.5 : 2, glow);
     }
-    paintBlockers(pen, frame, space);
-    labelTies(pen, frame, space);
+    if (withRoom) paintBlockers(pen, frame, space);
+    if (!edit) labelTies(pen, frame, space);
     paintMinutes(pen, frame, liftedTrains.flat(), space, { lifted: true });
     for (const own of liftedTrains) paintNumberTags(pen, frame, own, space);
     for (const { train, name, colour } of scene.neighbourSelections) {

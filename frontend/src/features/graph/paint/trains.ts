@@ -60,6 +60,24 @@ function paintEnds({ context }: Pen, { journey, visits, xs, ys }: Trace, radius:
   if (visits.at(-1)!.call === journey.train.calls.length - 1) mark(xs.length - 1, COLOURS.white);
 }
 
+/** A train that passes an open station is an upright line across every track, so a dot says which is its own. */
+function paintTrackDots(
+  { context }: Pen,
+  { journey, visits, xs, ys }: Trace,
+  radius: number,
+  alpha = 1,
+): void {
+  context.fillStyle = journey.colour;
+  context.globalAlpha = alpha;
+  for (let i = 1; i < visits.length; i++) {
+    if (visits[i - 1]!.edge !== "arrival" || xs[2 * i + 1]! - xs[2 * i]! > 2 * radius) continue;
+    context.beginPath();
+    context.arc(xs[2 * i]!, ys[2 * i]!, radius, 0, 2 * Math.PI);
+    context.fill();
+  }
+  context.globalAlpha = 1;
+}
+
 /** Lines grow thinner and paler as they crowd, freight before passenger, so that each can still be followed. */
 export function paintTrains(pen: Pen, frame: Frame, dragged: ReadonlySet<string>): void {
   const { context } = pen;
@@ -91,6 +109,7 @@ export function paintTrains(pen: Pen, frame: Frame, dragged: ReadonlySet<string>
     strokeTrace(pen, trace, colour, width, alpha);
     // Any smaller and the marks would only thicken the station lines.
     if (spacing > 3.5) paintEnds(pen, trace, 1.1 + 1.1 * room, alpha);
+    if (scene.open.length > 0) paintTrackDots(pen, trace, 1.4 + 1.2 * room, alpha);
   }
   if (spacing <= 3.5 || scene.faded) return;
   const plain = traces.filter(({ journey: { overlay, train } }) => !overlay && !dragged.has(train.id));
@@ -120,6 +139,7 @@ export function paintLifted(
     strokeTrace(pen, trace, colour, width);
     pen.context.setLineDash([]);
     paintEnds(pen, trace, width + 0.8);
+    paintTrackDots(pen, trace, width + 1);
   }
   paintCallSigns(pen, frame, traces, width - 0.5);
 }
