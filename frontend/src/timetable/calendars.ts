@@ -43,7 +43,7 @@ function includes(timetable: Timetable, id: CalendarId, isoDate: string): boolea
   return calendar && matches(calendar, isoDate);
 }
 
-function matches(calendar: Calendar, isoDate: string): boolean {
+export function matches(calendar: Calendar, isoDate: string): boolean {
   if (calendar.removed?.includes(isoDate)) return false;
   if (calendar.added?.includes(isoDate)) return true;
   const date = new Date(`${isoDate}T00:00:00Z`);

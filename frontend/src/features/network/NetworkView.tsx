@@ -1,3 +1,102 @@
+import { Box, Flex, NavLink, Stack, Text } from "@mantine/core";
+import { type ComponentType, type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { useEditor } from "@/features/editing";
+import { useShortcuts } from "@/ui/shortcuts";
+import { DialogContext } from "./dialogs/dialog";
+import { Guide, Welcome } from "./Guide";
+import { CalendarsPage } from "./pages/CalendarsPage";
+import { CategoriesPage } from "./pages/CategoriesPage";
+import { DistrictsPage } from "./pages/DistrictsPage";
+import { LinesPage } from "./pages/LinesPage";
+import { NormsPage } from "./pages/NormsPage";
+import { RequestsPage } from "./pages/RequestsPage";
+import { SectionsPage } from "./pages/SectionsPage";
+import { SidesPage } from "./pages/SidesPage";
+import { StationsPage } from "./pages/StationsPage";
+import { TracksPage } from "./pages/TracksPage";
+import { type Page, PAGES, usePage, useTimetable } from "./scope";
+
+const CONTENT: Record<Page, ComponentType> = {
+  stations: StationsPage,
+  tracks: TracksPage,
+  sides: SidesPage,
+  sections: SectionsPage,
+  norms: NormsPage,
+  lines: LinesPage,
+  districts: DistrictsPage,
+  categories: CategoriesPage,
+  calendars: CalendarsPage,
+  requests: RequestsPage,
+};
+
+/** Everything that a timetable holds but its trains, a table for each. */
 export function NetworkView() {
-  return null;
+  const { t } = useTranslation("network");
+  const { canEdit } = useEditor();
+  const { stations, sections, lines, categories, calendars, requests, trains } = useTimetable();
+  const [page, open] = usePage();
+  const [dialog, setDialog] = useState<ReactNode>(null);
+  const counted: Partial<Record<Page, { size: number }>> = {
+    stations,
+    sections,
+    lines,
+    categories,
+    calendars,
+    requests,
+  };
+  const isBlank = canEdit && stations.size === 0 && page === "stations";
+  const Content = isBlank ? Welcome : CONTENT[page];
+  const turn = (step: number) => () => open(PAGES.at((PAGES.indexOf(page) + step) % PAGES.length)!);
+  useShortcuts(t("title"), [
+    { keys: ["Period"], label: t("keys.nextTable"), run: turn(1) },
+    { keys: ["Comma"], label: t("keys.previousTable"), run: turn(-1) },
+    { keys: ["Enter", "ArrowDown", "ArrowUp"], label: t("keys.enter") },
+    { keys: ["Escape"], label: t("keys.escape") },
+    { keys: ["mod+V"], label: t("keys.paste") },
+    { keys: [`shift+${t("keys.click")}`], label: t("keys.range") },
+  ]);
+
+  return (
+    <DialogContext value={setDialog}>
+      <Stack pos="absolute" inset={0} gap={0}>
+        {canEdit && !isBlank && trains.size === 0 && <Guide />}
+        <Flex flex={1} mih={0}>
+          <Box
+            component="nav"
+            aria-label={t("title")}
+            w={180}
+            py={4}
+            flex="none"
+            style={{ borderRight: "var(--border)", overflowY: "auto" }}
+          >
+            {PAGES.map((each) => (
+              <NavLink
+                key={each}
+                component="button"
+                py={4}
+                label={
+                  <Text span fz={13} fw={each === page ? 600 : undefined}>
+                    {t(`pages.${each}`)}
+                  </Text>
+                }
+                rightSection={
+                  <Text span fz={12} c="dimmed">
+                    {counted[each]?.size || ""}
+                  </Text>
+                }
+                active={each === page}
+                aria-current={each === page && "page"}
+                onClick={() => open(each)}
+              />
+            ))}
+          </Box>
+          <Box flex={1} miw={0}>
+            <Content />
+          </Box>
+        </Flex>
+      </Stack>
+      {dialog}
+    </DialogContext>
+  );
 }

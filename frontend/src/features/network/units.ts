@@ -1,0 +1,99 @@
+/** The railway's units as they are typed and shown. The document holds metres and seconds. */
+import i18next from "@/i18n";
+import type { Category } from "@/timetable/model";
+import { Refused, t } from "./words";
+
+// The limits of the format.
+const MOST_METRES = 100_000_000;
+const MOST_SECONDS = 10_000_000;
+export const MOST_TRACKS = 64;
+const HIGHEST_NUMBER = 999_999_999;
+const LONGEST_ID = 200;
+
+/** With a decimal point or comma, and perhaps spaces between the thousands. */
+export function decimal(text: string): number | null {
+  const digits = text
+    .trim()
+    .replace(/(?<=\d)\s(?=\d{3}\b)/g, "")
+    .replace(",", ".");
+  return /^-?(\d+\.?\d*|\.\d+)$/.test(digits) ? Number(digits) : null;
+}
+
+export function showDecimal(value: number | null | undefined): string {
+  if (value == null) return "";
+  const text = String(Number(value.toFixed(3)));
+  return i18next.language === "en" ? text : text.replace(".", ",");
+}
+
+function within(value: number | null, least: number, most: number, refusal: string): number {
+  if (value === null || value < least || value > most) throw new Refused(refusal);
+  return value;
+}
+
+/** An empty cell means "not given". */
+export function optional<T>(read: (text: string) => T, text: string): T | null {
+  return text.trim() === "" ? null : read(text);
+}
+
+export function readKilometres(text: string): number {
+  return Math.round(1000 * within(decimal(text), 0, MOST_METRES / 1000, t("refused.kilometres")));
+}
+
+export function showKilometres(metres: number | null | undefined): string {
+  return metres == null ? "" : showDecimal(metres / 1000);
+}
+
+export function readMetres(text: string): number {
+  return within(decimal(text), 0, MOST_METRES, t("refused.metres"));
+}
+
+/** `2.5` or `2:30`, as seconds. */
+export function readMinutes(text: string): number {
+  const [, minutes, seconds] = /^(\d+):([0-5]\d)$/.exec(text.trim()) ?? [];
+  const value = minutes ? Number(minutes) + Number(seconds) / 60 : decimal(text);
+  return Math.round(60 * within(value, 0, MOST_SECONDS / 60, t("refused.minutes")));
+}
+
+/** In tenths of a minute where that is exact. */
+export function showMinutes(seconds: number | null | undefined): string {
+  if (seconds == null) return "";
+  if (seconds % 6 === 0) return showDecimal(seconds / 60);
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}
+
+export function readCount(text: string, most: number = MOST_TRACKS): number {
+  return within(/^\d+$/.test(text.trim()) ? Number(text) : null, 1, most, t("refused.count", { most }));
+}
+
+export function readSpeed(text: string): number {
+  return within(decimal(text), 1, 600, t("refused.speed"));
+}
+
+export function readPriority(text: string): number {
+  return within(decimal(text), -1e9, 1e9, t("refused.priority"));
+}
+
+export function readName(text: string): string {
+  const name = text.trim();
+  if (!name) throw new Refused(t("refused.empty"));
+  if (name.length > LONGEST_ID) throw new Refused(t("refused.long", { most: LONGEST_ID }));
+  return name;
+}
+
+/** `2001–2998, 3401–3468`. */
+export function readRanges(text: string): NonNullable<Category["numbers"]> {
+  return text
+    .replace(/\s*(?:[-–—]|\.\.)\s*/g, "-")
+    .split(/[,;\s]+/)
+    .filter(Boolean)
+    .map((range) => {
+      const [, first = "0", last = first] = /^(\d+)(?:-(\d+))?$/.exec(range) ?? [];
+      const refusal = t("refused.range", { range });
+      const from = within(Number(first), 1, HIGHEST_NUMBER, refusal);
+      return { first: from, last: within(Number(last), from, HIGHEST_NUMBER, refusal) };
+    });
+}
+
+export function showRanges(ranges: Category["numbers"] = []): string {
+  return ranges.map(({ first, last }) => (first === last ? first : `${first}–${last}`)).join(", ");
+}
