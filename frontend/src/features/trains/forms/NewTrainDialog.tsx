@@ -12,6 +12,7 @@ import { DAY, formatClock, modulo } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
 import { carriesPassengers, withTracks } from "@/timetable/visits";
 import { wayThrough } from "@/timetable/ways";
+import { useAddress } from "@/ui/address";
 import { ManySelect } from "@/ui/ManySelect";
 import { Empty } from "@/ui/states";
 import { addTrains } from "../commands";
@@ -42,13 +43,13 @@ interface Props {
 
 export function NewTrainDialog(props: Props) {
   const { t } = useTranslation("trains");
-  const view = useView();
+  const [, go] = useAddress();
   const lack = (["categories", "sections"] as const).find((list) => props.timetable[list].size === 0);
   if (!lack) return <NewTrainForm {...props} />;
   return (
     <Modal opened onClose={closeDialog} title={t("new.title")}>
       <Empty title={t(`new.lacks.${lack}`)} hint={t(`new.lacks.${lack}Hint`)}>
-        <Button size="xs" data-autofocus onClick={() => view.set({ mode: "network" })}>
+        <Button size="xs" data-autofocus onClick={() => go({ mode: "network", page: lack }, { newEntry: true })}>
           {t("new.toNetwork")}
         </Button>
       </Empty>
