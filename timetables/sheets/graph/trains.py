@@ -58,6 +58,7 @@ class _Page:
         self._room = Room(window.box)
         self._digits: list[_Lettering] = []
         self._words: list[_Lettering] = []
+        self._written: set[tuple[int, int, int, int]] = set()
         self._left_out = 0
         threads = [
             thread
@@ -126,8 +127,10 @@ class _Page:
 
     def _write_digit(self, time: int, row: int, side: int, onward: int, font: Font) -> None:
         window = self._window
-        if not window.shows(time, row):
+        # Trains of different dates may share a line, and then a digit.
+        if not window.shows(time, row) or (time, row, side, onward) in self._written:
             return
+        self._written.add((time, row, side, onward))
         text = str(time // 60 % 10)
         (x, y), width = window.point(time, row), width_of(text, font)
         top = y + 0.5 if side > 0 else y - 0.5 - font.height
