@@ -1,30 +1,42 @@
-"""Which journeys of two trains belong together."""
+"""Turnrounds, couplings and connections, as the checker reads them, found from either end."""
 
-from timetables.calendars import Dates
+from collections import defaultdict
+from collections.abc import Iterator
+
+from timetables.checks.joins import Join, joins_of
 from timetables.model import Train
 from timetables.sheets.order import SheetOrder
-from timetables.times import DAY
 from timetables.timetable import Timetable
 
-_EARLIEST_LINK = 6 * 3600
 
+class Links:
+    def __init__(self, timetable: Timetable, order: SheetOrder) -> None:
+        self._timetable, self._order = timetable, order
+        replacements: dict[str | None, list[Train]] = defaultdict(list)
+        for train in timetable.trains.values():
+            replacements[train.replaces].append(train)
 
-def linked_day(arrival: int, departure: int) -> int:
-    """How many days later the journey starts to which a link leads from this arrival."""
-    return -((departure - arrival + _EARLIEST_LINK) // DAY)
+        def stand_ins(id: str) -> list[Train]:
+            return [timetable.trains[id], *(each for one in replacements[id] for each in stand_ins(one.id))]
 
+        # By the train, the call, the rule, and whether it is this train that names the other.
+        self._joins: dict[tuple[str, int, str, bool], list[Join]] = defaultdict(list)
+        for train in timetable.trains.values():
+            for join in joins_of(train, stand_ins, timetable.days):
+                if join.fits:
+                    self._joins[join.train, join.call, join.rule, True].append(join)
+                    self._joins[join.other, join.other_call, join.rule, False].append(join)
 
-def dates_against(timetable: Timetable, other: Train, days_later: int) -> Dates:
-    """The dates from which `other` starts `days_later`."""
-    dates = timetable.days.of_train(other)
-    if timetable.days.endless:
-        return dates
-    return dates >> days_later if days_later >= 0 else dates << -days_later
+    def named_by(
+        self, train: Train, call: int, rule: str, day: int | None
+    ) -> Iterator[tuple[Train, int, int]]:
+        """Each other train, its call, and how many days later it starts; on any day if `day` is None."""
+        for join in self._joins.get((train.id, call, rule, True), ()):
+            if day is None or self._order.covers(self._timetable, join.dates, day):
+                yield self._timetable.trains[join.other], join.other_call, join.days
 
-
-def run_together(
-    timetable: Timetable, order: SheetOrder, train: Train, other: Train, days_later: int, day: int = 0
-) -> bool:
-    """Whether `other` starts `days_later` than `train` does on `day`, counted from the date printed."""
-    both = timetable.days.of_train(train) & dates_against(timetable, other, days_later)
-    return order.covers(timetable, both, day)
+    def naming(self, train: Train, call: int, rule: str, day: int) -> Iterator[tuple[Train, int, int]]:
+        """Likewise, the trains that name this one."""
+        for join in self._joins.get((train.id, call, rule, False), ()):
+            if self._order.covers(self._timetable, join.dates, day - join.days):
+                yield self._timetable.trains[join.train], join.call, -join.days

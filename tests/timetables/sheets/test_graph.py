@@ -194,3 +194,22 @@ def test_every_train_of_a_real_main_line_is_numbered_legibly(samples):
     pages = printed(line)
     assert {train.number for train in line.trains.values()} <= set().union(*(page.numbers for page in pages))
     assert piled_up(pages[0].texts) == []
+
+
+def test_three_coupled_trains_are_one_line_with_all_their_numbers():
+    route = "A 10:00, B 10:20"
+    trains = [raw_train("1", route), *(train_with(id, route, {0: {"coupled_to": "1"}}) for id in "35")]
+    assert printed(timetable(trains=trains))[0].numbers == {"5 + 3 + 1"}
+
+
+def test_a_turnround_leads_to_the_train_that_replaces_the_one_named():
+    trains = [
+        raw_train("1", "A 10:00, B 10:20", turns_into={"train": "2"}),
+        raw_train("2", "B 11:00, A 11:20"),
+        raw_train("4", "B 15:00, A 15:20", replaces="2", calendar="mondays"),
+    ]
+    line = timetable(trains=trains, period=MARCH, calendars=[{"id": "mondays", "weekdays": ["mon"]}])
+    [page] = printed(line, date=march(8))
+    arrival, departure = page.threads[0][-1], page.threads[1][0]
+    assert page.numbers == {"1", "4"}
+    assert any(each[0] + each[-1] == pytest.approx(arrival + departure) for each, _pen in page.lines)

@@ -48,13 +48,13 @@ def test_it_names_the_trains_met_also_over_midnight():
 def test_remarks_tell_of_links_to_other_trains():
     calls = {1: {"number": "7", "connections": [{"train": "4"}]}}
     trains = [
-        train_with("1", "A 10:00, B 10:20-10:30 technical, C 10:50", calls, turns_into={"train": "2"}),
+        train_with("1", "A 10:00, B 10:20-10:30, C 10:50", calls, turns_into={"train": "2"}),
         train_with("2", "C 12:00, B 12:20-12:30, A 12:50", {0: {"coupled_to": "4"}}),
         raw_train("4", "C 12:00, B 12:20-12:40, A 13:00"),
     ]
     line = timetable(trains=trains)
     assert [[row.split(" | ")[-1] for row in working(line, id)] for id in "124"] == [
-        ["10:00", "technical stop; goes on as 7; connection to 4 at 12:40", "turns round as 2 at 12:00"],
+        ["10:00", "goes on as 7; connection to 4 at 12:40", "turns round as 2 at 12:00"],
         ["couples to 4; formed by 7, which arrives at 10:50", "uncouples from 4", "12:50"],
         ["couples to 2", "uncouples from 2", "13:00"],
     ]

@@ -82,7 +82,8 @@ class Room:
     ) -> Place | None:
         """Takes the best place beside a line. Only a number that is `needed` ousts digits."""
         clearance = _CLEARANCE + away
-        path = _Path(points, least=width)
+        # One that may stand further off may also stand further beyond the ends of a short line.
+        path = _Path(points, least=width + 2 * away)
         starts = np.arange(0, max(path.length - width, 0) + 0.01, _STEP, dtype=np.float64)
         samples = path.at(starts[:, None] + np.linspace(0, width, 7))
         chord = samples[:, -1] - samples[:, 0]

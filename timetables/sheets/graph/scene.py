@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from timetables.calendars import Dates
 from timetables.model import Call, Possession, Train
 from timetables.sheets.graph.axis import Axis, Visit
-from timetables.sheets.links import linked_day, run_together
+from timetables.sheets.links import Links
 from timetables.sheets.order import SheetOrder
 from timetables.times import DAY
 from timetables.timetable import Timetable
@@ -34,10 +34,12 @@ class Thread:
 
     train: Train
     dates: Dates
+    # Its service day, counted from the date printed.
+    day: int
     stays: list[Stay]
     # From each stay to the next: its number, which is empty where its partner carries both.
     numbers: list[str]
-    # The stays from which it runs coupled.
+    # The stays from which it carries a partner.
     coupled: set[int]
     # When it leaves its last stay as another train.
     turns_at: int | None
@@ -56,6 +58,10 @@ class Thread:
         return bool(number and stay.call and number != self.train.number_at(stay.call - 1))
 
 
+# A thread, and the stay from which it runs one section.
+_Leg = tuple[Thread, int]
+
+
 class Closure(NamedTuple):
     """One possession on one day. At a station both rows are the same."""
 
@@ -72,6 +78,7 @@ class Scene:
         self.timetable, self.order, self.axis = timetable, order, axis
         self.start = order.start_hour * 3600
         self.end = self.start + order.hours * 3600
+        self._links = Links(timetable, order)
         self.threads = self._distinct_threads()
         self._couple()
         self.closures = list(self._closures())
@@ -103,41 +110,45 @@ class Scene:
         for train in filter(self.order.shows, self.timetable.trains.values()):
             for run in self.axis.runs_of(train):
                 for thread in self._threads(train, run):
-                    key = train.category, *thread.numbers, *thread.stays, thread.turns_at
+                    key = train.category, thread.day, *thread.numbers, *thread.stays, thread.turns_at
                     found.setdefault(key, thread).dates |= thread.dates
         return list(found.values())
 
     def _threads(self, train: Train, run: list[Visit]) -> Iterator[Thread]:
         calls, dates = train.calls, self.timetable.days.of_train(train)
         start, end = calls[run[0].call].arrives, calls[run[-1].call].departs
-        successor, days_later, leaves = None, 0, 0
-        if train.turns_into and run[-1].call == len(calls) - 1:
-            successor = self.timetable.trains[train.turns_into.train]
-            days_later = linked_day(calls[-1].arrives, successor.calls[0].departs)
-            leaves = successor.calls[0].departs + days_later * DAY
+
+        def turns(day: int | None) -> list[int]:
+            successors = self._links.named_by(train, run[-1].call, "turnround", day)
+            return [other.calls[at].departs + days * DAY for other, at, days in successors]
+
         numbers = [train.number_at(visit.call) for visit in run[:-1]]
-        for day in self._days(start, max(end, leaves) if successor else end, dates):
+        for day in self._days(start, max([end, *turns(None)]), dates):
             shift = day * DAY
             stays = [Stay(row, at, calls[at].arrives + shift, calls[at].departs + shift) for row, at in run]
-            turns = successor and run_together(self.timetable, self.order, train, successor, days_later, day)
-            yield Thread(train, dates, stays, numbers.copy(), set(), leaves + shift if turns else None)
+            turns_at = next((time + shift for time in turns(day)), None)
+            yield Thread(train, dates, day, stays, numbers.copy(), set(), turns_at)
 
     def _couple(self) -> None:
-        partners = {call.coupled_to for each in self.threads for call in each.train.calls} - {None}
+        """Of the trains that run as one, the first carries all the numbers."""
         legs = {
-            (thread.train.id, stay.row, stay.departure): (thread, index)
+            (thread.train.id, stay.call, stay.departure): (thread, index)
             for thread in self.threads
-            if thread.train.id in partners
             for index, stay in enumerate(thread.stays[:-1])
         }
-        for thread in self.threads if legs else ():
-            for index, stay in enumerate(thread.stays[:-1]):
-                if leg := legs.get((thread.call(stay).coupled_to or "", stay.row, stay.departure)):
-                    partner, at = leg
-                    thread.coupled.add(index)
-                    partner.coupled.add(at)
-                    both = thread.numbers[index], partner.numbers[at]
-                    thread.numbers[index], partner.numbers[at] = " + ".join(filter(None, both)), ""
+        carriers: dict[_Leg, _Leg] = {}
+
+        def carrier(leg: _Leg) -> _Leg:
+            return carrier(carriers[leg]) if leg in carriers else leg
+
+        for (_id, call, departure), leg in legs.items():
+            for other, at, _days in self._links.named_by(leg[0].train, call, "coupling", leg[0].day):
+                partner = legs.get((other.id, at, departure))
+                if partner and (first := carrier(leg)) != (second := carrier(partner)):
+                    carriers[second] = first
+                    (one, i), (two, j) = first, second
+                    one.coupled.add(i)
+                    one.numbers[i], two.numbers[j] = f"{one.numbers[i]} + {two.numbers[j]}", ""
 
     def _closures(self) -> Iterator[Closure]:
         places: dict[tuple[str | None, str | None], list[tuple[int, int]]] = defaultdict(list)

@@ -208,7 +208,7 @@ class _Page:
             for index in sorted(thread.coupled):
                 # A stop between two coupled sections is coupled too.
                 points = self._points(thread, index, index + 1)[1 : 4 if index + 1 in thread.coupled else 3]
-                for part in self._field.clip(points) if thread.numbers[index] else ():
+                for part in self._field.clip(points):
                     draw_coupled(surface, part, pen.colour)
         for thread, pen in self._pens.items():
             for sign, time, row, side in marks_of(thread):

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from timetables.model import Train
-from timetables.sheets.links import run_together
 from timetables.sheets.order import SheetOrder
 from timetables.times import DAY
 from timetables.timetable import Timetable
@@ -29,10 +28,9 @@ class _Stay(NamedTuple):
 
 class Meeting(NamedTuple):
     kind: Kind
-    other: Train
     number: str
-    # How much later the other's service day is.
-    days_later: int
+    # Whether they meet on every date printed on which this train runs.
+    always: bool
 
 
 def _stay(train: Train, index: int) -> _Stay:
@@ -56,6 +54,8 @@ class Meetings:
     def at(self, train: Train, index: int) -> Iterator[Meeting]:
         """In order of time, on the date printed or else on any."""
         station, mine = train.calls[index].station, _stay(train, index)
+        running = self._timetable.days
+        dates = running.of_train(train)
         near = {
             (each.train.id, each.call): each
             for hour in mine.hours
@@ -69,8 +69,13 @@ class Meetings:
             )
             for days in range(first, last + 1):
                 kind = self._kind(station, mine, theirs, days * DAY)
-                if kind and run_together(self._timetable, self._order, train, theirs.train, days):
-                    yield Meeting(kind, theirs.train, theirs.train.number_at(theirs.call), days)
+                if kind is None:
+                    continue
+                both = dates & running.later(running.of_train(theirs.train), -days)
+                if self._order.covers(self._timetable, both):
+                    always = self._order.date is not None or both == dates
+                    always = always or running.of_train(theirs.train) == running.every_day
+                    yield Meeting(kind, theirs.train.number_at(theirs.call), always)
 
     def _kind(self, station: str, mine: _Stay, theirs: _Stay, shift: int) -> Kind | None:
         arrival, departure = theirs.arrival + shift, theirs.departure + shift

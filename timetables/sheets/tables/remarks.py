@@ -1,11 +1,10 @@
 """What a table says about a call."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 
 from timetables.i18n import gettext as _
 from timetables.model import Train
-from timetables.sheets.links import linked_day, run_together
+from timetables.sheets.links import Links
 from timetables.sheets.order import SheetOrder
 from timetables.times import DAY, format_clock, format_with_day
 from timetables.timetable import Timetable
@@ -26,51 +25,37 @@ class Remarks:
     """Links to other trains are named only if both run, on the date printed or else on any."""
 
     def __init__(self, timetable: Timetable, order: SheetOrder) -> None:
-        self._timetable, self._order = timetable, order
-        self._formed_by: dict[str, list[Train]] = defaultdict(list)
-        # By a train, a station and the next: its partner there, and that one's call.
-        self._coupled: dict[tuple[str, str, str], list[tuple[Train, int]]] = defaultdict(list)
-        for train in timetable.trains.values():
-            if train.turns_into:
-                self._formed_by[train.turns_into.train].append(train)
-            for index, call in enumerate(train.calls[:-1]):
-                if call.coupled_to:
-                    leg = call.station, train.calls[index + 1].station
-                    partner = timetable.trains[call.coupled_to]
-                    self._coupled[partner.id, *leg].append((train, index))
-                    self._coupled[train.id, *leg] += [
-                        (partner, at) for at in self._departures(partner, call.station)[:1]
-                    ]
+        self._links = Links(timetable, order)
 
     def __call__(self, train: Train, index: int, day: int = 0, *, for_passengers: bool = False) -> list[str]:
         """`day` is the journey's service day, counted from the date printed."""
-        call, remarks = train.calls[index], []
-        if call.technical and train.stops_at(index):
+        remarks = []
+        if train.calls[index].technical and train.stops_at(index):
             remarks.append(_("technical stop"))
         if index and train.number_at(index) != train.number_at(index - 1):
             remarks.append(_("goes on as {number}").format(number=train.number_at(index)))
         remarks += self._coupling(train, index, day)
-        remarks += self._connections(train, index, day)
+        remarks += self._onward(_("connection to {number} at {time}"), train, index, "connection", day)
         if not for_passengers:
-            remarks += self._turnrounds(train, index, day)
-        return remarks
+            remarks += self._onward(_("turns round as {number} at {time}"), train, index, "turnround", day)
+            remarks += [
+                _("formed by {number}, which arrives at {time}").format(
+                    number=other.number_at(at), time=format_clock(other.calls[at].arrives)
+                )
+                for other, at, _days in self._links.naming(train, index, "turnround", day)
+            ]
+        return list(dict.fromkeys(remarks))
 
-    def _together(self, train: Train, other: Train, days_later: int, day: int) -> bool:
-        return run_together(self._timetable, self._order, train, other, days_later, day)
-
-    @staticmethod
-    def _departures(train: Train, station: str) -> list[int]:
-        return [index for index, call in enumerate(train.calls[:-1]) if call.station == station]
+    def _onward(self, wording: str, train: Train, index: int, rule: str, day: int) -> Iterator[str]:
+        for other, at, _days in self._links.named_by(train, index, rule, day):
+            yield wording.format(number=other.number_at(at), time=format_clock(other.calls[at].departs))
 
     def _partners(self, train: Train, index: int, day: int) -> dict[str, str]:
         """The numbers of those with which it leaves this call, by their ids."""
-        if not 0 <= index < len(train.calls) - 1:
-            return {}
-        call = train.calls[index]
         return {
             other.id: other.number_at(at)
-            for other, at in self._coupled.get((train.id, call.station, train.calls[index + 1].station), ())
-            if self._together(train, other, round((call.departs - other.calls[at].departs) / DAY), day)
+            for find in (self._links.named_by, self._links.naming)
+            for other, at, _days in find(train, index, "coupling", day)
         }
 
     def _coupling(self, train: Train, index: int, day: int) -> Iterator[str]:
@@ -81,30 +66,3 @@ class Remarks:
         for id, number in after.items():
             if id not in before:
                 yield _("couples to {number}").format(number=number)
-
-    def _connections(self, train: Train, index: int, day: int) -> Iterator[str]:
-        call = train.calls[index]
-        for link in call.connections:
-            other = self._timetable.trains[link.train]
-            for at in self._departures(other, call.station)[:1]:
-                leaves = other.calls[at].departs
-                if self._together(train, other, linked_day(call.arrives, leaves), day):
-                    yield _("connection to {number} at {time}").format(
-                        number=other.number_at(at), time=format_clock(leaves)
-                    )
-
-    def _turnrounds(self, train: Train, index: int, day: int) -> Iterator[str]:
-        call = train.calls[index]
-        for other in self._formed_by.get(train.id, ()) if index == 0 else ():
-            arrives = other.calls[-1].arrives
-            if self._together(train, other, -linked_day(arrives, call.departs), day):
-                yield _("formed by {number}, which arrives at {time}").format(
-                    number=other.number_at(len(other.calls) - 1), time=format_clock(arrives)
-                )
-        if train.turns_into and index == len(train.calls) - 1:
-            other = self._timetable.trains[train.turns_into.train]
-            leaves = other.calls[0].departs
-            if self._together(train, other, linked_day(call.arrives, leaves), day):
-                yield _("turns round as {number} at {time}").format(
-                    number=other.number_at(0), time=format_clock(leaves)
-                )

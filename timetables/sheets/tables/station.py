@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from timetables.checks.joins import serves_passengers
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 from timetables.model import Train
@@ -59,7 +60,7 @@ def _visits(timetable: Timetable, order: SheetOrder) -> Iterator[_Visit]:
         for index, call in enumerate(train.calls):
             if call.station != order.station:
                 continue
-            if order.passenger_stops and not (carries and train.stops_at(index) and not call.technical):
+            if order.passenger_stops and not (carries and serves_passengers(train, index)):
                 continue
             time = call.arrives if index == len(train.calls) - 1 else call.departs
             days = {-(time // DAY): time}

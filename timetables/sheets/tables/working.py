@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 from timetables.model import Train
-from timetables.sheets.links import dates_against
 from timetables.sheets.order import SheetOrder, limit_pages
 from timetables.sheets.printout import Heading, Page
 from timetables.sheets.tables.meetings import Meetings
@@ -115,20 +114,14 @@ class _Book:
 
     def _met(self, train: Train, index: int) -> str:
         numbers: dict[str, dict[str, None]] = {}
-        for kind, other, number, days_later in self._meetings.at(train, index):
-            numbers.setdefault(kind, {})[number + "*" * (not self._always(train, other, days_later))] = None
+        for kind, number, always in self._meetings.at(train, index):
+            numbers.setdefault(kind, {})[number if always else f"{number}*"] = None
         wordings = {
             "crosses": _("crosses {numbers}"),
             "overtaken": _("overtaken by {numbers}"),
             "overtakes": _("overtakes {numbers}"),
         }
         return "; ".join(wordings[kind].format(numbers=", ".join(met)) for kind, met in numbers.items())
-
-    def _always(self, train: Train, other: Train, days_later: int) -> bool:
-        days = self._timetable.days
-        if self._order.date or days.of_train(other) == days.every_day:
-            return True
-        return not days.of_train(train) & ~dates_against(self._timetable, other, days_later)
 
     def _section_track(self, train: Train, index: int) -> Iterator[str]:
         """Only if it is not the usual one."""
