@@ -20,8 +20,8 @@ _LONGEST_NUMBER = 30
 # A number is repeated about this often along its line, and left off a scrap of line at the page's edge.
 _REPEAT = 150
 _SCRAP = 3
-# Where there is no room next to its line, it may stand this much further off.
-_FURTHER_OFF = (0, 1, 2.2)
+# What is tried where room is short: a size of type, and how much further from its line it stands.
+_FALLBACKS = [(size, away) for away in (0, 1, 2.2) for size in (_NUMBER.size, 1.8)]
 _TURN_RISES = (2.8, 3.7, 4.6, 5.4)
 
 
@@ -160,7 +160,8 @@ class _Page:
         pieces = sorted(self._numbered_pieces(), key=lambda piece: _length(piece[2]))
         for text, font, points in pieces:
             found = self._write_number(text, font, _portions(points)[0], needed=False) or any(
-                self._write_number(text, font, points, needed=True, away=away) for away in _FURTHER_OFF
+                self._write_number(text, font._replace(size=size), points, needed=True, away=away)
+                for size, away in _FALLBACKS
             )
             self._left_out += not found
         for text, font, points in pieces:
