@@ -8,6 +8,8 @@ type Props<T> = Omit<SelectProps, "data" | "value" | "onChange"> & {
   onChange: (value: T) => void;
 };
 
+const LOOK = { size: "xs", allowDeselect: false, styles: { input: { textOverflow: "ellipsis" } } } as const;
+
 const options = (objects: ReadonlyMap<string, { id: string; name?: string | null }>) =>
   [...objects.values()].map(({ id, name }) => ({ value: id, label: name ?? id }));
 
@@ -15,10 +17,9 @@ export function CategorySelect({ value, onChange, ...props }: Props<string>) {
   const categories = useDraft((draft) => draft.timetable.categories);
   return (
     <Select
-      size="xs"
+      {...LOOK}
       data={options(categories)}
       value={value ?? null}
-      allowDeselect={false}
       onChange={(category) => category && onChange(category)}
       {...props}
     />
@@ -31,10 +32,9 @@ export function CalendarSelect({ value, onChange, ...props }: Props<string | nul
   const calendars = useDraft((draft) => draft.timetable.calendars);
   return (
     <Select
-      size="xs"
+      {...LOOK}
       data={[{ value: "", label: t("panel.everyDay") }, ...options(calendars)]}
       value={value === undefined ? null : (value ?? "")}
-      allowDeselect={false}
       comboboxProps={{ width: 300, position: "bottom-end" }}
       onChange={(calendar) => onChange(calendar || null)}
       {...props}

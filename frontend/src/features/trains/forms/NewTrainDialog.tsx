@@ -49,7 +49,11 @@ export function NewTrainDialog(props: Props) {
   return (
     <Modal opened onClose={closeDialog} title={t("new.title")}>
       <Empty title={t(`new.lacks.${lack}`)} hint={t(`new.lacks.${lack}Hint`)}>
-        <Button size="xs" data-autofocus onClick={() => go({ mode: "network", page: lack }, { newEntry: true })}>
+        <Button
+          size="xs"
+          data-autofocus
+          onClick={() => go({ mode: "network", page: lack }, { newEntry: true })}
+        >
           {t("new.toNetwork")}
         </Button>
       </Empty>
@@ -125,10 +129,9 @@ function NewTrainForm({ timetable, at, onMade }: Props) {
     >
       <SimpleGrid cols={2} spacing="md">
         <Stack gap="xs">
-          <SimpleGrid cols={2} spacing="xs">
-            <StationSelect label={t("new.from")} data={stations} value={from} onChange={setFrom} />
-            <StationSelect label={t("new.to")} data={stations} value={to} onChange={setTo} error={wayError} />
-          </SimpleGrid>
+          <StationSelect label={t("new.from")} data={stations} value={from} onChange={setFrom} />
+          <StationSelect label={t("new.to")} data={stations} value={to} onChange={setTo} error={wayError} />
+
           <ManySelect
             size="xs"
             label={t("new.via")}

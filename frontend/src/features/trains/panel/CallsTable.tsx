@@ -29,7 +29,7 @@ export function CallsTable({ notes, ...props }: Props) {
           <th style={{ width: 33 }} title={t("calls.dwellHint")}>
             {t("calls.dwell")}
           </th>
-          {withTracks && <th style={{ width: 35 }}>{t("calls.track")}</th>}
+          {withTracks && <th style={{ width: props.readOnly ? 44 : 35 }}>{t("calls.track")}</th>}
           {!props.readOnly && (
             <th style={{ width: 20 }}>
               <VisuallyHidden>{t("calls.more")}</VisuallyHidden>

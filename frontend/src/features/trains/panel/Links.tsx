@@ -21,16 +21,18 @@ type Props = FactProps & { readOnly: boolean };
 export function Links(props: Props) {
   const { t } = useTranslation("trains");
   const { timetable, train, onShowTrain } = props;
-  const replaced = timetable.trains.get(train.replaces ?? "");
+  const kin = [...timetable.trains.values()]
+    .filter(({ id, replaces }) => id === train.replaces || replaces === train.id)
+    .map((other) => [other.id === train.replaces ? "replaces" : "replacedBy", other] as const);
   return (
     <>
-      {replaced && (
-        <Fact icon={IconReplace}>
-          <TextButton onClick={() => onShowTrain(replaced.id)}>
-            {t("links.replaces", { number: replaced.number })}
+      {kin.map(([word, other]) => (
+        <Fact key={other.id} icon={IconReplace}>
+          <TextButton onClick={() => onShowTrain(other.id)}>
+            {t(`links.${word}`, { number: other.number })}
           </TextButton>
         </Fact>
-      )}
+      ))}
       {linksOf(timetable, train).map((link) => (
         <LinkFact key={[link.kind, link.train.id, link.other, link.index].join()} link={link} {...props} />
       ))}
