@@ -25,7 +25,7 @@ LINE = raw_document(
 
 def cell(screen, number, row, leg=0):
     grid = screen.page.get_by_role("grid")
-    heading = grid.get_by_role("columnheader", name=re.compile(rf"^{number}\b")).nth(leg)
+    heading = grid.get_by_role("columnheader", name=re.compile(rf"^\W*{number}\b")).nth(leg)
     line = grid.get_by_role("row").filter(has=screen.page.get_by_role("rowheader", name=row, exact=True))
     return line.locator(f"[aria-colindex='{heading.get_attribute('aria-colindex')}']")
 
@@ -72,8 +72,8 @@ def test_the_table_is_typed_and_pasted_like_a_spreadsheet(open_timetable):
     expect(cell(screen, "1", "C")).to_be_empty()
     keys.press("Control+z")
     cell(screen, "1", "E").click()
-    keys.type("10:50\t")
-    expect(screen.field("Arrival at E")).to_be_hidden()
+    keys.type("10:50")
+    keys.press("Tab")
     expect(cell(screen, "1", "E")).to_have_text("10:50")
     screen.wait_until_saved()
     for _ in range(3):

@@ -37,8 +37,8 @@ export const TrainHeading = memo(function TrainHeading({ timetable, leg, column,
       data-selected-train={look.isSelected || undefined}
     >
       <b data-changed={look.isChanged || undefined}>
-        {numbers}
-        {look.withArrow && (leg.step === 1 ? " ↓" : " ↑")}
+        {look.withArrow && (leg.step === 1 ? "↓ " : "↑ ")}
+{numbers}
       </b>
       <small>{calendar ?? category}</small>
     </div>

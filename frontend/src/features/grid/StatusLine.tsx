@@ -15,11 +15,9 @@ interface Props {
 export function StatusLine({ context, cell, problem, canEdit }: Props) {
   const { t } = useTranslation("grid");
   const facts = factsOf(context, cell);
-  const notes = facts
-    ? [textOf(cell), ...notesOn(facts)]
-    : canEdit && endBefore(cell)
-      ? [t("extendHint")]
-      : [];
+  const notes = facts ? [textOf(cell), ...notesOn(facts)] : [];
+  if (canEdit && endBefore(cell)) notes.push(t("extendHint"));
+  if (canEdit && facts?.passes && cell.row.field) notes.push(t("stopHint"));
   return (
     <ViewStatus problem={problem} conflicts={facts?.conflicts}>
       {[nameOf(context.timetable, cell), ...notes].join(" · ")}

@@ -23,6 +23,7 @@ interface Props extends Cell {
 export const TimeCell = memo(function TimeCell({ leg, row, context, column, index, ...look }: Props) {
   const facts = factsOf(context, { leg, row });
   const words = facts ? [...notesOn(facts), ...facts.conflicts.map(({ message }) => message)] : [];
+  const severity = facts && worstOf(facts.conflicts);
   return (
     <div
       role="gridcell"
@@ -37,8 +38,9 @@ export const TimeCell = memo(function TimeCell({ leg, row, context, column, inde
       data-row={index}
       data-active={look.isActive || undefined}
       data-selected-train={look.ofSelected || undefined}
-      data-problem={facts && worstOf(facts.conflicts)}
+      data-problem={severity}
     >
+      {severity && <SeverityIcon severity={severity} size={11} />}
       {facts?.passes && row.field === "arrival" ? (
         <span className={classes.through}>{look.upwards ? "↑" : "↓"}</span>
       ) : (
@@ -51,9 +53,8 @@ export const TimeCell = memo(function TimeCell({ leg, row, context, column, inde
 
 /** A time with its marks. */
 export function Time(facts: Partial<Facts> & Pick<Facts, "time">) {
-  const { day = 0, conflicts = [] } = facts;
+  const { day = 0 } = facts;
   const clock = formatClock(facts.time);
-  const severity = worstOf(conflicts);
   return (
     <span
       className={classes.time}
@@ -62,7 +63,6 @@ export function Time(facts: Partial<Facts> & Pick<Facts, "time">) {
       data-changed={facts.change ? true : undefined}
       data-marks={`${facts.technical ? "*" : ""}${facts.number ? "#" : ""}${day > 0 ? "+" : ""}${day || ""}`}
     >
-      {severity && <SeverityIcon severity={severity} size={11} />}
       {clock.slice(0, 5)}
       {clock.length > 5 && <small>{clock.slice(5)}</small>}
     </span>

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { command, useDraft, useEditor } from "@/features/editing";
 import { useLock, useTrainEdits } from "@/features/trains";
@@ -29,6 +29,7 @@ export function useEditing(table: Table, ripple: boolean) {
   const lockOf = useLock();
   const [typed, setTyped] = useState<(Omit<Typing, "at"> & { cell: Cell }) | null>(null);
   const [problem, setProblem] = useState<{ cell: Cell; message: string } | null>(null);
+  const lastTyped = useRef<Cell>(undefined);
   const at = typed && locate(table, typed.cell);
   const typing: Typing | null = at && at.column >= 0 && at.row >= 0 ? { ...typed, at } : null;
 
@@ -83,14 +84,24 @@ export function useEditing(table: Table, ripple: boolean) {
     },
     /** False if the text is refused, and so stays. */
     take(): boolean {
-      const cell = typing && cellAt(table, typing.at);
-      if (!cell) setProblem(null);
-      const isTaken =
-        !cell ||
-        (isBlank(typing.text)
-          ? clear([cell])
-          : attempt("type", [cell], () => entered(timetable, [{ ...cell, text: typing.text }], ripple)));
-      if (isTaken) setTyped(null);
+      if (!typing) {
+        setProblem(null);
+        return true;
+      }
+      const cell = cellAt(table, typing.at);
+      const last = lastTyped.current;
+      const followsArrival =
+        last?.leg.key === cell.leg.key &&
+        last.row.position === cell.row.position &&
+        last.row.field === "arrival";
+      const entry = { ...cell, text: typing.text, followsArrival };
+      const isTaken = isBlank(entry.text)
+        ? clear([cell])
+        : attempt("type", [cell], () => entered(timetable, [entry], ripple));
+      if (isTaken) {
+        lastTyped.current = cell;
+        setTyped(null);
+      }
       return isTaken;
     },
     clear: (range: Range) => canEdit && clear(cellsIn(table, range).flat()),

@@ -98,6 +98,15 @@ describe("typing", () => {
     expect(alone.paste("1040", 3)).toBe("2001 at C: It would reach D at 10:35, before it leaves C at 10:40.");
   });
 
+  test("a pass moves, unless its departure is typed after its arrival", () => {
+    const { timetable, cells, paste } = table([stopping], { allArrivals: true });
+    expect(paste("1027", 5)).toEqual(["A 10:00, B 10:10 10:15, C 10:27, D 10:37"]);
+    const entry = { ...cells[5]![0]!, text: "1027", followsArrival: true };
+    expect(entered(timetable, [entry], true).map(route)).toEqual([
+      "A 10:00, B 10:10 10:15, C 10:25 10:27, D 10:37",
+    ]);
+  });
+
   test("beyond an end extends the train, and the times between are estimated", () => {
     const { paste, edited } = table([train("B 10:00, C 10:10")]);
     expect(paste("1131", 4)).toEqual(["B 10:00, C 10:10 10:11, D 10:31, E 11:31"]);

@@ -4,6 +4,7 @@ import i18next from "@/i18n";
 import { withFields } from "@/timetable/changes";
 import type { Slot } from "@/timetable/conflictTimes";
 import type { Train } from "@/timetable/model";
+import { stopsAt } from "@/timetable/norms";
 import { backwardsAt, retimed } from "@/timetable/retiming";
 import { extended, trimmed } from "@/timetable/routes";
 import { arrivalOf, departureOf, formatClock } from "@/timetable/times";
@@ -15,6 +16,8 @@ import type { Leg } from "./legs";
 
 export interface Entry extends Cell {
   text: string;
+  /** It is typed straight after the same call's arrival, so a pass is meant to become a stop. */
+  followsArrival?: boolean;
 }
 
 /** Why nothing was changed, and the cell that is at fault. */
@@ -77,12 +80,13 @@ function withOneTime(timetable: Timetable, entry: Entry, ripple: boolean): Train
   const slot = slotOf(entry)!;
   const old = timeIn(entry)!;
   const time = read(entry, old);
-  // A row for both times moves both, which `retimed` does when one would cross the other.
-  const leading = ripple || time > old ? "arrival" : "departure";
-  const field = row.field === null && !turnsAt(leg, row.position) ? leading : slot.field;
+  const movesPass = row.field === "departure" && !entry.followsArrival && !stopsAt(leg.train, slot.index);
+  const movesBoth = (row.field === null || movesPass) && !turnsAt(leg, row.position);
+  // `retimed` moves both times of a moment when one would cross the other.
+  const field = !movesBoth ? slot.field : ripple || time > old ? "arrival" : "departure";
   const reach = ripple && !isOuter(leg.train, slot) ? "later" : "alone";
-  const isLateStart = isOuter(leg.train, slot) && slot.field === "arrival";
-  const after = isLateStart
+  const isStandAtStart = isOuter(leg.train, slot) && slot.field === "arrival";
+  const after = isStandAtStart
     ? filled({ old: leg.train, grown: leg.train, ahead: 0 }, [{ ...slot, time }], false)
     : retimed(timetable, leg.train, slot.index, field, time, reach);
   return forwards(timetable, after, () => entry);

@@ -1,7 +1,7 @@
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import { type RefObject, useCallback } from "react";
 
-export const SIZES = { station: 168, column: 78, heading: 38, row: 22 };
+export const SIZES = { station: 168, column: 80, heading: 38, row: 22 };
 
 /** The columns or the rows to draw: those in view, and those of the cursor and the open field, which have the focus. */
 export function useWindow(

@@ -4,7 +4,6 @@ import type { Conflict } from "@/timetable/model";
 import { SeverityIcon } from "@/ui/SeverityIcon";
 import type { Stay } from "./stays";
 import classes from "./Tracks.module.css";
-import { describe } from "./words";
 
 export const barId = (stay: Stay) => `stay-${encodeURIComponent(stay.key)}`;
 
@@ -15,14 +14,15 @@ interface Props {
   top: number;
   colour: string;
   conflicts: readonly Conflict[];
+  /** The stay and its conflicts. */
+  words: string;
   withName: boolean;
   isSelected: boolean;
   isCurrent: boolean;
   isChanged: boolean;
 }
 
-export function Bar({ stay, x, top, colour, conflicts, ...look }: Props) {
-  const words = [describe(stay), ...conflicts.map(({ message }) => message)].join("\n");
+export function Bar({ stay, x, top, colour, conflicts, words, ...look }: Props) {
   const severity = worstOf(conflicts);
   const left = x(stay.start);
   return (

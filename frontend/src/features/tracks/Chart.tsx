@@ -44,9 +44,14 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
   const timetable = useDraft((draft) => draft.timetable);
   const changes = useDraft((draft) => draft.changes);
   const rows = useMemo(() => rowsOf(timetable, station, date, stays), [timetable, station, date, stays]);
-  const troubles = useMemo(() => {
+  const notes = useMemo(() => {
     const here = conflicts.filter(({ spot }) => spot.from_station === station.id);
-    return new Map(stays.map((stay) => [stay, conflictsOf(stay.members, here)]));
+    return new Map(
+      stays.map((stay) => {
+        const own = conflictsOf(stay.members, here);
+        return [stay, { conflicts: own, words: [describe(stay), ...own.map(({ message }) => message)].join("\n") }];
+      }),
+    );
   }, [stays, conflicts, station.id]);
   const changed = new Set(trainsOf(changes, "after").map(({ id }) => id));
   const selected = new Set(view.trains.map(({ id }) => id));
@@ -90,7 +95,7 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
   const ticks = ticksIn(span, 54 / perSecond);
   const nameExtent = (stay: Stay) => {
     const start = Math.max(0, x(stay.start));
-    return { start, end: start + stay.name.length * LETTER + (troubles.get(stay)!.length ? 18 : 5) };
+    return { start, end: start + stay.name.length * LETTER + (notes.get(stay)!.conflicts.length ? 18 : 5) };
   };
   const verdict = moving.verdicts[handIndex];
   const hint = stays.length === 0 ? "noCalls" : moving.canMove ? "hint" : "hintReadOnly";
@@ -166,7 +171,7 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
                       x={x}
                       top={level * LANE + 3}
                       colour={categoryColour(timetable, stay.members[0]!.train.category)}
-                      conflicts={troubles.get(stay)!}
+                      {...notes.get(stay)!}
                       withName={named.has(stay)}
                       isSelected={hasAny(stay, selected)}
                       isCurrent={stay === current}
@@ -185,7 +190,7 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
           {typeof verdict === "object" && verdict.length === 0 && ` ${t("noConflict")}`}
         </ViewStatus>
       ) : (
-        <ViewStatus conflicts={current && troubles.get(current)}>
+        <ViewStatus conflicts={current && notes.get(current)!.conflicts}>
           {current ? describe(current) : t(hint)}
         </ViewStatus>
       )}

@@ -14,7 +14,7 @@ import { TracksTools } from "./TracksTools";
 
 /** One station's tracks over time. */
 export function TracksView({ line, conflicts }: { line: Line; conflicts: readonly Conflict[] }) {
-  const { t } = useTranslation("tracks");
+  const { t, i18n } = useTranslation("tracks");
   const { canEdit } = useEditor();
   const view = useView();
   const [station, setStation] = useStation(line);
@@ -63,7 +63,7 @@ export function TracksView({ line, conflicts }: { line: Line; conflicts: readonl
               {toNetwork}
             </Group>
           )}
-          <Chart key={station.id} {...{ line, station, conflicts, stays, current, onPick, span, setSpan }} />
+          <Chart key={`${i18n.language}/${station.id}`} {...{ line, station, conflicts, stays, current, onPick, span, setSpan }} />
         </>
       )}
     </ViewFrame>
