@@ -38,7 +38,7 @@ export const TrainHeading = memo(function TrainHeading({ timetable, leg, column,
     >
       <b data-changed={look.isChanged || undefined}>
         {look.withArrow && (leg.step === 1 ? "↓ " : "↑ ")}
-{numbers}
+        {numbers}
       </b>
       <small>{calendar ?? category}</small>
     </div>

@@ -49,7 +49,10 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
     return new Map(
       stays.map((stay) => {
         const own = conflictsOf(stay.members, here);
-        return [stay, { conflicts: own, words: [describe(stay), ...own.map(({ message }) => message)].join("\n") }];
+        return [
+          stay,
+          { conflicts: own, words: [describe(stay), ...own.map(({ message }) => message)].join("\n") },
+        ];
       }),
     );
   }, [stays, conflicts, station.id]);

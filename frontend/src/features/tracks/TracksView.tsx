@@ -63,7 +63,10 @@ export function TracksView({ line, conflicts }: { line: Line; conflicts: readonl
               {toNetwork}
             </Group>
           )}
-          <Chart key={`${i18n.language}/${station.id}`} {...{ line, station, conflicts, stays, current, onPick, span, setSpan }} />
+          <Chart
+            key={`${i18n.language}/${station.id}`}
+            {...{ line, station, conflicts, stays, current, onPick, span, setSpan }}
+          />
         </>
       )}
     </ViewFrame>
