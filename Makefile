@@ -47,6 +47,8 @@ messages: $(PACKAGES)
 	.venv/bin/pybabel --quiet extract --no-location --project Nitka --output .venv/messages.pot timetables solvers studio
 	.venv/bin/pybabel --quiet update --input-file .venv/messages.pot --output-file timetables/locale/ru.po --locale ru \
 		--no-fuzzy-matching --ignore-obsolete --ignore-pot-creation-date --no-wrap
+	sed -i.bak -E '/^"(Report-Msgid|POT-Creation|PO-Revision|Last-Translator|Language-Team|Generated-By)/d' timetables/locale/ru.po
+	rm timetables/locale/ru.po.bak
 
 bench: $(PACKAGES)
 	for name in checking editing graph gtfs_import planning storing; do .venv/bin/python -m tests.benchmarks.$$name || exit; done

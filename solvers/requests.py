@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from solvers.speed import route_length
-from timetables.day_shifts import day_shifts, seen_from
 from timetables.i18n import gettext as _
 from timetables.model import Call, Request, Section, Train
-from timetables.times import format_duration, format_time
+from timetables.times import day_shifts, format_duration, format_time
 from timetables.timetable import Timetable
 
 
@@ -91,6 +90,6 @@ def _extra_time(train: Train, section: Section, call: Call, onward: Call, timeta
     for works in timetable.possessions.values():
         if works.extra_time and works.section == section.id and works.track in (None, track):
             for later in day_shifts(works.start, works.end, call.departs + 1, onward.arrives - 1):
-                if days.of_train(train) & seen_from(days, days.of_possession(works), later):
+                if days.of_train(train) & days.later(days.of_possession(works), -later):
                     extra = max(extra, works.extra_time)
     return extra

@@ -56,3 +56,8 @@ def _duration(seconds: int, in_hours: str, in_minutes: str, in_seconds: str) -> 
     hours, minutes = divmod(minutes, 60)
     parts = [(hours, in_hours), (minutes, in_minutes), (rest, in_seconds)]
     return " ".join(unit.format(n=n) for n, unit in parts if n) or in_seconds.format(n=0)
+
+
+def day_shifts(start: int, end: int, first: int, last: int) -> range:
+    """The numbers of days by which `start`…`end` can be moved so that it touches `first`…`last`."""
+    return range(-((end - first) // DAY), (last - start) // DAY + 1)

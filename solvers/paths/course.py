@@ -12,10 +12,9 @@ from solvers.paths.occupancy import MINUTE, Lane, Occupancy, Outlook
 from solvers.paths.route import Route, Visit
 from solvers.paths.rules import ArrivalRule, HaltRule, RunRule, TrackRule, Way
 from solvers.paths.uses import Leg, leg_of, stretch_key
-from timetables.day_shifts import day_shifts, seen_from
 from timetables.limits import intervals
 from timetables.model import Request
-from timetables.times import DAY
+from timetables.times import DAY, day_shifts
 
 # A path that loses more than this by waiting is not looked for.
 LONGEST_DELAY = DAY
@@ -113,7 +112,7 @@ class Course:
     def _stop_limits(self, visit: Visit) -> tuple[int, int]:
         least = SHORTEST_STOP if visit.dwell is None else visit.dwell
         most, dates = least + LONGEST_DELAY, self._outlook.dates
-        if visit.station.tracks and dates & seen_from(self._timetable.days, dates, 1):
+        if visit.station.tracks and dates & self._timetable.days.later(dates, -1):
             most = DAY - max(visit.held_after, self._occupancy.step)  # Tomorrow's needs the track.
         return least, most
 
@@ -138,7 +137,7 @@ class Course:
             works = closure.possession
             if works.extra_time and works.section == leg.section and works.track in (None, leg.track):
                 for later in day_shifts(closure.start, closure.end, first, last):
-                    if dates & seen_from(self._timetable.days, closure.dates, later):
+                    if dates & self._timetable.days.later(closure.dates, -later):
                         shift = later * DAY
                         yield works.extra_time, (closure.end + shift - step, closure.start + shift + step)
 

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from solvers.paths.uses import Closure, Crowd, Hold, Use
 from timetables.calendars import Dates, RunningDays
-from timetables.day_shifts import day_shifts, seen_from
-from timetables.times import DAY
+from timetables.times import DAY, day_shifts
 
 
 def crowds_during(unnamed: Hold, uses: Iterable[Use], tracks: int, days: RunningDays) -> Iterator[Crowd]:
@@ -19,7 +18,7 @@ def crowds_during(unnamed: Hold, uses: Iterable[Use], tracks: int, days: Running
         if track is None and not isinstance(use, Hold):
             continue
         for later in day_shifts(use.start, use.end, unnamed.start + 1, unnamed.end - 1):
-            if dates := unnamed.dates & seen_from(days, use.dates, later):
+            if dates := unnamed.dates & days.later(use.dates, -later):
                 shift, what = later * DAY, track or _journey(use, later)
                 present.append((use.start + shift, use.end + shift, dates, what))
     if len(present) < tracks:

@@ -10,9 +10,8 @@ from solvers.paths.rules import Rule
 from solvers.paths.uses import Closure, Crowd, Hold, PlaceKey, Use, use_of_possession, uses_of_train
 from timetables.calendars import Dates
 from timetables.checks.stands import Stands
-from timetables.day_shifts import day_shifts, seen_from
 from timetables.limits import headways, intervals
-from timetables.times import DAY
+from timetables.times import DAY, day_shifts
 from timetables.timetable import Timetable
 
 MINUTE = 60
@@ -137,7 +136,7 @@ class Lane:
         for a, b, c, d in self._rule.blocks(use, self._timetable):
             a, b, c, d = a + -a % step, b + -b % step, c - c % step, d - d % step
             for later in day_shifts(min(c, d), max(a, b), first, last):
-                if (days_later is None or later in days_later) and dates & seen_from(days, use.dates, later):
+                if (days_later is None or later in days_later) and dates & days.later(use.dates, -later):
                     shift = later * DAY
                     found.append((a + shift, b + shift, c + shift, d + shift))
         return found

@@ -10,6 +10,7 @@ from timetables.changes import Change
 from timetables.checks.conflict import Conflict, Identity
 from timetables.checks.describe import describe
 from timetables.checks.findings import Findings
+from timetables.checks.linkage import Linkage
 from timetables.checks.reach import reach_of
 from timetables.checks.unchecked import not_checked
 from timetables.checks.views import ConflictView, NotChecked
@@ -31,6 +32,10 @@ class Report:
     @property
     def timetable(self) -> Timetable:
         return self._findings.timetable
+
+    @property
+    def linkage(self) -> Linkage:
+        return self._findings.linkage
 
     @cached_property
     def conflicts(self) -> Sequence[Conflict]:

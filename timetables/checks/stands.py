@@ -19,7 +19,7 @@ class Stands:
 
     @classmethod
     def of_report(cls, report: Report) -> "Stands":
-        return cls(report._findings.linkage)
+        return cls(report.linkage)
 
     @classmethod
     def of_timetable(cls, timetable: Timetable) -> "Stands":

@@ -11,11 +11,10 @@ from typing import NamedTuple
 
 from timetables.calendars import Dates
 from timetables.checks.stands import Stands
-from timetables.day_shifts import day_shifts, seen_from
 from timetables.limits import intervals
 from timetables.model import Section, Station, Train
 from timetables.slack.partners import common_calls, link_meetings
-from timetables.times import DAY
+from timetables.times import DAY, day_shifts
 from timetables.timetable import Timetable
 
 
@@ -142,7 +141,7 @@ def _near(timetable: Timetable, use: _Use, others: Iterable[_Use], margin: int) 
     low, high = use.start - margin, use.end + margin
     for other in others:
         for day in day_shifts(other.start, other.end, low, high):
-            if dates := use.dates & seen_from(timetable.days, other.dates, day):
+            if dates := use.dates & timetable.days.later(other.dates, -day):
                 yield _Use(other.track, other.way, other.start + day * DAY, other.end + day * DAY, dates)
 
 

@@ -11,11 +11,11 @@ interface Props {
 }
 
 export function ConflictRow({ conflict, current, onClick }: Props) {
-  const { t } = useTranslation("conflicts");
+  const { t, i18n } = useTranslation("conflicts");
   return (
     <Row current={current} onClick={onClick}>
       <SeverityIcon severity={conflict.severity} />
-      <Text span inherit fw={500} w={128} flex="none">
+      <Text span inherit fw={500} w={i18n.language === "en" ? 128 : 160} flex="none">
         {t(`rules.${conflict.rule}`)}
       </Text>
       {conflict.message}
