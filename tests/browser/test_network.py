@@ -36,6 +36,14 @@ def test_from_nothing_to_requests(open_timetable):
     submit(lead, "Create the line")
     expect(lead.field("km, Loop 12")).to_have_value("18.5")
 
+    # A block from a spreadsheet is one edit, which is undone without leaving the cell.
+    lead.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    lead.page.evaluate("text => navigator.clipboard.writeText(text)", "UP\tNorth\nLP\tSouth\n")
+    lead.field("Code, Upper").press("Control+v")
+    expect(lead.field("District, Loop 12")).to_have_value("South")
+    lead.page.keyboard.press("Control+z")
+    expect(lead.field("District, Loop 12")).to_have_value("")
+
     lead.field("Select all rows").check()
     lead.field("Column").select_option(label="Tracks")
     lead.field("Value").fill("3")

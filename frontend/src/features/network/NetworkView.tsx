@@ -65,7 +65,7 @@ export function NetworkView() {
           <Box
             component="nav"
             aria-label={t("title")}
-            w={180}
+            w={184}
             py={4}
             flex="none"
             style={{ borderRight: "var(--border)", overflowY: "auto" }}
@@ -75,15 +75,18 @@ export function NetworkView() {
                 key={each}
                 component="button"
                 py={4}
+                px={10}
                 label={
                   <Text span fz={13} fw={each === page ? 600 : undefined}>
                     {t(`pages.${each}`)}
                   </Text>
                 }
                 rightSection={
-                  <Text span fz={12} c="dimmed">
-                    {counted[each]?.size || ""}
-                  </Text>
+                  counted[each]?.size ? (
+                    <Text span fz={12} c="gray.8">
+                      {counted[each].size}
+                    </Text>
+                  ) : null
                 }
                 active={each === page}
                 aria-current={each === page && "page"}

@@ -52,7 +52,10 @@ export function faultsOf(timetable: Timetable): string[] {
   for (const { id, halt, tracks, sides } of stations.values()) {
     const workings = [...sections.values()]
       .filter(({ from, to }) => from === id || to === id)
-      .map(({ tracks, block, headway }) => [tracks, block, headway].join());
+      .map(({ to, tracks, block, headway = 0, headway_backward }, index) => {
+        const headways = [headway, headway_backward ?? headway];
+        return [tracks, block, (to === id) === (index === 0) ? headways : headways.reverse()].join();
+      });
     must(!halt || (!tracks && workings.length === 2 && workings[0] === workings[1]), `${id}: halt`);
     for (const side of Object.keys(sides ?? {})) must(sectionBetween(timetable, id, side), `${id}: side`);
   }

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import type { Calendar } from "@/timetable/model";
-import { sectionBetween } from "@/timetable/timetable";
 import { enter, pastedEntries } from "../sheet/columns";
 import { faultsOf, network, revised, train } from "../testing";
 import { readMinutes, readRanges, showMinutes } from "../units";
 import { datesOf, removeCalendar, removeCategory, withDateToggled } from "./catalogues";
 import { postsOf, setPost } from "./lines";
 import { normAtSpeed, normOfRuns, type Run, runsOf } from "./norms";
+import { removeStation } from "./removing";
 import { addRequests, readDwells, readTime } from "./requests";
-import { headwayOf, removeSection, setHeadways, setSectionTracks } from "./sections";
+import { removeSection, setHeadways, setSectionTracks } from "./sections";
 import { removeTrack, renameTrack, setHalt, setTrackCount } from "./stations";
 
 const HOURS = { start: "01:00", end: "02:00" };
@@ -64,14 +64,15 @@ describe("a stretch with a halt, drawn from both ends", () => {
     expect(faultsOf(after)).toEqual([]);
   });
 
-  test("takes a headway for each direction, and keeps everything on the track where it was", () => {
+  test("takes a headway for each direction of travel", () => {
     const after = revised(before, (revision) => setHeadways(revision, { id: "AB", forward: true }, 300, 480));
-    const section = sectionBetween(after, "B", "C")!;
-    expect([section.from, headwayOf(section, true), headwayOf(section, false)]).toEqual(["B", 300, 480]);
-    expect([after.trains.get("t")!.calls[1]!.section_track, after.possessions.get("p")!.track]).toEqual([
-      2, 1,
-    ]);
+    expect(after.sections.get("CB")).toMatchObject({ headway: 480, headway_backward: 300 });
     expect(faultsOf(after)).toEqual([]);
+  });
+
+  test("keeps a possession on the same rails when its sections are joined", () => {
+    const after = revised(before, (revision) => removeStation(revision, "B"));
+    expect(after.possessions.get("p")).toMatchObject({ section: "AB", track: 1 });
   });
 
   test("keeps a section that trains use", () => {
@@ -107,6 +108,8 @@ describe("norms", () => {
   test.each([
     ["take off the supplements", [run(720, { starts: true, stops: true }), run(600)], 540],
     ["leave out a slip", [run(60), run(600), run(660), run(3000)], 600],
+    ["allow for rounding to the minute", [run(60), run(120), run(120)], 60],
+    ["halve supplements that are most of the run", [run(240, { starts: true, stops: true })], 150],
     ["prefer timed runs", [run(500, { estimated: true }), run(600)], 600],
     ["make do with estimates", [run(500, { estimated: true }), run(0)], 500],
     ["drop supplements that are the whole run", [run(120, { starts: true, stops: true })], 120],

@@ -21,6 +21,8 @@ export type Supplements = Required<Pick<Norm, "start" | "stop">>;
 
 /** A run quicker than this share of the median is taken for a slip in the data. */
 const PLAUSIBLE = 0.6;
+/** Timetables are often rounded to the minute, which alone can halve a short run. */
+const ROUNDING = 60;
 
 export function normIn(section: Section | undefined, { category, direction }: Slot): Norm | undefined {
   return section?.running_times?.[category]?.[direction] ?? undefined;
@@ -92,14 +94,17 @@ export function normOfRuns(all: readonly Run[], supplements: Supplements): Norm 
   const timed = all.filter((run) => run.seconds > 0);
   const runs = timed.some((run) => !run.estimated) ? timed.filter((run) => !run.estimated) : timed;
   if (runs.length === 0) return null;
-  const quickest = (extra: Supplements) => {
-    const times = runs
-      .map((run) => run.seconds - leastRunning({ pure: 0, ...extra }, run.starts, run.stops))
-      .sort((a, b) => a - b);
-    const median = times[(times.length - 1) >> 1]!;
-    return { pure: times.find((time) => time >= median * PLAUSIBLE) ?? 0, ...extra };
-  };
-  const norm = quickest(supplements);
-  // On a very short section the supplements would be the whole of the run.
-  return norm.pure > 0 ? norm : quickest({ start: 0, stop: 0 });
+  const pureOf = (run: Run, extra: Supplements) =>
+    run.seconds - leastRunning({ pure: 0, ...extra }, run.starts, run.stops);
+  const times = runs.map((run) => pureOf(run, supplements)).sort((a, b) => a - b);
+  const least = Math.min(times.at(-1)!, times[(times.length - 1) >> 1]! * PLAUSIBLE - ROUNDING);
+  const plausible = runs.filter((run) => pureOf(run, supplements) >= least);
+  // On a short section the full supplements would leave next to nothing of the run.
+  const extra = [1, 0.5, 0]
+    .map((share) => ({
+      start: Math.round(supplements.start * share),
+      stop: Math.round(supplements.stop * share),
+    }))
+    .find((each) => plausible.every((run) => pureOf(run, each) >= run.seconds / 2))!;
+  return { pure: Math.min(...plausible.map((run) => pureOf(run, extra))), ...extra };
 }

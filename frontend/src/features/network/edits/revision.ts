@@ -1,6 +1,7 @@
 import { deepEqual } from "fast-equals";
+import { addTo, cached } from "@/timetable/cached";
 import { put, withFields } from "@/timetable/changes";
-import type { Change, Collection, Objects, Section } from "@/timetable/model";
+import type { Change, Collection, Objects, Section, Train } from "@/timetable/model";
 import type { Timetable } from "@/timetable/timetable";
 import { Refused, t } from "../words";
 
@@ -18,6 +19,13 @@ const DEFAULTS: { [C in List]?: Partial<Objects[C]> } = {
   calendars: { added: [], removed: [] },
   requests: { via: [], dwells: {}, stretch: USUAL_STRETCH },
 };
+
+const trainIdsByStation = cached((trains: Timetable["trains"]) => {
+  const index = new Map<string, string[]>();
+  for (const { id, calls } of trains.values())
+    for (const station of new Set(calls.map((call) => call.station))) addTo(index, station, id);
+  return index;
+});
 
 /** An edit in the making: each step sees the steps before it, and all become one list of changes. */
 export class Revision {
@@ -62,6 +70,14 @@ export class Revision {
 
   name(station: string): string {
     return this.get("stations", station).name;
+  }
+
+  /** At least those that call there. A revision adds calls only at the stations that it adds. */
+  trainsAt(station: string): Train[] {
+    if (!this.base.stations.has(station)) return this.all("trains");
+    return (trainIdsByStation(this.base.trains).get(station) ?? []).flatMap(
+      (id) => this.find("trains", id) ?? [],
+    );
   }
 
   sectionsAt(station: string): Section[] {

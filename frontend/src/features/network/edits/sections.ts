@@ -12,12 +12,18 @@ export interface Leg {
   forward: boolean;
 }
 
+/** Whether two sections that meet are worked the same way, for trains in either direction. */
 export function alike(one: Section, other: Section): boolean {
-  return one.tracks === other.tracks && one.block === other.block && one.headway === other.headway;
+  const sameWay = one.to === other.from || one.from === other.to;
+  return (
+    one.tracks === other.tracks &&
+    one.block === other.block &&
+    [true, false].every((forward) => headwayOf(one, forward) === headwayOf(other, forward === sameWay))
+  );
 }
 
 /** The leg, and all that halts join to it, in its direction. */
-export function stretchOf(revision: Revision, leg: Leg): Leg[] {
+function stretchOf(revision: Revision, leg: Leg): Leg[] {
   const legs = new Map([[leg.id, leg]]);
   const first = revision.get("sections", leg.id);
   for (const end of [first.to, first.from]) {
@@ -56,6 +62,7 @@ export function turnSection(revision: Revision, id: string) {
   const swaps = (track: unknown) => track === 1 || track === 2;
   editCalls(
     revision,
+    revision.trainsAt(section.from),
     (call, next) =>
       swaps(call.section_track) && runsOver(section, call, next) && { section_track: 3 - call.section_track },
   );
@@ -65,10 +72,8 @@ export function turnSection(revision: Revision, id: string) {
 
 /** For the whole stretch: the headway of trains that run along the leg, and of those against it. */
 export function setHeadways(revision: Revision, leg: Leg, along: number, against: number) {
-  const [headway, backward] = leg.forward ? [along, against] : [against, along];
   for (const { id, forward } of stretchOf(revision, leg)) {
-    // A halt's sections must have one `headway`, which takes their being drawn the same way.
-    if (forward !== leg.forward && along !== against) turnSection(revision, id);
+    const [headway, backward] = forward ? [along, against] : [against, along];
     revision.patch("sections", id, { headway, headway_backward: along === against ? null : backward });
   }
 }
@@ -89,6 +94,7 @@ export function setSectionTracks(revision: Revision, id: string, tracks: number 
 export function vacateTracks(revision: Revision, section: Section, above: number) {
   editCalls(
     revision,
+    revision.trainsAt(section.from),
     (call, next) =>
       (call.section_track ?? 0) > above && runsOver(section, call, next) && { section_track: null },
   );

@@ -23,7 +23,7 @@ function tracksInUse(revision: Revision, station: string): Set<string> {
   const note = (each: Fields<{ station: string; track: string | number }>) => {
     if (each.station === station && each.track != null) used.add(String(each.track));
   };
-  for (const train of revision.all("trains")) train.calls.forEach(note);
+  for (const train of revision.trainsAt(station)) train.calls.forEach(note);
   revision.all("possessions").forEach(note);
   return used;
 }
@@ -71,7 +71,11 @@ export function editTrack(revision: Revision, station: string, id: string, field
 }
 
 function moveCalls(revision: Revision, station: string, from: string, track: string | null) {
-  editCalls(revision, (call) => call.station === station && call.track === from && { track });
+  editCalls(
+    revision,
+    revision.trainsAt(station),
+    (call) => call.station === station && call.track === from && { track },
+  );
 }
 
 export function renameTrack(revision: Revision, station: string, from: string, to: string) {
@@ -99,7 +103,11 @@ export function setHalt(revision: Revision, station: string, halt: boolean) {
   if (!one || !other || third) throw new Refused(t("refused.haltPlace"));
   if (!alike(one, other)) throw new Refused(t("refused.haltUnlike"));
   revision.patch("stations", station, { halt, tracks: null });
-  editCalls(revision, (call) => call.station === station && call.track != null && { track: null });
+  editCalls(
+    revision,
+    revision.trainsAt(station),
+    (call) => call.station === station && call.track != null && { track: null },
+  );
   removePossessions(revision, (each) => each.station === station && each.track != null);
 }
 

@@ -159,9 +159,14 @@ describe("any run of insertions and removals", () => {
       running_times: NORMS,
     });
     const stretch = working();
+    const turned = {
+      ...stretch,
+      headway: stretch.headway_backward ?? stretch.headway,
+      headway_backward: stretch.headway,
+    };
     const places = {
       AB: working(),
-      CB: stretch,
+      CB: turned,
       CD: stretch,
       ED: working(),
       EF: working(),

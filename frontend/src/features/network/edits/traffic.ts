@@ -10,16 +10,17 @@ export function runsOver(section: Section, call: Call, next: Call | undefined): 
 
 export function trainsOver(revision: Revision, section: Section): Train[] {
   return revision
-    .all("trains")
+    .trainsAt(section.from)
     .filter(({ calls }) => calls.some((call, index) => runsOver(section, call, calls[index + 1])));
 }
 
 /** Sets the fields that `edit` gives on each call for which it gives any. */
 export function editCalls(
   revision: Revision,
+  trains: readonly Train[],
   edit: (call: Call, next: Call | undefined) => Fields<Call> | false,
 ) {
-  for (const train of revision.all("trains")) {
+  for (const train of trains) {
     let { calls } = train;
     train.calls.forEach((call, index) => {
       const fields = edit(call, train.calls[index + 1]);
@@ -58,7 +59,7 @@ export function removeBrokenLinks(revision: Revision) {
     if (train.replaces != null && !now(train.replaces))
       revision.patch("trains", train.id, { replaces: null });
   }
-  editCalls(revision, ({ station, coupled_to, connections = [] }) => {
+  editCalls(revision, revision.all("trains"), ({ station, coupled_to, connections = [] }) => {
     const kept = connections.filter(({ train }) => now(train) === was(train) || leaves(train, station));
     const alone = coupled_to != null && !now(coupled_to);
     if (!alone && kept.length === connections.length) return false;

@@ -49,7 +49,7 @@ export function CalendarEditor({ calendar, period }: Props) {
                 const days = WEEKDAYS.filter((each) => (each === day ? checked : weekdays.includes(each)));
                 change({ weekdays: days.length === WEEKDAYS.length ? null : days });
               }}
-              wrapperProps={{ inert: !canEdit }}
+              disabled={!canEdit}
             >
               {t(`weekdays.${day}`)}
             </Chip>

@@ -52,18 +52,18 @@ export function RequestsPage() {
       ),
     [timetable],
   );
-  const time = { group: t("requests.leaves"), width: 62, numeric: true };
+  const time = { group: t("requests.leaves"), width: 56, numeric: true };
   const columns: Column<RequestRow>[] = [
     {
       title: t("fields.number"),
-      width: 70,
+      width: 62,
       individual: true,
       text: ({ name }) => name,
       set: setting((text) => ({ number: readName(text) })),
     },
     {
       title: t("fields.category"),
-      width: 120,
+      width: 112,
       options: optionsOf(timetable.categories.values()),
       text: ({ request }) => request.category,
       set: setting((category) => ({ category })),
@@ -77,8 +77,7 @@ export function RequestsPage() {
     })),
     {
       title: t("requests.via"),
-      width: 90,
-      grows: true,
+      width: 80,
       text: ({ request }) => request.via?.map(nameOf).join("; ") ?? "",
       set: setting((text, revision) => ({ via: readVia(revision, text) })),
     },
@@ -96,7 +95,7 @@ export function RequestsPage() {
     },
     {
       title: t("fields.calendar"),
-      width: 110,
+      width: 104,
       options: calendarOptions(timetable),
       text: ({ request }) => request.calendar ?? "",
       set: setting((text) => ({ calendar: text || null })),
@@ -110,22 +109,21 @@ export function RequestsPage() {
     },
     {
       title: t("requests.dwells"),
-      width: 90,
-      grows: true,
+      width: 80,
       text: ({ request }) => showDwells(request.dwells, nameOf),
       set: setting((text, revision) => ({ dwells: readDwells(revision, text) })),
     },
     {
       title: t("requests.stretch"),
       hint: t("requests.stretchHint"),
-      width: 66,
+      width: 56,
       numeric: true,
       text: ({ request }) => showMinutes(request.stretch ?? USUAL_STRETCH),
       set: setting((text) => ({ stretch: optional(readMinutes, text) })),
     },
     {
       title: t("requests.state"),
-      width: 88,
+      width: 84,
       text: ({ key }) => t(timetable.trains.has(key) ? "requests.laid" : "requests.waiting"),
     },
   ];

@@ -25,11 +25,11 @@ function headwaysOf(section: Section, from: string): [number, number | null] {
   return [along, against === along ? null : against];
 }
 
-/** From the revision, in which an earlier row may have turned or changed this section with its stretch. */
-function setHeadway(revision: Revision, { id, from }: LegRow, which: 0 | 1, text: string) {
+/** From the revision, in which an earlier row may have changed this section with its stretch. */
+function setHeadway(revision: Revision, { id, from, forward }: LegRow, which: 0 | 1, text: string) {
   const section = revision.get("sections", id);
   const [along, against] = headwaysOf(section, from).with(which, optional(readMinutes, text));
-  setHeadways(revision, { id, forward: section.from === from }, along ?? 0, against ?? along ?? 0);
+  setHeadways(revision, { id, forward }, along ?? 0, against ?? along ?? 0);
 }
 
 export function SectionsPage() {

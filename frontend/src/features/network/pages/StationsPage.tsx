@@ -70,14 +70,15 @@ export function StationsPage() {
     },
     {
       title: t("fields.code"),
-      width: 84,
+      width: 76,
       individual: true,
       text: ({ station }) => station.code ?? "",
       set: (revision, { key }, text) => revision.patch("stations", key, { code: optional(readName, text) }),
     },
     {
       title: t("fields.district"),
-      width: 160,
+      width: 120,
+      grows: true,
       text: ({ station }) => station.district ?? "",
       set: (revision, { key }, text) =>
         revision.patch("stations", key, { district: optional(readName, text) }),
@@ -107,7 +108,7 @@ export function StationsPage() {
     })),
     {
       title: t("stations.junction"),
-      width: 130,
+      width: 120,
       text: (row) =>
         neighboursOf(timetable, row.key)
           .filter((id) => isJunction(timetable, row.key) && id !== nextTo(row, -1) && id !== nextTo(row, 1))

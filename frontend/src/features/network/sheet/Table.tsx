@@ -1,6 +1,6 @@
 import { VisuallyHidden } from "@mantine/core";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ClipboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { useEditor } from "@/features/editing";
 import { notifyFailure } from "@/ui/notify";
@@ -13,6 +13,8 @@ import { SheetCell } from "./SheetCell";
 const ROW_HEIGHT = 30;
 const TICK_WIDTH = 32;
 const BUTTON_WIDTH = 28;
+/** On a wide screen, more would put a value too far from its name. */
+const GROWTH = 220;
 
 export interface TableProps<R> {
   label: string;
@@ -29,7 +31,7 @@ export interface TableProps<R> {
 export function Table<R extends Row>(props: TableProps<R> & { selection: Selection<R> | undefined }) {
   const { label, rows, columns, current, onVisit, selection } = props;
   const { t } = useTranslation("network");
-  const { canEdit } = useEditor();
+  const { canEdit, workingCopy } = useEditor();
   const revise = useRevise();
   const actions = canEdit ? props.actions : undefined;
   const scroller = useRef<HTMLDivElement>(null);
@@ -58,11 +60,24 @@ export function Table<R extends Row>(props: TableProps<R> & { selection: Selecti
     if (refusal) notifyFailure(new Error(refusal));
   }
 
+  // Shortcuts leave a field alone, but in a spreadsheet the cursor is always in one.
+  function undoFromCell(event: KeyboardEvent) {
+    const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace("Key", "");
+    const isSettled = (event.target as Element).matches("[data-settled], select");
+    if (!canEdit || !isSettled || !(event.ctrlKey || event.metaKey) || !["Z", "Y"].includes(letter)) return;
+    event.preventDefault();
+    workingCopy[letter === "Z" && !event.shiftKey ? "undo" : "redo"]();
+  }
+
   const actionsWidth = actions ? actions.count * BUTTON_WIDTH + 8 : 0;
   const least = columns.reduce((sum, { width }) => sum + width, actionsWidth + (selection ? TICK_WIDTH : 0));
   return (
     <div ref={scroller} className={classes.scroller} role="group" aria-label={label} tabIndex={0}>
-      <table className={classes.table} style={{ minWidth: least }} aria-label={label}>
+      <table
+        className={classes.table}
+        style={{ minWidth: least, maxWidth: least + GROWTH * columns.filter(({ grows }) => grows).length }}
+        aria-label={label}
+      >
         <colgroup>
           {selection && <col width={TICK_WIDTH} />}
           {columns.map(({ width, grows }, index) => (
@@ -71,7 +86,7 @@ export function Table<R extends Row>(props: TableProps<R> & { selection: Selecti
           {actions && <col width={actionsWidth} />}
         </colgroup>
         <Headings columns={columns} selection={selection} withActions={actions !== undefined} />
-        <tbody>
+        <tbody onKeyDown={undoFromCell}>
           <tr aria-hidden style={{ height: drawn[0]?.start }} />
           {drawn.map(({ index: down }) => {
             const row = rows[down]!;
