@@ -7,6 +7,7 @@ Names, codes, kilometres and which places are halts are facts from Tariff Guide 
 from itertools import pairwise
 from typing import NamedTuple
 
+from timetables.i18n import gettext as _
 from timetables.model import Category, Line, Norm, Norms, NumberRange, Section, Station, Track
 
 MINUTE = 60
@@ -53,18 +54,6 @@ PLACES = (
     Place("khodakovsky", "Им. Ф.В.Ходаковского", "903172", 1060, 0),
     Place("severobaikalsk", "Северобайкальск", "903204", 1063, 8),
 )
-CATEGORIES = (
-    Category(
-        id="passenger",
-        name="Passenger",
-        kind="passenger",
-        priority=10,
-        numbers=(NumberRange(1, 150), NumberRange(301, 450)),
-    ),
-    Category(id="suburban", name="Suburban", kind="suburban", priority=5, numbers=(NumberRange(6001, 6998),)),
-    Category(id="freight", name="Freight", kind="freight", priority=2, numbers=(NumberRange(2001, 2998),)),
-    Category(id="pickup", name="Pick-up freight", kind="pickup", numbers=(NumberRange(3401, 3448),)),
-)
 LINE = Line(id="lena-severobaikalsk", name="Лена – Северобайкальск", stations=tuple(p.id for p in PLACES))
 
 _LAST_KM_OF_WEST = 888
@@ -99,8 +88,27 @@ def sections() -> list[Section]:
     ]
 
 
+def categories() -> tuple[Category, ...]:
+    return (
+        Category(
+            id="passenger",
+            name=_("Passenger"),
+            kind="passenger",
+            priority=10,
+            numbers=(NumberRange(1, 150), NumberRange(301, 450)),
+        ),
+        Category(
+            id="suburban", name=_("Suburban"), kind="suburban", priority=5, numbers=(NumberRange(6001, 6998),)
+        ),
+        Category(
+            id="freight", name=_("Freight"), kind="freight", priority=2, numbers=(NumberRange(2001, 2998),)
+        ),
+        Category(id="pickup", name=_("Pick-up freight"), kind="pickup", numbers=(NumberRange(3401, 3448),)),
+    )
+
+
 def _station(place: Place) -> Station:
-    district = "West" if place.km <= _LAST_KM_OF_WEST else "East"
+    district = _("West") if place.km <= _LAST_KM_OF_WEST else _("East")
     if not place.tracks:
         return Station(id=place.id, name=place.name, code=place.code, district=district, halt=True)
     return Station(

@@ -31,8 +31,8 @@ def add_demo() -> None:
         deadline=deadline,
     )
     access = access_to_project(lead, project.pk)
-    projects.set_member(access, west, Role.ENGINEER, ["West"])
-    projects.set_member(access, east, Role.ENGINEER, ["East"])
+    projects.set_member(access, west, Role.ENGINEER, [_("West")])
+    projects.set_member(access, east, Role.ENGINEER, [_("East")])
     projects.set_member(access, _account("directorate", _("Directorate")), Role.DIRECTORATE)
     projects.set_member(access, _account("viewer", _("Viewer")), Role.VIEWER)
     for stage, owner in zip(project.stages.all(), (lead, west, lead, east), strict=True):

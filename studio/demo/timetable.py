@@ -15,12 +15,6 @@ from timetables.model import Calendar, Header, Link, Period, Possession, Request
 from timetables.times import DAY, Time, parse_time
 from timetables.timetable import Timetable
 
-_CALENDARS = (
-    Calendar(id="odd-dates", name="Odd dates", month_days="odd"),
-    Calendar(id="working-days", name="Monday to Friday", weekdays=("mon", "tue", "wed", "thu", "fri")),
-    Calendar(id="weekends", name="Weekends", weekdays=("sat", "sun")),
-    Calendar(id="wednesdays", name="Wednesdays", weekdays=("wed",)),
-)
 _POSSESSION = Possession(
     id="track-renewal",
     section="kalakachan--surinya",
@@ -83,11 +77,11 @@ def build(today: datetime.date | None = None) -> Timetable:
     )
     empty = Timetable(
         header,
-        categories={category.id: category for category in line.CATEGORIES},
+        categories={category.id: category for category in line.categories()},
         stations={station.id: station for station in line.stations()},
         sections={section.id: section for section in line.sections()},
         lines={line.LINE.id: line.LINE},
-        calendars={calendar.id: calendar for calendar in _CALENDARS},
+        calendars={calendar.id: calendar for calendar in _calendars()},
         possessions={_POSSESSION.id: _POSSESSION},
     )
     finder, trains = Finder(empty), {}
@@ -148,3 +142,12 @@ def _pair(
             length=length,
             dwells={station: minutes * MINUTE for station, minutes in stop_minutes.items()} or None,
         )
+
+
+def _calendars() -> tuple[Calendar, ...]:
+    return (
+        Calendar(id="odd-dates", name=_("Odd dates"), month_days="odd"),
+        Calendar(id="working-days", name=_("Monday to Friday"), weekdays=("mon", "tue", "wed", "thu", "fri")),
+        Calendar(id="weekends", name=_("Weekends"), weekdays=("sat", "sun")),
+        Calendar(id="wednesdays", name=_("Wednesdays only"), weekdays=("wed",)),
+    )

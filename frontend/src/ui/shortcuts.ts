@@ -20,13 +20,19 @@ export interface ShortcutGroup {
 /** The shortcuts that work now, by who set them up. The help sheet lists these. */
 export const activeShortcuts = createStore<Record<string, ShortcutGroup | undefined>>(() => ({}));
 
-const isBusy = () => document.querySelector("[role=dialog], [role=menu]") !== null;
+const LAYERS = "[role=dialog], [role=menu]";
+
+/** The Esc that closes a dialog gets here when that has left the page, but still has it on its path. */
+function isBusy(event: KeyboardEvent): boolean {
+  const isLayer = (target: EventTarget) => target instanceof Element && target.matches(LAYERS);
+  return document.querySelector(LAYERS) !== null || event.composedPath().some(isLayer);
+}
 
 const TYPED_IN = "textarea, select, input:not([type=checkbox], [type=radio])";
 
 export function useShortcuts(title: string, shortcuts: readonly Shortcut[]) {
   useWindowEvent("keydown", (event) => {
-    if (event.defaultPrevented || isBusy()) return;
+    if (event.defaultPrevented || isBusy(event)) return;
     const typing = event.target instanceof Element && event.target.matches(TYPED_IN);
     // So that Ctrl+Z is undo in a German layout and in a Russian one.
     const options = { usePhysicalKeys: !/^[a-z]$/i.test(event.key) };

@@ -1,5 +1,3 @@
-import { useWindowEvent } from "@mantine/hooks";
-import { useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { createStore } from "zustand";
 import { useDraft } from "@/features/editing";
@@ -51,21 +49,11 @@ export function useListKeys(onShowTrain: (id: string) => void) {
     if (next) onShowTrain(next);
   }
 
-  // The Esc that closes a dialog or a menu reaches the shortcuts once that is gone, and must keep the selection.
-  const isClosing = useRef(false);
-  useWindowEvent(
-    "keydown",
-    ({ target }) => {
-      isClosing.current = target instanceof Element && target.closest("[role=dialog], [role=menu]") !== null;
-    },
-    { capture: true },
-  );
-
   useShortcuts(t("keys.selecting"), [
     { keys: ["J"], label: t("keys.next"), run: () => step(1) },
     { keys: ["K"], label: t("keys.previous"), run: () => step(-1) },
     { keys: ["mod+A"], label: t("keys.all"), run: () => set({ train: ids() }) },
-    { keys: ["Escape"], label: t("keys.none"), run: () => isClosing.current || set({ train: null }) },
+    { keys: ["Escape"], label: t("keys.none"), run: () => set({ train: null }) },
     { keys: [`mod+${t("keys.click")}`], label: t("keys.toggle") },
     { keys: [`shift+${t("keys.click")}`], label: t("keys.range") },
   ]);
