@@ -12,6 +12,7 @@ import {
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Category, Norm } from "@/timetable/model";
+import { leastRunning } from "@/timetable/norms";
 import { formatDuration } from "@/timetable/times";
 import { VirtualList } from "@/ui/VirtualList";
 import { normAtSpeed, normIn, normOfRuns, runsOf, setNorm, type Slot } from "../edits/norms";
@@ -86,6 +87,9 @@ export function FillDialog({ legs, categories }: { legs: readonly LegRow[]; cate
   const changing = fillings?.filter(({ old, norm }) => norm && showNorm(old) !== showNorm(norm)) ?? [];
   const replaced = changing.filter(({ old }) => old).length;
   const unknown = fillings?.filter(({ norm }) => !norm).length ?? 0;
+  const tooQuick = changing.flatMap(({ slot, norm }) =>
+    runsOf(timetable)(slot).filter(({ seconds, starts, stops }) => seconds < leastRunning(norm!, starts, stops)),
+  );
 
   return (
     <EditDialog
@@ -102,6 +106,7 @@ export function FillDialog({ legs, categories }: { legs: readonly LegRow[]; cate
           : t("fill.nothing"),
         unknown > 0 && t(`fill.cannot.${source}`, { n: unknown }),
         changing.length > 0 && timetable.trains.size > 0 && t("fill.movesNothing"),
+ tooQuick.length > 0 && t("fill.tooQuick", { n: tooQuick.length, estimated: tooQuick.filter((run) => run.estimated).length }),
       ]}
     >
       <SegmentedControl

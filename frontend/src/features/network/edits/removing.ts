@@ -18,7 +18,7 @@ import {
 import { removeBrokenLinks, removePossessions } from "./traffic";
 
 /** The neighbours that one section will join in its place, if it lies on a plain line. */
-export function neighboursToJoin(revision: Revision, station: string): [string, string] | undefined {
+function neighboursToJoin(revision: Revision, station: string): [string, string] | undefined {
   const [one, other, third] = revision.sectionsAt(station).map((section) => otherEnd(section, station));
   return one && other && !third && !revision.between(one, other) ? [one, other] : undefined;
 }
