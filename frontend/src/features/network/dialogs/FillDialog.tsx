@@ -88,7 +88,9 @@ export function FillDialog({ legs, categories }: { legs: readonly LegRow[]; cate
   const replaced = changing.filter(({ old }) => old).length;
   const unknown = fillings?.filter(({ norm }) => !norm).length ?? 0;
   const tooQuick = changing.flatMap(({ slot, norm }) =>
-    runsOf(timetable)(slot).filter(({ seconds, starts, stops }) => seconds < leastRunning(norm!, starts, stops)),
+    runsOf(timetable)(slot).filter(
+      ({ seconds, starts, stops }) => seconds < leastRunning(norm!, starts, stops),
+    ),
   );
 
   return (
@@ -106,7 +108,11 @@ export function FillDialog({ legs, categories }: { legs: readonly LegRow[]; cate
           : t("fill.nothing"),
         unknown > 0 && t(`fill.cannot.${source}`, { n: unknown }),
         changing.length > 0 && timetable.trains.size > 0 && t("fill.movesNothing"),
- tooQuick.length > 0 && t("fill.tooQuick", { n: tooQuick.length, estimated: tooQuick.filter((run) => run.estimated).length }),
+        tooQuick.length > 0 &&
+          t("fill.tooQuick", {
+            n: tooQuick.length,
+            estimated: tooQuick.filter((run) => run.estimated).length,
+          }),
       ]}
     >
       <SegmentedControl

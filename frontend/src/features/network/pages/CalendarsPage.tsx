@@ -1,19 +1,18 @@
 import { Box, Flex } from "@mantine/core";
-import { IconPlus, IconTrash } from "@tabler/icons-react";
+import { IconPlus } from "@tabler/icons-react";
 import { nanoid } from "nanoid";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { useAddress } from "@/ui/address";
-import { IconButton } from "@/ui/IconButton";
-import { useRemoval } from "../dialogs/removal";
+import { DeleteButton } from "../dialogs/DeleteButton";
 import { datesOf, removeCalendar } from "../edits/catalogues";
 import { useRevise } from "../revise";
 import { calendarOptions, tally, useTimetable } from "../scope";
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { Tool } from "../sheet/Tool";
-import { readName } from "../units";
 import { CalendarEditor } from "./CalendarEditor";
+import { nameColumn } from "./sharedColumns";
 
 export function CalendarsPage() {
   const { t } = useTranslation("network");
@@ -21,7 +20,6 @@ export function CalendarsPage() {
   const { calendars, trains, header } = timetable;
   const [address, go] = useAddress();
   const revise = useRevise();
-  const remove = useRemoval();
   const used = useMemo(() => tally(trains.values(), ({ calendar }) => calendar), [trains]);
   const rows = useMemo(
     () =>
@@ -36,14 +34,7 @@ export function CalendarsPage() {
   // In the studio every timetable has its project's period.
   const period = header.period!;
   const columns: Column<(typeof rows)[number]>[] = [
-    {
-      title: t("fields.name"),
-      width: 120,
-      grows: true,
-      individual: true,
-      text: ({ name }) => name,
-      set: (revision, { key }, text) => revision.patch("calendars", key, { name: readName(text) }),
-    },
+    nameColumn("calendars", 120),
     {
       title: t("calendars.dates"),
       width: 56,
@@ -72,17 +63,14 @@ export function CalendarsPage() {
           tools={() => <Tool icon={IconPlus} label={t("calendars.add")} onClick={add} />}
           actions={{
             count: 1,
-            of: ({ key, name }) => {
-              const title = t("deleteNamed", { name });
-              const ask = () =>
-                remove({
-                  title,
-                  text: t("calendars.inUse"),
-                  options: calendarOptions(timetable).filter(({ value }) => value !== key),
-                  remove: (revision, instead) => removeCalendar(revision, key, instead),
-                });
-              return <IconButton icon={IconTrash} label={title} onClick={ask} />;
-            },
+            of: ({ key, name }) => (
+              <DeleteButton
+                name={name}
+                text={t("calendars.inUse")}
+                options={() => calendarOptions(timetable).filter(({ value }) => value !== key)}
+                remove={(revision, instead) => removeCalendar(revision, key, instead)}
+              />
+            ),
           }}
         />
       </Box>

@@ -1,17 +1,17 @@
-import { IconPlus, IconTrash } from "@tabler/icons-react";
+import { IconPlus } from "@tabler/icons-react";
 import { nanoid } from "nanoid";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Category } from "@/timetable/model";
-import { IconButton } from "@/ui/IconButton";
-import { useRemoval } from "../dialogs/removal";
+import { DeleteButton } from "../dialogs/DeleteButton";
 import { removeCategory } from "../edits/catalogues";
 import { useRevise } from "../revise";
 import { optionsOf, tally, useTimetable } from "../scope";
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { Tool } from "../sheet/Tool";
-import { optional, readName, readPriority, readRanges, showDecimal, showRanges } from "../units";
+import { optional, readPriority, readRanges, showDecimal, showRanges } from "../units";
+import { nameColumn } from "./sharedColumns";
 
 const KINDS = ["passenger", "suburban", "freight", "pickup", "engine", "works"] as const;
 
@@ -38,7 +38,6 @@ export function CategoriesPage() {
   const { t } = useTranslation("network");
   const { categories, trains } = useTimetable();
   const revise = useRevise();
-  const remove = useRemoval();
   const [added, setAdded] = useState<string>();
   const used = useMemo(() => tally(trains.values(), ({ category }) => category), [trains]);
   // Not sorted: a row stays under the cursor while it is filled in.
@@ -56,14 +55,7 @@ export function CategoriesPage() {
         ),
     );
   const columns: Column<(typeof rows)[number]>[] = [
-    {
-      title: t("fields.name"),
-      width: 180,
-      grows: true,
-      individual: true,
-      text: ({ name }) => name,
-      set: (revision, { key }, text) => revision.patch("categories", key, { name: readName(text) }),
-    },
+    nameColumn("categories", 180),
     {
       title: t("fields.kind"),
       width: 160,
@@ -115,17 +107,14 @@ export function CategoriesPage() {
       start={<UsualCategories />}
       actions={{
         count: 1,
-        of: ({ key, name }) => {
-          const title = t("deleteNamed", { name });
-          const ask = () =>
-            remove({
-              title,
-              text: t("categories.inUse"),
-              options: optionsOf(categories.values()).filter(({ value }) => value !== key),
-              remove: (revision, instead) => removeCategory(revision, key, instead),
-            });
-          return <IconButton icon={IconTrash} label={title} onClick={ask} />;
-        },
+        of: ({ key, name }) => (
+          <DeleteButton
+            name={name}
+            text={t("categories.inUse")}
+            options={() => optionsOf(categories.values()).filter(({ value }) => value !== key)}
+            remove={(revision, instead) => removeCategory(revision, key, instead)}
+          />
+        ),
       }}
     />
   );

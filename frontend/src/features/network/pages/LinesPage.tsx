@@ -19,7 +19,8 @@ import { byName, isJunction, useTimetable } from "../scope";
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { Tool } from "../sheet/Tool";
-import { optional, readKilometres, readName, showKilometres } from "../units";
+import { optional, readKilometres, showKilometres } from "../units";
+import { nameColumn } from "./sharedColumns";
 
 export function LinesPage() {
   const { t } = useTranslation("network");
@@ -36,14 +37,7 @@ export function LinesPage() {
     [timetable],
   );
   const columns: Column<(typeof rows)[number]>[] = [
-    {
-      title: t("fields.name"),
-      width: 200,
-      grows: true,
-      individual: true,
-      text: ({ name }) => name,
-      set: (revision, { key }, text) => revision.patch("lines", key, { name: readName(text) }),
-    },
+    nameColumn("lines", 200),
     { title: t("lines.top"), width: 140, text: ({ names }) => names[0] ?? "" },
     { title: t("lines.bottom"), width: 140, text: ({ names }) => names.at(-1) ?? "" },
     { title: t("fields.stations"), width: 74, numeric: true, text: ({ names }) => String(names.length) },

@@ -6,7 +6,7 @@ import { neighboursOf, useStationsInScope, useTimetable } from "../scope";
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { optional, readMinutes, showMinutes } from "../units";
-import { intervalColumns } from "./intervals";
+import { intervalColumns } from "./sharedColumns";
 
 export function SidesPage() {
   const { t } = useTranslation("network");

@@ -23,7 +23,7 @@ import {
   showKilometres,
   showMinutes,
 } from "../units";
-import { intervalColumns } from "./intervals";
+import { intervalColumns, nameColumn } from "./sharedColumns";
 
 interface StationRow extends Row {
   station: Station;
@@ -60,14 +60,7 @@ export function StationsPage() {
   };
   const columns: Column<StationRow>[] = [
     ...(line ? [post] : []),
-    {
-      title: t("fields.name"),
-      width: 160,
-      grows: true,
-      individual: true,
-      text: ({ name }) => name,
-      set: (revision, { key }, text) => revision.patch("stations", key, { name: readName(text) }),
-    },
+    nameColumn("stations", 160),
     {
       title: t("fields.code"),
       width: 76,

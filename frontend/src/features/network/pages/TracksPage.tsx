@@ -1,9 +1,9 @@
-import { IconPlus, IconTrash } from "@tabler/icons-react";
+import { IconPlus } from "@tabler/icons-react";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { Station, Track } from "@/timetable/model";
 import { IconButton } from "@/ui/IconButton";
-import { useRemoval } from "../dialogs/removal";
+import { DeleteButton } from "../dialogs/DeleteButton";
 import type { Revision } from "../edits/revision";
 import { addTrack, editTrack, removeTrack, renameTrack } from "../edits/stations";
 import { useRevise } from "../revise";
@@ -23,7 +23,6 @@ export function TracksPage() {
   const { trains } = useTimetable();
   const stations = useStationsInScope();
   const revise = useRevise();
-  const remove = useRemoval();
   const rows = useMemo(
     () =>
       stations
@@ -89,16 +88,10 @@ export function TracksPage() {
     },
   ];
 
-  const removal = ({ name, station, track }: TrackRow) => ({
-    title: t("deleteNamed", { name }),
-    text: t("tracks.inUse"),
-    options: [
-      { value: "", label: t("tracks.noTrack") },
-      ...station.tracks!.filter((each) => each !== track).map(({ id }) => ({ value: id, label: id })),
-    ],
-    remove: (revision: Revision, instead: string | null) =>
-      removeTrack(revision, station.id, track!.id, instead),
-  });
+  const othersThan = ({ station, track }: TrackRow) => [
+    { value: "", label: t("tracks.noTrack") },
+    ...station.tracks!.filter((each) => each !== track).map(({ id }) => ({ value: id, label: id })),
+  ];
 
   return (
     <Sheet
@@ -119,11 +112,12 @@ export function TracksPage() {
                   onClick={() => revise(label, (revision) => addTrack(revision, row.station.id))}
                 />
               )}
-              <IconButton
-                icon={IconTrash}
-                label={t("deleteNamed", { name: row.name })}
+              <DeleteButton
+                name={row.name}
+                text={t("tracks.inUse")}
                 disabled={!row.track}
-                onClick={() => remove(removal(row))}
+                options={() => othersThan(row)}
+                remove={(revision, instead) => removeTrack(revision, row.station.id, row.track!.id, instead)}
               />
             </>
           );
