@@ -7,7 +7,7 @@ from msgspec import structs
 
 from studio.api.errors import Refusal, Stale
 from studio.live import services as live
-from studio.projects import audit, limits
+from studio.projects import audit, districts, limits
 from studio.projects.announcing import announce
 from studio.projects.models import Branch
 from studio.projects.repository import author, mirror_heads, open_store
@@ -74,6 +74,8 @@ def commit(
     branch.head, branch.last_event = info.id, number
     source = {"source": merging.name} if merging else {}
     audit.record(access, action, branch=branch.name, commit=info.id, message=message, **source)
+    if branch.is_trunk:
+        districts.follow_renamings(access, before, after, changes)
     transaction.on_commit(lambda: mirror_heads(access.project), robust=True)
     _publish(
         branch, type="commit", commit=info.id, message=message, user=access.user.pk, name=access.user.name

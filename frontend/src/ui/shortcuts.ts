@@ -8,8 +8,8 @@ export interface Shortcut {
   label: string;
   /** Missing for a key or a gesture that is handled elsewhere and only listed. */
   run?: () => void;
-  /** It also works while a field is being typed in. */
-  whileTyping?: boolean;
+  /** The fields in which it works too: all, or those that hold no half-typed text. */
+  inFields?: "all" | "settled";
 }
 
 export interface ShortcutGroup {
@@ -30,15 +30,17 @@ function isBusy(event: KeyboardEvent): boolean {
 
 const TYPED_IN = "textarea, select, input:not([type=checkbox], [type=radio])";
 
+const SETTLED = "[data-settled], select";
+
 export function useShortcuts(title: string, shortcuts: readonly Shortcut[]) {
   useWindowEvent("keydown", (event) => {
     if (event.defaultPrevented || isBusy(event)) return;
-    const typing = event.target instanceof Element && event.target.matches(TYPED_IN);
+    const isIn = (fields: string) => event.target instanceof Element && event.target.matches(fields);
     // So that Ctrl+Z is undo in a German layout and in a Russian one.
     const options = { usePhysicalKeys: !/^[a-z]$/i.test(event.key) };
-    for (const { keys, run, whileTyping } of shortcuts) {
-      if (run && (whileTyping || !typing))
-        getHotkeyHandler(keys.map((key) => [key, () => run(), options]))(event);
+    for (const { keys, run, inFields } of shortcuts) {
+      const works = !isIn(TYPED_IN) || inFields === "all" || (inFields === "settled" && isIn(SETTLED));
+      if (run && works) getHotkeyHandler(keys.map((key) => [key, () => run(), options]))(event);
     }
   });
 

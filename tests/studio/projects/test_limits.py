@@ -87,3 +87,11 @@ def test_an_edit_from_before_the_stage_closed_can_be_taken_back_but_not_committe
     body(team.engineer.try_commit(), 403)
     team.engineer.shift("2", -5)
     assert team.engineer.copy["changes"] == []
+
+
+@pytest.mark.parametrize(("name", "rights"), [("Lakeside", ["Lakeside"]), ("West", ["East"])])
+def test_rights_follow_a_renamed_district_but_not_into_another(team, name, rights):
+    stations = [team.lead.sees(id, "stations") for id in "CD"]
+    body(team.lead.edit(*(change(each, each | {"district": name}, "stations") for each in stations)))
+    team.lead.commit()
+    assert team.project.memberships.get(user=team.east.user).districts == rights

@@ -13,7 +13,7 @@ export function CommitButton() {
   // Kept here, so that closing the dialog to check something does not lose it.
   const [message, setMessage] = useState("");
   useShortcuts(t("keys"), [
-    { keys: ["mod+S"], label: t("commit.action"), run: () => count > 0 && dialog.open(), whileTyping: true },
+    { keys: ["mod+S"], label: t("commit.action"), run: () => count > 0 && dialog.open(), inFields: "all" },
   ]);
   return (
     <>

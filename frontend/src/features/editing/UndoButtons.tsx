@@ -13,8 +13,8 @@ export function UndoButtons() {
   const undo = () => workingCopy.undo();
   const redo = () => workingCopy.redo();
   useShortcuts(t("keys"), [
-    { keys: ["mod+Z"], label: t("undo"), run: undo },
-    { keys: ["mod+Y", "mod+shift+Z"], label: t("redo"), run: redo },
+    { keys: ["mod+Z"], label: t("undo"), run: undo, inFields: "settled" },
+    { keys: ["mod+Y", "mod+shift+Z"], label: t("redo"), run: redo, inFields: "settled" },
   ]);
   return (
     <Group gap={0} wrap="nowrap">

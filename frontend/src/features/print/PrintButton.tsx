@@ -10,7 +10,7 @@ import { PrintDialog } from "./PrintDialog";
 export function PrintButton() {
   const { t } = useTranslation("print");
   const [opened, dialog] = useDisclosure();
-  useShortcuts(t("title"), [{ keys: ["mod+P"], label: t("open"), run: dialog.open, whileTyping: true }]);
+  useShortcuts(t("title"), [{ keys: ["mod+P"], label: t("open"), run: dialog.open, inFields: "all" }]);
   return (
     <>
       <IconButton icon={IconPrinter} label={t("open")} onClick={dialog.open} />

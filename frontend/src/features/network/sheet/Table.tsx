@@ -1,6 +1,6 @@
 import { VisuallyHidden } from "@mantine/core";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { type ClipboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { useEditor } from "@/features/editing";
 import { notifyFailure } from "@/ui/notify";
@@ -31,7 +31,7 @@ export interface TableProps<R> {
 export function Table<R extends Row>(props: TableProps<R> & { selection: Selection<R> | undefined }) {
   const { label, rows, columns, current, onVisit, selection } = props;
   const { t } = useTranslation("network");
-  const { canEdit, workingCopy } = useEditor();
+  const { canEdit } = useEditor();
   const revise = useRevise();
   const actions = canEdit ? props.actions : undefined;
   const scroller = useRef<HTMLDivElement>(null);
@@ -60,15 +60,6 @@ export function Table<R extends Row>(props: TableProps<R> & { selection: Selecti
     if (refusal) notifyFailure(new Error(refusal));
   }
 
-  // Shortcuts leave a field alone, but in a spreadsheet the cursor is always in one.
-  function undoFromCell(event: KeyboardEvent) {
-    const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace("Key", "");
-    const isSettled = (event.target as Element).matches("[data-settled], select");
-    if (!canEdit || !isSettled || !(event.ctrlKey || event.metaKey) || !["Z", "Y"].includes(letter)) return;
-    event.preventDefault();
-    workingCopy[letter === "Z" && !event.shiftKey ? "undo" : "redo"]();
-  }
-
   const actionsWidth = actions ? actions.count * BUTTON_WIDTH + 8 : 0;
   const least = columns.reduce((sum, { width }) => sum + width, actionsWidth + (selection ? TICK_WIDTH : 0));
   return (
@@ -86,7 +77,7 @@ export function Table<R extends Row>(props: TableProps<R> & { selection: Selecti
           {actions && <col width={actionsWidth} />}
         </colgroup>
         <Headings columns={columns} selection={selection} withActions={actions !== undefined} />
-        <tbody onKeyDown={undoFromCell}>
+        <tbody>
           <tr aria-hidden style={{ height: drawn[0]?.start }} />
           {drawn.map(({ index: down }) => {
             const row = rows[down]!;
