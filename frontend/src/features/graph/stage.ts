@@ -49,9 +49,9 @@ export class Stage implements GraphHandle {
 
   /** Returns the function that detaches it again. */
   attach(sheet: HTMLCanvasElement, top: HTMLCanvasElement, tip: HTMLElement): () => void {
-    const parts = (this.parts = { sheet: new Pen(sheet), top: new Pen(top), tip: new TipBox(tip) });
     const listeners = new AbortController();
     const { signal } = listeners;
+    const parts = (this.parts = { sheet: new Pen(sheet), top: new Pen(top), tip: new TipBox(tip, signal) });
     listenToPointer(top, this, signal);
     listenToNavigation(top, this, signal);
 

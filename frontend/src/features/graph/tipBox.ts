@@ -23,8 +23,20 @@ function beside(point: number, size: number, room: number, preferBefore: boolean
 export class TipBox {
   private shown = "";
   private size = { width: 0, height: 0 };
+  private place: (() => void) | undefined;
 
-  constructor(private readonly box: HTMLElement) {}
+  constructor(
+    private readonly box: HTMLElement,
+    signal: AbortSignal,
+  ) {
+    // Asking the box for its size would lay the page out in the middle of every frame of a drag.
+    const observer = new ResizeObserver(() => {
+      this.size = { width: box.offsetWidth, height: box.offsetHeight };
+      this.place?.();
+    });
+    observer.observe(box);
+    signal.addEventListener("abort", () => observer.disconnect());
+  }
 
   hide(): void {
     this.box.hidden = true;
@@ -37,9 +49,14 @@ export class TipBox {
     const content = JSON.stringify(tip);
     if (content !== this.shown) this.write(tip);
     this.shown = content;
-    const x = beside(at.x, this.size.width, bounds.width, false);
-    const y = beside(at.y, this.size.height, bounds.height, tip.above ?? false);
-    this.box.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
+    this.place = () => {
+      const x = beside(at.x, this.size.width, bounds.width, false);
+      // On the left of the pointer, the corner that is clear of the thread is the opposite one.
+      const above = tip.above !== undefined && tip.above === x > at.x;
+      const y = beside(at.y, this.size.height, bounds.height, above);
+      this.box.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
+    };
+    this.place();
   }
 
   private write({ title, aside, colour, lines, problems = [], notes = [] }: Tip): void {
@@ -57,6 +74,5 @@ export class TipBox {
       ...notes.map((note) => element("div", classes.note, note)),
     );
     this.box.hidden = false;
-    this.size = { width: this.box.offsetWidth, height: this.box.offsetHeight };
   }
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parseTime } from "@/timetable/times";
 import { sheet, train } from "../testing";
-import { changesNothing, nudged, snapped, timeEdit, trackEdit } from "./edits";
+import { changesNothing, nudged, snapped, timeEdit, trackEdit, withCoupled } from "./edits";
 
 const { timetable } = sheet("ABC", { AB: 10, BC: 10 });
 const stopping = train("A 10:00, B 10:10:20 10:15, C 10:30");
@@ -28,4 +28,15 @@ test("changing a track changes nothing else", () => {
   expect(after.calls[1]).toEqual({ ...stopping.calls[1], track: "2" });
   expect(trackEdit(after, 1, null).after).toEqual(stopping);
   expect(changesNothing(trackEdit(after, 1, "2"))).toBe(true);
+});
+
+test("coupled trains move together, whichever of them says so", () => {
+  const calls = stopping.calls.with(0, { ...stopping.calls[0]!, coupled_to: "t" });
+  const trains = [
+    stopping,
+    { ...stopping, id: "alone" },
+    ...["u", "v"].map((id) => ({ ...stopping, id, calls })),
+  ];
+  const coupled = withCoupled(sheet("ABC", { AB: 10, BC: 10 }, { trains }).timetable, ["u"]);
+  expect(coupled.map(({ id }) => id)).toEqual(["u", "t", "v"]);
 });

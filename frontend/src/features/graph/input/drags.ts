@@ -1,6 +1,6 @@
 /** What a pressed pointer does once it moves. A new editing tool is a new `Drag`. */
 import { type Reach, timeOf } from "@/timetable/retiming";
-import { snapped, timeEdit, trackEdit } from "../edit/edits";
+import { snapped, timeEdit, trackEdit, withCoupled } from "../edit/edits";
 import type { Move } from "../edit/hand";
 import type { Stage } from "../stage";
 import type { Handle } from "../view/handles";
@@ -91,9 +91,7 @@ function editDrag(
 export function shiftDrag(stage: Stage, hit: TrainHit, from: Point): Drag {
   const { train } = hit.trace.journey;
   const { selected, timetable } = stage.scene!;
-  const trains = selected.has(train.id)
-    ? [...selected].flatMap((id) => timetable.trains.get(id) ?? [])
-    : [train];
+  const trains = withCoupled(timetable, selected.has(train.id) ? selected : [train.id]);
   return editDrag(stage, hit, from, "ew-resize", ({ seconds, pull }) => {
     const { room, selectedTrain } = stage.scene!;
     const edges = (train.id === selectedTrain && room?.edges.filter(({ conflict }) => conflict)) || [];

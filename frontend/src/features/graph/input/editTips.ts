@@ -53,7 +53,7 @@ export function gripTip(train: Train, index: number, field: TimeField, row: Row,
   const call = train.calls[index]!;
   const lines = [i18next.t(`graph:edit.${field}`, { time: formatClock(timeOf(call, field)) })];
   if (row.lanes.length > 0) lines.push(trackText(call.track));
-  return { title: train.number, aside: row.name, lines, notes, above: true };
+  return { title: train.number, aside: row.name, lines, notes };
 }
 
 export function reachNotes(reach: Reach): string[] {

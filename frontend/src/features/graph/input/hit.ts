@@ -38,10 +38,10 @@ export function hitAt(frame: Frame, point: Point): Hit | null {
     return row ? { kind: "station", row } : null;
   }
   if (!contains(projection.plot, x, y)) return null;
-  const handle = handleAt(frame, point);
-  if (handle) return { kind: "handle", handle };
   const cluster = frame.clusters.findLast((one) => Math.hypot(one.x - x, one.y - y) <= radiusOf(one) + 2);
   if (cluster) return { kind: "mark", cluster };
+  const handle = handleAt(frame, point);
+  if (handle) return { kind: "handle", handle };
   const blocker = nearest(
     scene.room?.blockers ?? [],
     (one) => distance(blockerPoint(one, projection), point),

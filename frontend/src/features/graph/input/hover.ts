@@ -3,6 +3,7 @@ import i18next from "@/i18n";
 import { stopInHand } from "../edit/keys";
 import type { Stage } from "../stage";
 import type { Frame } from "../view/frame";
+import { runsDown } from "../view/traces";
 import { contains, type Point } from "../view/viewport";
 import { gripTip, reachNotes, withVerdict } from "./editTips";
 import { canPickUp, type Hit, isOnTrack, type TrainHit } from "./hit";
@@ -24,7 +25,8 @@ export function tipAt(stage: Stage, frame: Frame, hit: Hit | null, at: Point): T
   if (!hit) return null;
   if (hit.kind === "handle") {
     const { trace, visit, field } = hit.handle;
-    return gripTip(trace.journey.train, visit.call, field, visit.row, reachNotes(settings!.reach));
+    const tip = gripTip(trace.journey.train, visit.call, field, visit.row, reachNotes(settings!.reach));
+    return { ...tip, above: runsDown(trace) };
   }
   const tip = tipFor(frame, hit);
   let hint: string | undefined;
@@ -44,7 +46,7 @@ function trainHint({ editing }: Stage, frame: Frame, hit: TrainHit, at: Point): 
 }
 
 /** For the time that the keys have taken, if it is in view. */
-export function keysTip(stage: Stage, { projection }: Frame): { tip: Tip; at: Point } | null {
+export function keysTip(stage: Stage, { projection, traces }: Frame): { tip: Tip; at: Point } | null {
   const stop = stopInHand(stage);
   const at = stop && stage.pointsOf(stop, projection).find(({ x, y }) => contains(projection.plot, x, y));
   if (!stop || !at) return null;
@@ -52,5 +54,9 @@ export function keysTip(stage: Stage, { projection }: Frame): { tip: Tip; at: Po
   const notes = stage.editing
     ? [i18next.t(`graph:reach.does.${stage.settings!.reach}`), i18next.t("graph:edit.byKeys")]
     : [];
-  return { tip: gripTip(train, grip.call, grip.field, row, notes), at };
+  const trace = traces.find(({ journey }) => journey.train === train);
+  return {
+    tip: { ...gripTip(train, grip.call, grip.field, row, notes), above: trace && runsDown(trace) },
+    at,
+  };
 }

@@ -21,7 +21,7 @@ export interface Tip {
   /** The conflicts that an edit brings. */
   problems?: string[];
   notes?: string[];
-  /** Above the pointer, clear of a thread that runs down from it. */
+  /** Whether the thread runs down, so that the clear corner is above and to the right of the pointer. */
   above?: boolean;
 }
 
@@ -69,7 +69,7 @@ function trainTip(scene: Scene, { trace, visit }: TrainHit): Tip {
   const next = isLast && train.turns_into && timetable.trains.get(train.turns_into.train);
   const notes = [
     overlay?.label,
-    call.track != null && trackText(call.track),
+    (call.track != null || scene.open.includes(visit.row)) && trackText(call.track),
     call.technical && i18next.t("graph:call.technical"),
     call.estimated && i18next.t("graph:call.estimated"),
     visit.number !== train.number && i18next.t("graph:train.startedAs", { number: train.number }),

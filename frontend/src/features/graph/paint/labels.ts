@@ -89,7 +89,7 @@ export function paintTags(
 
 /** Whether every train can have its minutes written without burying the picture. */
 export function roomForMinutes({ projection, spacing }: Frame): boolean {
-  return projection.perSecond * 60 >= 2 && spacing >= 11;
+  return projection.perSecond * 60 >= 1.2 && spacing >= 11 && spacing * projection.perSecond * 60 >= 40;
 }
 
 /**

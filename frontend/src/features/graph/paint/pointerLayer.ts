@@ -37,7 +37,7 @@ export function paintPointerLayer(
       const { edit } = move;
       const shift = edit.kind === "shift" ? edit.seconds : 0;
       const moved = tracesOf(journeysAfter(scene, edit), projection, shift);
-      handles = edit.kind === "shift" || handles.length === 0 ? [] : handlesOf(moved, edit.call);
+      handles = edit.kind === "shift" || handles.length === 0 ? [] : handlesOf(moved, projection, edit.call);
       if (edit.trains.length > FEW_TRAINS) return paintBold(pen, moved);
       paintLifted(pen, frame, moved, 2.5, COLOURS.selection);
       paintMinutes(pen, frame, moved, space, { shift, lifted: true });
@@ -67,14 +67,18 @@ export function paintPointerLayer(
         pen.rule(projection.plot.left, y, projection.right, y, COLOURS.quiet);
     }
   });
+  const isHeld = (handle: Handle) =>
+    (handle.visit.call === grip?.call && handle.field === grip.field) ||
+    (hover?.kind === "handle" && hover.handle === handle);
+  const paintHandles = (held: boolean) =>
+    pen.within(projection.plot, () => {
+      for (const handle of handles) if (isHeld(handle) === held) paintHandle(pen, handle, held);
+    });
+  // A conflict often stands at a call, and must not be hidden by its handle.
+  paintHandles(false);
   paintMarks(pen, frame.clusters, sheet.markLabels, hover?.kind === "mark" ? hover.cluster : undefined);
   paintMarks(pen, clusters, labels);
-  pen.within(projection.plot, () => {
-    for (const handle of handles) {
-      const held = handle.visit.call === grip?.call && handle.field === grip.field;
-      paintHandle(pen, handle, held || (hover?.kind === "handle" && hover.handle === handle));
-    }
-  });
+  paintHandles(true);
 }
 
 /** A shift leaves them as they are: it is added when they are traced. */

@@ -52,7 +52,7 @@ export function paintBlockers(pen: Pen, { scene, projection }: Frame, space: Spa
       .filter(Boolean)
       .join(" · ");
     const width = pen.tagWidth(text);
-    const at = [0, -1, 1]
+    const at = [0, -1, 1, -2, 2]
       .map((row) => ({ x: x + blocker.side * (width / 2 + 8), y: y + row * TAG_HEIGHT }))
       .find(({ x, y }) => space.claim(x, y, width, TAG_HEIGHT));
     if (at) pen.tag(text, at, COLOURS.room, false);

@@ -1,6 +1,7 @@
 /** The lower canvas: all that stays as it is while the pointer moves. */
 import type { Edit } from "../edit/edits";
 import { tracesOfTrain, type Frame } from "../view/frame";
+import { HANDLE_RADIUS } from "../view/handles";
 import { reserveThreads } from "../view/placement";
 import { Space } from "../view/space";
 import { labelClosures, paintClosures } from "./closures";
@@ -26,6 +27,7 @@ export function paintSheet(pen: Pen, frame: Frame, edit: Edit | undefined): Shee
   const withRoom = !edit || edit.kind === "shift";
   const { scene, projection, traces } = frame;
   const space = new Space(projection.plot);
+  for (const { x, y } of frame.handles) space.reserve(x, y, HANDLE_RADIUS, HANDLE_RADIUS);
   const markLabels = placeMarks(pen, frame.clusters, space);
 
   const active = scene.marks.find(({ conflict }) => conflict.id === scene.activeConflict);

@@ -71,7 +71,7 @@ export function paintStations(pen: Pen, frame: Frame): void {
     for (const row of open) {
       paintOpenStation(pen, projection, row, arrows, plot.left);
       for (const track of projection.laneHeight < 9 ? [] : row.lanes) {
-        const text = pen.ellipsised(track ?? "?", FONTS.number, TRACK_WIDTH - 2);
+        const text = pen.ellipsised(track ?? "–", FONTS.number, TRACK_WIDTH - 2);
         pen.text(text, trackX, projection.trackY(row, track), FONTS.number, COLOURS.text);
       }
     }

@@ -118,8 +118,8 @@ export function paintTrains(pen: Pen, frame: Frame, dragged: ReadonlySet<string>
 
 /** For many trains at once, where `paintLifted` would bury the rest. */
 export function paintBold(pen: Pen, traces: readonly Trace[]): void {
-  for (const trace of traces) strokeTrace(pen, trace, COLOURS.selection, 5, 0.2);
-  for (const trace of traces) strokeTrace(pen, trace, trace.journey.colour, 1.7);
+  for (const trace of traces) strokeTrace(pen, trace, COLOURS.selection, 7, 0.25);
+  for (const trace of traces) strokeTrace(pen, trace, trace.journey.colour, 2);
 }
 
 /** Lifts a train above the others: a casing of paper, perhaps a glow, and a bold line. */

@@ -43,7 +43,9 @@ export function frameOf(
     spacing: spacing.among,
     packed: spacing.mean < PACKED_BELOW,
     clusters: clustersOf(marks, projection, scene.activeConflict),
-    handles: handled ? handlesOf(tracesOfTrain({ traces }, scene.selectedTrain), handled.call) : [],
+    handles: handled
+      ? handlesOf(tracesOfTrain({ traces }, scene.selectedTrain), projection, handled.call)
+      : [],
   };
 }
 

@@ -4,7 +4,7 @@ import type { TimeField } from "@/timetable/retiming";
 import { fieldsAt } from "../edit/edits";
 import type { Visit } from "../scene/threads";
 import type { Trace } from "./traces";
-import type { Point } from "./viewport";
+import type { Point, Projection } from "./viewport";
 
 export interface Handle extends Point {
   trace: Trace;
@@ -16,10 +16,12 @@ export interface Handle extends Point {
 
 export const HANDLE_RADIUS = 4.5;
 /** Between calls, so that some bare line is left to drag the whole train by. */
-const LEAST_APART = 28;
+const LEAST_APART = 30;
+/** Pixels a minute. Any further out, a pass is no place that the eye could find. */
+const PASSES_FROM = 1;
 
 /** Where not all fit, the call `kept` comes first, then the ends, then stops. */
-export function handlesOf(traces: readonly Trace[], kept?: number): Handle[] {
+export function handlesOf(traces: readonly Trace[], { perSecond }: Projection, kept?: number): Handle[] {
   const calls = traces.flatMap((trace) =>
     trace.visits.flatMap((visit, i) => {
       if (visit.edge) return [];
@@ -36,7 +38,7 @@ export function handlesOf(traces: readonly Trace[], kept?: number): Handle[] {
         y: trace.ys[2 * i]!,
       }));
       const rank = visit.call === kept ? 3 : fields.length === 1 ? 2 : Number(stopsAt(train, visit.call));
-      return [{ handles, rank }];
+      return rank > 0 || perSecond * 60 >= PASSES_FROM ? [{ handles, rank }] : [];
     }),
   );
   const placed: Handle[] = [];

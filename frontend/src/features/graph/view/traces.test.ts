@@ -45,9 +45,9 @@ test("each part of a train has its own number", () => {
 });
 
 test("a pass has half a handle for each time, and the ends a whole one", () => {
-  const { trace } = laidOut("A 10:00, B 10:30, C 11:00", {});
+  const { trace, projection } = laidOut("A 10:00, B 10:30, C 11:00", {});
   expect(
-    handlesOf([trace])
+    handlesOf([trace], projection)
       .map(({ visit, field, half }) => `${visit.row.id} ${field} ${half}`)
       .sort(),
   ).toEqual(["A departure false", "B arrival true", "B departure true", "C arrival false"]);
