@@ -90,6 +90,8 @@ class Route:
             )
         # Long tracks are left for those who must wait, and the first listed for those who pass.
         to_stop = sorted(fitting, key=lambda track: (_length(track), track.platform, -fitting.index(track)))
+        if self.carries_passengers and stands:  # No rule asks for it, but people get on and off there.
+            to_stop.sort(key=lambda track: not track.platform)
         to_pass = sorted(station.tracks, key=lambda track: track in fitting)
         return Visit(
             station, dwell, must_stop, hold, tuple(t.id for t in to_stop), tuple(t.id for t in to_pass)

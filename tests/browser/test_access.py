@@ -1,9 +1,11 @@
-"""The main screens as axe sees them."""
+"""The main screens as axe sees them, and in Russian."""
 
 import re
 from pathlib import Path
 
 from playwright.sync_api import expect
+
+from tests.builders import raw_document, raw_train
 
 AXE = Path(__file__).parents[2] / "frontend/node_modules/axe-core/axe.min.js"
 
@@ -40,11 +42,28 @@ def test_axe_finds_no_serious_violation(visit, shared_demo):
     screen.type_time("Arrival at Северобайкальск", "1330")
     for tab in ("Changes", "Planners", "History", "Compare", "Conflicts"):
         look(tab, screen.tab(tab))
-    page.keyboard.press("F1")
-    look("help", screen.dialog)
-    page.keyboard.press("Escape")
+    for key, view in [("2", "Table"), ("3", "Tracks"), ("4", "Network"), ("1", "Graph")]:
+        page.keyboard.press(key)
+        expect(page.get_by_role("radio", name=view, exact=True)).to_be_checked()
+        look(view, page.get_by_role("main"))
+    for key, dialog in [("n", "new train"), ("Control+p", "print"), ("F1", "help")]:
+        page.keyboard.press(key)
+        look(dialog, screen.dialog)
+        page.keyboard.press("Escape")
+        expect(screen.dialog).to_be_hidden()
     page.keyboard.press("Control+s")
     look("commit", screen.dialog)
     page.goto(page.url.split("?")[0] + "/plan")
     look("plan", page.get_by_role("region", name="Audit log"))
     assert not found, "\n".join(f"{name}: {violation}" for violation, name in found.items())
+
+
+def test_russian_can_be_chosen_and_reaches_the_servers_sentences(open_timetable):
+    trains = [raw_train("1", "A 10:00, B 10:20"), raw_train("2", "B 10:15, A 10:35")]
+    screen = open_timetable(raw_document("A B", trains))
+    expect(screen.rows("Conflicts")).to_contain_text("5 min too early")
+    screen.menu("Account of Lead", "Русский")
+    expect(screen.rows("Конфликты")).to_contain_text("на 5 мин раньше")
+    screen.page.reload()
+    expect(screen.rows("Конфликты")).to_contain_text("Встречные поезда")
+    expect(screen.page.locator("html")).to_have_attribute("lang", "ru")

@@ -16,12 +16,16 @@ const KEY_NAMES: Record<string, string> = {
   ArrowDown: "↓",
   Delete: "Del",
   Escape: "Esc",
+  Equal: "=",
+  Minus: "−",
   Slash: "/",
   Comma: ",",
   Period: ".",
   BracketLeft: "[",
   BracketRight: "]",
 };
+
+const SHIFTED: Record<string, string> = { "shift+Slash": "?", "shift+Equal": "+" };
 
 export function HelpButton() {
   const { t } = useTranslation("studio");
@@ -70,12 +74,11 @@ function Keys({ keys }: { keys: readonly string[] }) {
     <Group gap={3} wrap="nowrap" flex="none">
       {keys.map((combination) => (
         <Kbd key={combination} size="xs" ff="text">
-          {combination === "shift+Slash"
-            ? "?"
-            : combination
-                .split(/(?<=.)\+/)
-                .map(name)
-                .join("+")}
+          {SHIFTED[combination] ??
+            combination
+              .split(/(?<=.)\+/)
+              .map(name)
+              .join("+")}
         </Kbd>
       ))}
     </Group>

@@ -59,29 +59,31 @@ function Screen() {
       <MergeNotices />
       <EditingNotices />
       <main className={classes.middle}>
-        {withTrains && (
-          <SidePanel side="left">
-            <TrainList changed={changed} conflicts={conflicts} onSelect={go.showTrain} />
-          </SidePanel>
-        )}
         <div className={classes.centre}>
           <ToolBar onShowTrain={go.showTrain} />
-          <div className={classes.view}>
-            {mode === "network" && <NetworkView />}
-            {!line && mode !== "network" && (
-              <Empty title={t("noStations")} hint={canEdit ? t("noStationsHint") : undefined}>
-                {canEdit && (
-                  <Button size="xs" onClick={() => view.set({ mode: "network" })}>
-                    {t("drawNetwork")}
-                  </Button>
-                )}
-              </Empty>
+          <div className={classes.middle}>
+            {withTrains && (
+              <SidePanel side="left">
+                <TrainList changed={changed} conflicts={conflicts} onSelect={go.showTrain} />
+              </SidePanel>
             )}
-            {line && mode === "grid" && <GridView line={line} conflicts={conflicts} />}
-            {line && mode === "tracks" && <TracksView line={line} conflicts={conflicts} />}
-            {line && mode === "graph" && (
-              <GraphView ref={graph} {...{ line, conflicts, changed, neighbourhood, shownJob, go }} />
-            )}
+            <div className={classes.view}>
+              {mode === "network" && <NetworkView />}
+              {!line && mode !== "network" && (
+                <Empty title={t("noStations")} hint={canEdit ? t("noStationsHint") : undefined}>
+                  {canEdit && (
+                    <Button size="xs" onClick={() => view.set({ mode: "network" })}>
+                      {t("drawNetwork")}
+                    </Button>
+                  )}
+                </Empty>
+              )}
+              {line && mode === "grid" && <GridView line={line} conflicts={conflicts} />}
+              {line && mode === "tracks" && <TracksView line={line} conflicts={conflicts} />}
+              {line && mode === "graph" && (
+                <GraphView ref={graph} {...{ line, conflicts, changed, neighbourhood, shownJob, go }} />
+              )}
+            </div>
           </div>
         </div>
         {withTrains && (
