@@ -4,6 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.browser.screen import Screen
 from tests.builders import raw_document, raw_train
 
 NORMS = {
@@ -153,7 +154,33 @@ def test_coupling_takes_over_the_other_trains_times(open_timetable):
 
     lead.button("Coupled with 1: A – C").click()
     lead.page.keyboard.press("Alt+ArrowLeft")
+    expect(lead.page.get_by_text("3 and 1 are coupled, but no longer")).to_be_visible()
     lead.button("Give 3 the times and tracks of 1").click()
     expect(lead.page.get_by_text("No longer fits")).to_be_hidden()
     lead.wait_until_saved()
     expect(lead.page.get_by_text("No conflicts on any date")).to_be_visible()
+
+
+def in_another_tab(screen, query):
+    tab = Screen(screen.page.context.new_page())
+    tab.page.goto(f"{screen.page.url.split('?')[0]}?{query}")
+    tab.wait_until_saved()
+    return tab
+
+
+def test_an_open_form_does_not_act_on_a_train_that_changed_under_it(open_timetable):
+    lead = open_timetable(line(raw_train("1", "A 08:00, B 08:13, C 08:25, D 08:40")), "train=1")
+    other = in_another_tab(lead, "train=1")
+
+    lead.menu("More at B", "Onward number")
+    lead.field("Number from here on").fill("33")
+    other.menu("More at B", "Start the train here")
+    expect(lead.page.get_by_text("1 was changed meanwhile")).to_be_visible()
+    expect(lead.dialog).to_be_hidden()
+
+    # A half-typed time does not bring a deleted train back.
+    lead.field("Arrival at D").fill("0850")
+    other.button("Delete the train (Del)").click()
+    expect(lead.page.get_by_text("1 was changed meanwhile")).to_have_count(2)
+    lead.wait_until_saved()
+    expect(lead.rows("Trains")).to_have_count(0)

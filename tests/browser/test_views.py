@@ -144,3 +144,20 @@ def test_a_train_is_carried_to_another_track(open_timetable):
     expect(page.get_by_text("The tracks of E are not known")).to_be_visible()
     screen.button("Open the network").click()
     expect(page).to_have_url(re.compile("mode=network"))
+
+
+def test_clicking_the_selected_train_again_goes_back_to_it(open_timetable):
+    screen = open_timetable(LINE, "mode=tracks&station=B&shown=09:30_11:00&train=1")
+    page, listed = screen.page, screen.rows("Trains").filter(has_text="10:00")
+    bar = page.get_by_role("option", name=re.compile("^1 · "))
+    expect(bar).to_be_in_viewport()
+    for _ in range(8):
+        page.keyboard.press("Shift+ArrowRight")
+    expect(bar).not_to_be_in_viewport()
+    listed.click()
+    expect(bar).to_be_in_viewport()
+
+    show(screen, "Table")
+    show(screen, "→ A")
+    listed.click()
+    expect(cell(screen, "1", "A")).to_have_text("10:00")

@@ -1,5 +1,6 @@
 /** On which dates trains run and possessions hold. Dates are ISO text, reckoned in UTC alone. */
-import type { Calendar, Possession, Train } from "./model";
+import { cached } from "./cached";
+import type { Calendar, Period, Possession, Train } from "./model";
 import type { Timetable } from "./timetable";
 
 const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"] as const;
@@ -13,6 +14,12 @@ export function addDays(isoDate: string, days: number): string {
   date.setUTCDate(date.getUTCDate() + days);
   return date.toISOString().slice(0, 10);
 }
+
+export const datesIn = cached((period: Period): readonly string[] => {
+  const dates = [];
+  for (let date = period.first; date <= period.last; date = addDays(date, 1)) dates.push(date);
+  return dates;
+});
 
 /** A train from another version may name a calendar that this one lacks: it then counts as daily. */
 export function runsOn(timetable: Timetable, train: Train, isoDate: string): boolean {

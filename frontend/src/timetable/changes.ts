@@ -1,5 +1,5 @@
 import { deepEqual } from "fast-equals";
-import type { Change, ChangeOf, Collection, Objects, Train } from "./model";
+import type { Call, Change, ChangeOf, Collection, Objects, Train } from "./model";
 import type { Timetable } from "./timetable";
 
 export function keyOf(change: { collection: string; id: string }): string {
@@ -46,4 +46,15 @@ export function withFields<T extends object>(object: T, fields: { [K in keyof T]
   return Object.fromEntries(
     Object.entries({ ...object, ...fields }).filter(([, value]) => value != null),
   ) as T;
+}
+
+/** The trains that the changes take to be other than they now are. */
+export function overtaken(timetable: Timetable, changes: readonly Change[]): Train[] {
+  return trainsOf(compose([], changes), "before").filter(
+    (train) => !deepEqual(train, timetable.trains.get(train.id)),
+  );
+}
+
+export function withCall(train: Train, index: number, fields: { [K in keyof Call]?: Call[K] | null }): Train {
+  return { ...train, calls: train.calls.with(index, withFields(train.calls[index]!, fields)) };
 }

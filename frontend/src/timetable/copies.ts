@@ -67,21 +67,24 @@ export function returnWorking(
   return withTracks(timetable, back, Number(turnround));
 }
 
-/**
- * Deletes the trains with their cancellations and every link to them. A train that replaced one of them replaces
- * what that one replaced, or else runs in its own right.
- */
+/** What a train replaces once others are gone: what they replaced in their turn, if anything. */
+export function stillReplaced(timetable: Timetable, train: Train, isGone: (id: string) => boolean) {
+  let id = train.replaces;
+  while (id != null && isGone(id)) id = timetable.trains.get(id)?.replaces;
+  return id;
+}
+
+/** Deletes the trains with their cancellations and every link to them. */
 export function deletion(timetable: Timetable, trains: readonly Train[]): Change[] {
   const gone = new Set(trains.map(({ id }) => id));
-  const survivor = (id: Train["replaces"]): Train["replaces"] =>
-    id != null && gone.has(id) ? survivor(timetable.trains.get(id)?.replaces) : id;
+
   const linked = new Set(trains.flatMap(({ id }) => linksTo(timetable, id).map((link) => link.train.id)));
   const mended = [...timetable.trains.values()]
     .filter(({ id, replaces }) => !gone.has(id) && (linked.has(id) || gone.has(replaces ?? "")))
     .map((train) =>
       withFields(
         relinked(train, (id) => (gone.has(id) ? undefined : id)),
-        { replaces: survivor(train.replaces) },
+        { replaces: stillReplaced(timetable, train, (id) => gone.has(id)) },
       ),
     );
   const cancellations = [...timetable.cancellations.values()].filter(({ train }) => gone.has(train ?? ""));

@@ -1,3 +1,4 @@
+import { cached } from "./cached";
 import type { Line, Train } from "./model";
 import type { Timetable } from "./timetable";
 
@@ -11,12 +12,7 @@ export function linesOf({ lines, stations, sections }: Network, makeshiftName: s
   );
 }
 
-const stationSets = new WeakMap<Line, ReadonlySet<string>>();
-
-function stationsOn(line: Line): ReadonlySet<string> {
-  if (!stationSets.has(line)) stationSets.set(line, new Set(line.stations));
-  return stationSets.get(line)!;
-}
+const stationsOn = cached((line: Line): ReadonlySet<string> => new Set(line.stations));
 
 export function runsOnLine(train: Train, line: Line): boolean {
   const stations = stationsOn(line);

@@ -1,17 +1,11 @@
 /** Whether two trains ever run on the same date. */
 import { cached } from "./cached";
-import { addDays, runsOn } from "./calendars";
+import { datesIn, runsOn } from "./calendars";
 import type { Period, Train } from "./model";
 import type { Timetable } from "./timetable";
 
 /** With no period one day repeats, and any date stands for it. */
 const ANY_DATE = "2000-01-01";
-
-const datesOf = cached((period: Period) => {
-  const dates = [];
-  for (let date = period.first; date <= period.last; date = addDays(date, 1)) dates.push(date);
-  return dates;
-});
 
 const daysByCalendar = cached<Timetable["calendars"], WeakMap<Period, Map<string, Set<number>>>>(
   () => new WeakMap(),
@@ -25,7 +19,7 @@ function calendarDays(timetable: Timetable, period: Period, train: Train): Reado
   const calendar = train.calendar ?? "";
   if (!known.has(calendar)) {
     const neverWithdrawn = { ...train, id: "" };
-    const days = datesOf(period).flatMap((date, day) => (runsOn(timetable, neverWithdrawn, date) ? day : []));
+    const days = datesIn(period).flatMap((date, day) => (runsOn(timetable, neverWithdrawn, date) ? day : []));
     known.set(calendar, new Set(days));
   }
   return known.get(calendar)!;
@@ -35,7 +29,7 @@ function calendarDays(timetable: Timetable, period: Period, train: Train): Reado
 export function runTogether(timetable: Timetable, one: Train, other: Train, daysLater = 0): boolean {
   const { period } = timetable.header;
   if (!period) return runsOn(timetable, one, ANY_DATE) && runsOn(timetable, other, ANY_DATE);
-  const dates = datesOf(period);
+  const dates = datesIn(period);
   const theirs = calendarDays(timetable, period, other);
   for (const day of calendarDays(timetable, period, one)) {
     const then = day + daysLater;

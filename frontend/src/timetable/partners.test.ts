@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { type LinkKind, linksFrom, withLink, withoutLink } from "./links";
 import type { Train } from "./model";
-import { candidates, inStep, linksOf, meetingOf, misfitOf } from "./partners";
+import { candidates, couplingsBroken, inStep, linksOf, meetingOf, misfitOf } from "./partners";
 import { railway, routeOf, run } from "./testing";
+import type { Timetable } from "./timetable";
 
 const offered = (kind: LinkKind, index: number, train: Train, ...others: Train[]) =>
   candidates(railway([train, ...others]), { kind, train, index }, 300).map((each) => each.train.id);
@@ -77,4 +78,14 @@ test("a coupled train takes over the other's times and tracks, and the rest of i
   expect(misfit(after, run("2", routeOf(leader), {}, { 1: { track: "3" } }))).toBe("tracks");
   expect(misfit(after, run("2", routeOf(leader), {}, { 0: { section_track: 1 } }))).toBeUndefined();
   expect(misfit(after, run("2", "B 00:05, C 00:20"))).toBe("elsewhere");
+});
+
+test("a coupling is broken by moving one of its trains, and only the first time", () => {
+  const pair = (one: string, other: string) =>
+    railway([run("1", `A 08:00, B ${one}`), run("3", `A 08:00, B ${other}`, {}, { 0: { coupled_to: "1" } })]);
+  const broken = (before: Timetable, after: Timetable) =>
+    couplingsBroken(before, after, [after.trains.get("1")!]).map(({ train }) => train.id);
+  expect(broken(pair("08:10", "08:10"), pair("08:11", "08:10"))).toEqual(["3"]);
+  expect(broken(pair("08:10", "08:10"), pair("08:11", "08:11"))).toEqual([]);
+  expect(broken(pair("08:11", "08:10"), pair("08:12", "08:10"))).toEqual([]);
 });

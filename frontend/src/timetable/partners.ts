@@ -166,3 +166,20 @@ export function linksOf(timetable: Timetable, train: Train): TrainLink[] {
   const named = linksTo(timetable, train.id).filter((link) => link.train.id !== train.id);
   return [...named, ...linksFrom(train)].sort((a, b) => where(a) - where(b));
 }
+
+/** The couplings of these trains that fitted in one timetable, and do not in the next. */
+export function couplingsBroken(before: Timetable, after: Timetable, trains: readonly Train[]): TrainLink[] {
+  const couplings = (timetable: Timetable, { id }: Train) => {
+    const train = timetable.trains.get(id);
+    return [...(train ? linksFrom(train) : []), ...linksTo(timetable, id)].filter(
+      ({ kind }) => kind === "coupling",
+    );
+  };
+  const fitted = (link: TrainLink) =>
+    couplings(before, link.train).some(
+      (old) => old.train.id === link.train.id && old.other === link.other && !misfitOf(before, old),
+    );
+  return [...new Set(trains.flatMap((train) => couplings(after, train)))].filter(
+    (link) => misfitOf(after, link) && fitted(link),
+  );
+}

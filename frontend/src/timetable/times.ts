@@ -48,3 +48,18 @@ export function arrivalOf(call: Call): number {
 export function departureOf(call: Call): number {
   return parseTime(call.departure ?? call.arrival ?? "00:00");
 }
+
+/** `+1` for a time on the day after the service day; nothing for one on that day. */
+export function dayMark(time: number): string | undefined {
+  const day = Math.floor(time / DAY);
+  return day ? `${day > 0 ? "+" : "−"}${Math.abs(day)}` : undefined;
+}
+
+export function clockAndDay(time: number): string {
+  return [formatClock(time), dayMark(time)].filter(Boolean).join("\u00a0");
+}
+
+/** What `readTypedTime` must be near to take a clock time as the first one from `start` on. */
+export function dayFrom(start: number): number {
+  return start + DAY / 2 - 0.5;
+}

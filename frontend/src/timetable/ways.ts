@@ -14,6 +14,14 @@ const neighbours = cached((sections: Timetable["sections"]) => {
   return index;
 });
 
+export function neighboursOf({ sections }: Timetable, station: string): string[] {
+  return (
+    neighbours(sections)
+      .get(station)
+      ?.map((each) => each.station) ?? []
+  );
+}
+
 /** Every station on the shortest way, with both ends; null if nothing joins them. */
 export function wayBetween(timetable: Timetable, origin: string, destination: string): string[] | null {
   const cameFrom = new Map<string, string>();

@@ -1,9 +1,8 @@
 import { Button } from "@mantine/core";
-import { useLocalStorage } from "@mantine/hooks";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft, useEditor } from "@/features/editing";
-import { startNewTrain } from "@/features/trains";
+import { startNewTrain, useRipple } from "@/features/trains";
 import type { Conflict, Line } from "@/timetable/model";
 import { Empty } from "@/ui/states";
 import { ViewFrame } from "@/ui/ViewFrame";
@@ -19,7 +18,7 @@ export function GridView({ line, conflicts }: { line: Line; conflicts: readonly 
   const { canEdit } = useEditor();
   const timetable = useDraft((draft) => draft.timetable);
   const changes = useDraft((draft) => draft.changes);
-  const [ripple, setRipple] = useLocalStorage({ key: "nitka/ripple", defaultValue: true });
+  const [ripple, setRipple] = useRipple();
   const table = useTable(line);
   useWayOfSelection(line, table);
   const context = useMemo(() => contextOf(timetable, changes, conflicts), [timetable, changes, conflicts]);

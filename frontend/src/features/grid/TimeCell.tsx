@@ -1,6 +1,6 @@
 import { memo } from "react";
 import { worstOf } from "@/timetable/conflictTimes";
-import { formatClock } from "@/timetable/times";
+import { DAY, dayMark, formatClock } from "@/timetable/times";
 import { SeverityIcon } from "@/ui/SeverityIcon";
 import { type Cell, isBypassed } from "./cells";
 import { type Context, type Facts, factsOf, notesOn } from "./facts";
@@ -61,7 +61,7 @@ export function Time(facts: Partial<Facts> & Pick<Facts, "time">) {
       data-passes={facts.passes || undefined}
       data-estimated={facts.estimated || undefined}
       data-changed={facts.change ? true : undefined}
-      data-marks={`${facts.technical ? "*" : ""}${facts.number ? "#" : ""}${day > 0 ? "+" : ""}${day || ""}`}
+      data-marks={`${facts.technical ? "*" : ""}${facts.number ? "#" : ""}${dayMark(day * DAY) ?? ""}`}
     >
       {clock.slice(0, 5)}
       {clock.length > 5 && <small>{clock.slice(5)}</small>}

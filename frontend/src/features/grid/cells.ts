@@ -84,3 +84,15 @@ export function isBypassed({ leg, row }: Cell): boolean {
 export function progressOf({ leg, row }: Cell): number {
   return 2 * row.position * leg.step + Number(row.field === "departure");
 }
+
+/** Where a cell is now, as edits move columns and split and join rows. -1 if it has gone. */
+export function locate({ legs, rows }: { legs: readonly Leg[]; rows: readonly Row[] }, cell: Cell) {
+  const { position, station, field } = cell.row;
+  const fits = (row: Row) => row.station === station && (!row.field || !field || row.field === field);
+  // A ring lists a station twice, and a neighbour's new station moves those below it.
+  const inPlace = rows.findIndex((row) => fits(row) && row.position === position);
+  return {
+    column: legs.findIndex(({ key }) => key === cell.leg.key),
+    row: inPlace < 0 ? rows.findIndex(fits) : inPlace,
+  };
+}

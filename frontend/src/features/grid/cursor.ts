@@ -1,9 +1,10 @@
 import { useDebouncedCallback } from "@mantine/hooks";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useRecall } from "@/features/trains";
 import { useView } from "@/features/view";
 import type { Line } from "@/timetable/model";
 import { useAddress } from "@/ui/address";
-import { type Cell, timeIn } from "./cells";
+import { type Cell, locate, timeIn } from "./cells";
 import { legsOf } from "./legs";
 import { type Table, wayOf } from "./table";
 
@@ -22,15 +23,6 @@ export interface Range {
 
 export function cellAt({ legs, rows }: Table, { column, row }: At): Cell {
   return { leg: legs[column]!, row: rows[row]! };
-}
-
-/** Where a cell is now, as edits move columns and split and join rows. -1 if it has gone. */
-export function locate({ legs, rows }: Table, cell: Cell): At {
-  const { position, field } = cell.row;
-  return {
-    column: legs.findIndex(({ key }) => key === cell.leg.key),
-    row: rows.findIndex((row) => row.position === position && (!row.field || !field || row.field === field)),
-  };
 }
 
 export function cellsIn({ legs, rows }: Table, { left, right, top, bottom }: Range): Cell[][] {
@@ -81,13 +73,18 @@ export function useCursor(table: Table): Cursor {
     view.set({ train });
   }, 120);
 
+  function goToSelected() {
+    announce.cancel();
+    const cell = startOf(table, selectedColumn);
+    setState({ cell, corner: cell, at: locate(table, cell) });
+  }
+  useRecall(() => selectedColumn >= 0 && goToSelected());
+
   const follow = useEffectEvent(() => {
     const isOwn = announced.current === selected;
     announced.current = undefined;
     if (isOwn || selectedColumn < 0 || state?.cell.leg.train.id === selected) return;
-    announce.cancel();
-    const cell = startOf(table, selectedColumn);
-    setState({ cell, corner: cell, at: locate(table, cell) });
+    goToSelected();
   });
   const isShown = selectedColumn >= 0;
   useEffect(() => follow(), [selected, isShown]);
@@ -114,9 +111,11 @@ export function useCursor(table: Table): Cursor {
 export function useWayOfSelection(line: Line, { way }: Table) {
   const { train } = useView();
   const [, go] = useAddress();
-  const turn = useEffectEvent(() => {
+  function turn() {
     const ways = train ? legsOf(line, train).map(wayOf) : [];
     if (way !== "both" && ways[0] && !ways.includes(way)) go({ way: ways[0] });
-  });
-  useEffect(() => turn(), [train?.id]);
+  }
+  const onSelect = useEffectEvent(turn);
+  useEffect(() => onSelect(), [train?.id]);
+  useRecall(turn);
 }

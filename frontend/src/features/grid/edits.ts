@@ -5,10 +5,11 @@ import { withFields } from "@/timetable/changes";
 import type { Slot } from "@/timetable/conflictTimes";
 import type { Train } from "@/timetable/model";
 import { stopsAt } from "@/timetable/norms";
-import { backwardsAt, retimed } from "@/timetable/retiming";
+import { retimed } from "@/timetable/retiming";
 import { extended, trimmed } from "@/timetable/routes";
-import { arrivalOf, departureOf, formatClock } from "@/timetable/times";
-import { stationName, type Timetable } from "@/timetable/timetable";
+import { arrivalOf } from "@/timetable/times";
+import type { Timetable } from "@/timetable/timetable";
+import { backwardsWords } from "@/timetable/words";
 import { type Cell, endBefore, isOuter, progressOf, slotOf, timeIn, timeOf, turnsAt } from "./cells";
 import { isBlank, readCellTime } from "./clipboard";
 import { filled, type Given, type Growth } from "./filling";
@@ -142,18 +143,9 @@ function slotAfter({ old, grown, ahead }: Growth, entry: Entry): Slot {
 
 /** Refuses a train whose time runs backwards, at the cell that `blame` gives for the call. */
 function forwards(timetable: Timetable, train: Train, blame: (index: number) => Cell): Train {
-  const fault = backwardsAt(train);
-  if (!fault) return train;
-  const { call, previous } = fault;
-  throw new Refusal(
-    blame(train.calls.indexOf(call)),
-    i18next.t(previous ? "grid:refusals.arrivesTooEarly" : "grid:refusals.leavesTooEarly", {
-      station: stationName(timetable, call.station),
-      arrival: formatClock(arrivalOf(call)),
-      previous: previous && stationName(timetable, previous.station),
-      departure: formatClock(departureOf(previous ?? call)),
-    }),
-  );
+  const fault = backwardsWords(timetable, train);
+  if (fault) throw new Refusal(blame(fault.index), fault.words);
+  return train;
 }
 
 /** Lays a block over `legs` and `rows`, from the first of each. */

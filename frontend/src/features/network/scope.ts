@@ -2,10 +2,9 @@
 import { useMemo } from "react";
 import { useDraft } from "@/features/editing";
 import { useView } from "@/features/view";
-import { addTo, cached } from "@/timetable/cached";
 import type { Section, Station } from "@/timetable/model";
 import { sectionBetween, stationName, type Timetable } from "@/timetable/timetable";
-import { pairs } from "@/timetable/ways";
+import { neighboursOf, pairs } from "@/timetable/ways";
 import { useAddress } from "@/ui/address";
 import type { Leg } from "./edits/sections";
 import { t } from "./words";
@@ -115,19 +114,6 @@ export function useLegsInScope(): LegRow[] {
           ),
     [line, timetable],
   );
-}
-
-const neighbourIndex = cached((sections: Timetable["sections"]) => {
-  const index = new Map<string, string[]>();
-  for (const { from, to } of sections.values()) {
-    addTo(index, from, to);
-    addTo(index, to, from);
-  }
-  return index;
-});
-
-export function neighboursOf({ sections }: Timetable, station: string): readonly string[] {
-  return neighbourIndex(sections).get(station) ?? [];
 }
 
 export function isJunction(timetable: Timetable, station: string): boolean {

@@ -1,29 +1,13 @@
 /** The railway's units as they are typed and shown. The document holds metres and seconds. */
-import i18next from "@/i18n";
+import { decimal, metresIn, MOST_METRES, secondsIn, showDecimal } from "@/timetable/amounts";
 import type { Category } from "@/timetable/model";
 import { Refused, t } from "./words";
 
 // The limits of the format.
-const MOST_METRES = 100_000_000;
-const MOST_SECONDS = 10_000_000;
+
 export const MOST_TRACKS = 64;
 const HIGHEST_NUMBER = 999_999_999;
 const LONGEST_ID = 200;
-
-/** With a decimal point or comma, and perhaps spaces between the thousands. */
-export function decimal(text: string): number | null {
-  const digits = text
-    .trim()
-    .replace(/(?<=\d)\s(?=\d{3}\b)/g, "")
-    .replace(",", ".");
-  return /^-?(\d+\.?\d*|\.\d+)$/.test(digits) ? Number(digits) : null;
-}
-
-export function showDecimal(value: number | null | undefined): string {
-  if (value == null) return "";
-  const text = String(Number(value.toFixed(3)));
-  return i18next.language === "en" ? text : text.replace(".", ",");
-}
 
 function within(value: number | null, least: number, most: number, refusal: string): number {
   if (value === null || value < least || value > most) throw new Refused(refusal);
@@ -44,21 +28,12 @@ export function showKilometres(metres: number | null | undefined): string {
 }
 
 export function readMetres(text: string): number {
-  return within(decimal(text), 0, MOST_METRES, t("refused.metres"));
+  return within(metresIn(text), 0, Infinity, t("refused.metres"));
 }
 
 /** `2.5` or `2:30`, as seconds. */
 export function readMinutes(text: string): number {
-  const [, minutes, seconds] = /^(\d+):([0-5]\d)$/.exec(text.trim()) ?? [];
-  const value = minutes ? Number(minutes) + Number(seconds) / 60 : decimal(text);
-  return Math.round(60 * within(value, 0, MOST_SECONDS / 60, t("refused.minutes")));
-}
-
-/** In tenths of a minute where that is exact. */
-export function showMinutes(seconds: number | null | undefined): string {
-  if (seconds == null) return "";
-  if (seconds % 6 === 0) return showDecimal(seconds / 60);
-  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+  return within(secondsIn(text), 0, Infinity, t("refused.minutes"));
 }
 
 export function readCount(text: string, most: number = MOST_TRACKS): number {

@@ -18,16 +18,6 @@ export function attempt<T>(
   }
 }
 
-/** A name as it is compared: whatever its case, accents and spacing. */
-export function plain(text: string): string {
-  return text
-    .normalize("NFD")
-    .replace(/(?<!и)\p{M}/giu, "")
-    .toLowerCase()
-    .replace(/\s+/g, " ")
-    .trim();
-}
-
 /** The first few of many names. */
 export function someOf(names: readonly string[], most = 6): string {
   return names.slice(0, most).join(", ") + (names.length > most ? "…" : "");

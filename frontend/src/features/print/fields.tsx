@@ -3,8 +3,10 @@ import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft } from "@/features/editing";
 import { useView } from "@/features/view";
+import { stationOptions } from "@/timetable/words";
 import { DateField } from "@/ui/DateField";
 import { ManySelect } from "@/ui/ManySelect";
+import { StationSelect } from "@/ui/StationSelect";
 import { type Choices, type Kind, paperKey, PAPERS, type Setup, trainsOfLine } from "./order";
 
 interface Props {
@@ -169,23 +171,12 @@ export function TrainFields(props: Props) {
 export function StationFields(props: Props) {
   const { t } = useTranslation("print");
   const { choices, choose } = props;
-  const stations = useDraft((draft) => draft.timetable.stations);
-  // The line's own come first, in its order.
-  const options = useMemo(
-    () =>
-      optionsOf(
-        [...new Set([...choices.line.stations, ...stations.keys()])].flatMap((id) => stations.get(id) ?? []),
-      ),
-    [choices.line, stations],
-  );
+  const timetable = useDraft((draft) => draft.timetable);
+  const options = useMemo(() => stationOptions(timetable, choices.line), [timetable, choices.line]);
   return (
     <>
-      <Select
-        {...PICK}
-        searchable
-        limit={200}
+      <StationSelect
         label={t("station")}
-        nothingFoundMessage={t("noStation")}
         data={options}
         value={choices.station}
         onChange={(station) => choose({ station })}

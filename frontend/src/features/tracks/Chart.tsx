@@ -2,6 +2,7 @@ import { useElementSize } from "@mantine/hooks";
 import { type KeyboardEvent, type SetStateAction, useEffect, useEffectEvent, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft } from "@/features/editing";
+import { useRecall } from "@/features/trains";
 import { useView } from "@/features/view";
 import { trainsOf } from "@/timetable/changes";
 import { categoryColour } from "@/timetable/colours";
@@ -14,7 +15,7 @@ import { useGestures } from "./gestures";
 import { useMoving } from "./moving";
 import { lengthOf, meet, REACH, showing, type Span, ticksIn } from "./period";
 import { rowsOf, withRoomForName } from "./rows";
-import { conflictsOf, type Stay } from "./stays";
+import { conflictsOn, type Stay } from "./stays";
 import { TrackHeading } from "./TrackHeading";
 import classes from "./Tracks.module.css";
 import { describe, trackName } from "./words";
@@ -25,6 +26,10 @@ const OTHER_DAYS = [
   { start: REACH.start, end: 0 },
   { start: DAY, end: REACH.end },
 ];
+
+function showRow(scroller: HTMLElement) {
+  scroller.querySelector("[data-target], [data-current]")?.scrollIntoView({ block: "nearest" });
+}
 
 interface Props {
   line: Line;
@@ -48,22 +53,22 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
     const here = conflicts.filter(({ spot }) => spot.from_station === station.id);
     return new Map(
       stays.map((stay) => {
-        const own = conflictsOf(stay.members, here);
+        const own = conflictsOn(stay, here, date);
         return [
           stay,
           { conflicts: own, words: [describe(stay), ...own.map(({ message }) => message)].join("\n") },
         ];
       }),
     );
-  }, [stays, conflicts, station.id]);
+  }, [stays, conflicts, station.id, date]);
   const changed = new Set(trainsOf(changes, "after").map(({ id }) => id));
   const selected = new Set(view.trains.map(({ id }) => id));
   const hasAny = (stay: Stay, ids: ReadonlySet<string>) =>
     stay.members.some(({ train }) => ids.has(train.id));
 
-  const showCurrent = useEffectEvent(() => {
+  function showCurrent() {
     if (current && !meet(span, current)) setSpan(showing(span, current));
-  });
+  }
 
   const scroller = useRef<HTMLDivElement>(null);
   const axis = useRef<HTMLDivElement>(null);
@@ -72,10 +77,13 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
   const gestures = useGestures({ scroller, axis, span, setSpan, stays, moving, onPick });
   const inHand = moving.target ?? rows.find(({ id }) => id === current?.track);
   const handIndex = inHand ? rows.indexOf(inHand) : -1;
-  useEffect(() => showCurrent(), [current?.key]);
-  useEffect(() => {
-    scroller.current!.querySelector("[data-target], [data-current]")?.scrollIntoView({ block: "nearest" });
-  }, [handIndex, current?.key]);
+  const onCurrent = useEffectEvent(showCurrent);
+  useEffect(() => onCurrent(), [current?.key]);
+  useEffect(() => showRow(scroller.current!), [handIndex, current?.key]);
+  useRecall(() => {
+    showCurrent();
+    showRow(scroller.current!);
+  });
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;

@@ -2,6 +2,7 @@
 import { useDebouncedCallback } from "@mantine/hooks";
 import { type SetStateAction, useEffect, useEffectEvent, useState } from "react";
 import { useDraft } from "@/features/editing";
+import { useRecall } from "@/features/trains";
 import { useView } from "@/features/view";
 import type { Line, Station } from "@/timetable/model";
 import { stopsAt } from "@/timetable/norms";
@@ -23,11 +24,13 @@ export function useStation(line: Line): [Station | undefined, (id: string) => vo
   const [station = usual] = [onLine(address.get("station"))].flat();
 
   // Written down even if it is the default, so that selecting another train here does not lead away.
-  const follow = useEffectEvent(() => {
+  function follow() {
     const next = called.length > 0 && !called.includes(station!) ? usual : station;
     if (next && next.id !== address.get("station")) go({ station: next.id });
-  });
-  useEffect(() => follow(), [train?.id, line.id]);
+  }
+  const onSelect = useEffectEvent(follow);
+  useEffect(() => onSelect(), [train?.id, line.id]);
+  useRecall(follow);
   return [station, (id) => go({ station: id })];
 }
 

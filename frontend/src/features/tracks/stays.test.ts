@@ -5,7 +5,7 @@ import type { Call, Document, Station, Train } from "@/timetable/model";
 import { formatTime, parseTime } from "@/timetable/times";
 import { meet, panned, REACH, readSpan, WHOLE_DAY, writeSpan, zoomed } from "./period";
 import { rowsOf } from "./rows";
-import { conflictsOf, onTrack, partyOf, staysAt } from "./stays";
+import { conflictsOf, conflictsOn, onTrack, partyOf, staysAt } from "./stays";
 
 const MONDAY = "2027-06-07";
 const TUESDAY = "2027-06-08";
@@ -34,6 +34,14 @@ test("a train that comes twice has a bar for each visit, and a conflict marks on
   expect(stays.map(({ passes }) => passes)).toEqual([true, false]);
   const found = [conflict("B", parseTime("10:42")), conflict("AB", parseTime("10:05"))];
   expect(stays.map(({ members }) => conflictsOf(members, found).length)).toEqual([0, 1]);
+});
+
+test("a date's conflict does not mark the same call on the day before", () => {
+  const { timetable } = atB({ trains: [run("t", "A 23:00, B 23:10 23:20, C 23:30")] });
+  const stays = staysAt(timetable, timetable.stations.get("B")!, TUESDAY);
+  const found = [conflict("B", parseTime("23:15"))];
+  expect(stays.map((stay) => conflictsOn(stay, found, TUESDAY).length)).toEqual([0, 1]);
+  expect(stays.map((stay) => conflictsOn(stay, found, null).length)).toEqual([1, 1]);
 });
 
 test("a journey that left the day before is there, and only after a day on which it runs", () => {

@@ -1,16 +1,16 @@
 /** Who holds a station's tracks, and when. */
 import { addTo } from "@/timetable/cached";
 import { addDays, runsOn } from "@/timetable/calendars";
-import { put, withFields } from "@/timetable/changes";
+import { put, withCall } from "@/timetable/changes";
 import { slotsInConflict } from "@/timetable/conflictTimes";
 import type { Change, Conflict, Station, Train } from "@/timetable/model";
 import { stopsAt } from "@/timetable/norms";
 import { LONGEST_WAIT } from "@/timetable/partners";
 import { numberAt } from "@/timetable/routes";
-import { arrivalOf, DAY, departureOf } from "@/timetable/times";
+import { arrivalOf, DAY, departureOf, modulo } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
 import { type Visit, visitsAt } from "@/timetable/visits";
-import { daysOf, meet, REACH, type Span } from "./period";
+import { daysOf, meet, REACH, type Span, WHOLE_DAY } from "./period";
 
 /** One journey at the station, from its arrival to its departure. */
 export interface Presence extends Visit, Span {
@@ -135,10 +135,8 @@ export function partyOf(timetable: Timetable, stay: Stay): Visit[] {
 /** Names another track, or none, at these calls, and changes nothing else. */
 export function onTrack(timetable: Timetable, visits: readonly Visit[], track: string | null): Change[] {
   const trains = new Map<string, Train>();
-  for (const { train, index } of visits) {
-    const { calls } = trains.get(train.id) ?? train;
-    trains.set(train.id, { ...train, calls: calls.with(index, withFields(calls[index]!, { track })) });
-  }
+  for (const { train, index } of visits)
+    trains.set(train.id, withCall(trains.get(train.id) ?? train, index, { track }));
   return [...trains.values()].map((train) => put(timetable, "trains", train.id, train));
 }
 
@@ -152,4 +150,12 @@ export function conflictsOf(visits: readonly Visit[], conflicts: readonly Confli
         slotsInConflict(visit.train, conflict)[0]?.index === visit.index,
     ),
   );
+}
+
+/** A date's conflicts lie at least partly within it, so the same call a day earlier or later has none of them. */
+export function conflictsOn(stay: Stay, conflicts: readonly Conflict[], date: string | null): Conflict[] {
+  const own = conflictsOf(stay.members, conflicts);
+  if (!date || meet({ start: stay.start, end: stay.free }, WHOLE_DAY)) return own;
+  // Just beyond midnight, it can still be in a conflict on this side of it.
+  return own.filter(({ spot }) => Math.abs(modulo(spot.time, DAY) - stay.start) < DAY / 2);
 }

@@ -1,6 +1,6 @@
 import { type Command, command } from "@/features/editing";
 import i18next from "@/i18n";
-import { withFields } from "@/timetable/changes";
+import { withCall, withFields } from "@/timetable/changes";
 import { deletion } from "@/timetable/copies";
 import type { Call, Change, Train } from "@/timetable/model";
 import { shifted } from "@/timetable/retiming";
@@ -42,17 +42,9 @@ export function shiftTrains(trains: readonly Train[], seconds: number): Command 
   return replaceTrains(label, trains, (train) => shifted(train, seconds));
 }
 
-export function shiftTrain(train: Train, seconds: number): Command {
-  return shiftTrains([train], seconds);
-}
-
 export function editTrains(trains: readonly Train[], fields: Partial<Train>): Command {
   const label = i18next.t("trains:commands.edit", { number: named(trains) });
   return replaceTrains(label, trains, (train) => withFields(train, fields));
-}
-
-export function withCall(train: Train, index: number, fields: { [K in keyof Call]?: Call[K] | null }): Train {
-  return { ...train, calls: train.calls.with(index, withFields(train.calls[index]!, fields)) };
 }
 
 export function editCall(train: Train, index: number, fields: Partial<Call>): Command {

@@ -1,7 +1,9 @@
 export { useLock, useTrainEdits } from "./actions";
-export { deleteTrains, replaceTrain, shiftTrain, shiftTrains } from "./commands";
+export { replaceTrain, shiftTrains } from "./commands";
 export { startNewTrain } from "./dialogs";
 export { TrainList } from "./list/TrainList";
 export { TrainPanel } from "./panel/TrainPanel";
+export { useRecall } from "./recall";
+export { useRipple } from "./ripple";
 export { useTrainKeys } from "./selection";
 export { TrainTools } from "./TrainTools";

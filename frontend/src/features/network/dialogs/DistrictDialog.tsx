@@ -8,8 +8,8 @@ import type { Revision } from "../edits/revision";
 import { useTimetable } from "../scope";
 import { readName } from "../units";
 import { Refused, someOf } from "../words";
+import { AnyStation } from "./AnyStation";
 import { EditDialog } from "./EditDialog";
-import { StationSelect } from "./StationSelect";
 
 /** Puts a run of stations in a district. */
 export function DistrictDialog({ districts }: { districts: readonly string[] }) {
@@ -60,8 +60,8 @@ export function DistrictDialog({ districts }: { districts: readonly string[] }) 
         data-autofocus
       />
       <SimpleGrid cols={2} spacing="xs">
-        <StationSelect label={t("fields.from")} required value={from} onChange={setFrom} />
-        <StationSelect label={t("fields.to")} required value={to} onChange={setTo} />
+        <AnyStation label={t("fields.from")} required value={from} onChange={setFrom} />
+        <AnyStation label={t("fields.to")} required value={to} onChange={setTo} />
       </SimpleGrid>
     </EditDialog>
   );

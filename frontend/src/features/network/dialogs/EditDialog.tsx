@@ -1,7 +1,7 @@
-import { Alert, Button, Group, List, Modal, Stack } from "@mantine/core";
-import type { FormEvent, ReactNode } from "react";
-import { useTranslation } from "react-i18next";
+import { Alert, List } from "@mantine/core";
+import type { ReactNode } from "react";
 import type { Change } from "@/timetable/model";
+import { FormModal } from "@/ui/FormModal";
 import { type Edit, tryOut, useRevise } from "../revise";
 import { useTimetable } from "../scope";
 import { useDialog } from "./dialog";
@@ -34,60 +34,45 @@ export function EditDialog({
   onDone,
   children,
 }: Props) {
-  const { t } = useTranslation("common");
   const timetable = useTimetable();
   const revise = useRevise();
   const show = useDialog();
   const trial = edit && tryOut(timetable, edit);
   const sentences = (trial?.value && outlook?.(trial.value).filter((sentence) => sentence !== false)) ?? [];
 
-  function submit(event: FormEvent) {
-    event.preventDefault();
+  function submit() {
     if (!edit || revise(title, edit)) return;
     show(null);
     onDone?.();
   }
 
   return (
-    <Modal
-      opened
-      onClose={() => show(null)}
+    <FormModal
       title={title}
       size={size}
       yOffset="3vh"
       closeOnClickOutside={false}
+      action={action}
+      destructive={destructive}
+      disabled={blocked || trial?.refusal !== undefined}
+      onSubmit={submit}
+      onClose={() => show(null)}
     >
-      <form onSubmit={submit}>
-        <Stack gap="xs">
-          {children}
-          {sentences.length > 0 && (
-            <div role="status">
-              <List fz={13} spacing={2}>
-                {sentences.map((sentence) => (
-                  <List.Item key={sentence}>{sentence}</List.Item>
-                ))}
-              </List>
-            </div>
-          )}
-          {trial?.refusal && (
-            <Alert color="red" p="xs">
-              {trial.refusal}
-            </Alert>
-          )}
-          <Group justify="end" gap="xs" mt={4}>
-            <Button variant="default" onClick={() => show(null)}>
-              {t("cancel")}
-            </Button>
-            <Button
-              type="submit"
-              color={destructive ? "red.9" : undefined}
-              disabled={blocked || trial?.refusal !== undefined}
-            >
-              {action}
-            </Button>
-          </Group>
-        </Stack>
-      </form>
-    </Modal>
+      {children}
+      {sentences.length > 0 && (
+        <div role="status">
+          <List fz={13} spacing={2}>
+            {sentences.map((sentence) => (
+              <List.Item key={sentence}>{sentence}</List.Item>
+            ))}
+          </List>
+        </div>
+      )}
+      {trial?.refusal && (
+        <Alert color="red" p="xs">
+          {trial.refusal}
+        </Alert>
+      )}
+    </FormModal>
   );
 }

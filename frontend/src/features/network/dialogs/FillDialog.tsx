@@ -11,13 +11,14 @@ import {
 } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
+import { showMinutes } from "@/timetable/amounts";
 import type { Category, Norm } from "@/timetable/model";
 import { leastRunning } from "@/timetable/norms";
 import { formatDuration } from "@/timetable/times";
 import { VirtualList } from "@/ui/VirtualList";
 import { normAtSpeed, normIn, normOfRuns, runsOf, setNorm, type Slot } from "../edits/norms";
 import { byName, type LegRow, useTimetable } from "../scope";
-import { readMinutes, readSpeed, showMinutes } from "../units";
+import { readMinutes, readSpeed } from "../units";
 import { attempt } from "../words";
 import { EditDialog } from "./EditDialog";
 

@@ -4,8 +4,8 @@ import { useTranslation } from "react-i18next";
 import { addSection, settleHalts } from "../edits/sections";
 import { useScope } from "../scope";
 import { optional, readKilometres } from "../units";
+import { AnyStation } from "./AnyStation";
 import { EditDialog } from "./EditDialog";
-import { StationSelect } from "./StationSelect";
 import { useTyped } from "./typed";
 import { useWorking } from "./working";
 
@@ -36,8 +36,8 @@ export function JoinDialog() {
       onDone={() => scope.setWhole(true)}
     >
       <SimpleGrid cols={2} spacing="xs">
-        <StationSelect label={t("fields.from")} required value={from} onChange={setFrom} />
-        <StationSelect label={t("fields.to")} required value={to} onChange={setTo} />
+        <AnyStation label={t("fields.from")} required value={from} onChange={setFrom} />
+        <AnyStation label={t("fields.to")} required value={to} onChange={setTo} />
         <TextInput label={t("fields.length")} placeholder={t("unknown")} {...field("length")} />
         {working.fields}
       </SimpleGrid>

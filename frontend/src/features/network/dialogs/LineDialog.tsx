@@ -13,8 +13,8 @@ import { VirtualList } from "@/ui/VirtualList";
 import type { Revision } from "../edits/revision";
 import { useTimetable } from "../scope";
 import { Refused } from "../words";
+import { AnyStation } from "./AnyStation";
 import { EditDialog } from "./EditDialog";
-import { StationSelect } from "./StationSelect";
 
 /** Chooses and orders a line's stations. It changes only what the graph shows. */
 export function LineDialog({ line }: { line?: Line }) {
@@ -68,7 +68,7 @@ export function LineDialog({ line }: { line?: Line }) {
         onChange={(event) => setName(event.currentTarget.value)}
         data-autofocus
       />
-      <StationSelect
+      <AnyStation
         // Starts afresh after each pick.
         key={picks}
         autoFocus={picks > 0}

@@ -2,15 +2,16 @@ import { NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useView } from "@/features/view";
+import { showDecimal } from "@/timetable/amounts";
 import type { Change, PathRequest } from "@/timetable/model";
 import { isOdd, Numberer } from "@/timetable/numbering";
 import { formatTime, parseTime } from "@/timetable/times";
 import { addRequests, readTime } from "../edits/requests";
 import { calendarOptions, optionsOf, useTimetable } from "../scope";
-import { optional, readCount, readMetres, readMinutes, readName, showDecimal } from "../units";
+import { optional, readCount, readMetres, readMinutes, readName } from "../units";
 import { someOf } from "../words";
+import { AnyStation } from "./AnyStation";
 import { EditDialog } from "./EditDialog";
-import { StationSelect } from "./StationSelect";
 import { useTyped } from "./typed";
 
 const MOST_AT_ONCE = 500;
@@ -22,7 +23,7 @@ export function RequestDialog({ like }: { like?: PathRequest }) {
   const timetable = useTimetable();
   const along = useView().line?.stations ?? [];
   const categories = optionsOf(timetable.categories.values());
-  const [category, setCategory] = useState(like?.category ?? categories[0]!.value);
+  const [category, setCategory] = useState(like?.category ?? categories[0]?.value ?? "");
   const [from, setFrom] = useState(like?.from ?? along[0] ?? null);
   const [to, setTo] = useState(like?.to ?? along.at(-1) ?? null);
   const series = useTyped(
@@ -100,8 +101,8 @@ export function RequestDialog({ like }: { like?: PathRequest }) {
           data-autofocus
         />
         <TextInput label={t("fields.number")} {...field("number")} />
-        <StationSelect label={t("fields.from")} required value={from} onChange={setFrom} />
-        <StationSelect label={t("fields.to")} required value={to} onChange={setTo} />
+        <AnyStation label={t("fields.from")} required value={from} onChange={setFrom} />
+        <AnyStation label={t("fields.to")} required value={to} onChange={setTo} />
         <TextInput label={t("requests.notBefore")} {...start.field("earliest")} />
         <TextInput label={t("requests.notAfter")} {...field("latest")} />
         <NativeSelect label={t("fields.calendar")} data={calendarOptions(timetable)} {...field("calendar")} />

@@ -1,12 +1,13 @@
 /** Categories and calendars, which trains and others refer to. */
 import { cached } from "@/timetable/cached";
-import { addDays, matches } from "@/timetable/calendars";
+import { datesIn, matches } from "@/timetable/calendars";
 import type { Calendar, Period } from "@/timetable/model";
 import { Refused, t } from "../words";
 import { type Revision, withEntry } from "./revision";
 
 /** Its norms go with it; its trains and requests pass to `instead`. */
 export function removeCategory(revision: Revision, id: string, instead: string | null) {
+  if (instead !== null) revision.get("categories", instead);
   for (const list of ["trains", "requests"] as const)
     for (const user of revision.all(list)) {
       if (user.category !== id) continue;
@@ -21,6 +22,7 @@ export function removeCategory(revision: Revision, id: string, instead: string |
 
 /** What used it passes to `instead`, or with null to every day. */
 export function removeCalendar(revision: Revision, id: string, instead: string | null) {
+  if (instead !== null) revision.get("calendars", instead);
   for (const list of ["trains", "requests", "possessions", "cancellations"] as const)
     for (const user of revision.all(list)) {
       if (user.calendar !== id) continue;
@@ -40,11 +42,9 @@ export function withDateToggled(calendar: Calendar, date: string): Calendar {
   return { ...byRule, [list]: [...byRule[list], date].sort() };
 }
 
-const datesWithin = cached(({ first, last }: Period) => {
-  const days: string[] = [];
-  for (let date = first; date <= last; date = addDays(date, 1)) days.push(date);
-  return cached((calendar: Calendar) => days.filter((date) => matches(calendar, date)));
-});
+const datesWithin = cached((period: Period) =>
+  cached((calendar: Calendar) => datesIn(period).filter((date) => matches(calendar, date))),
+);
 
 export function datesOf(calendar: Calendar, period: Period): readonly string[] {
   return datesWithin(period)(calendar);

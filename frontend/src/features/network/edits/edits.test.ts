@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { showMinutes } from "@/timetable/amounts";
 import type { Calendar } from "@/timetable/model";
 import { enter, pastedEntries } from "../sheet/columns";
 import { faultsOf, network, revised, train } from "../testing";
-import { readMinutes, readRanges, showMinutes } from "../units";
+import { readMinutes, readRanges } from "../units";
 import { datesOf, removeCalendar, removeCategory, withDateToggled } from "./catalogues";
 import { postsOf, setPost } from "./lines";
 import { normAtSpeed, normOfRuns, type Run, runsOf } from "./norms";

@@ -1,17 +1,19 @@
 import { nanoid } from "nanoid";
+import { showMinutes } from "@/timetable/amounts";
 import type { PathRequest } from "@/timetable/model";
 import { isOdd, Numberer } from "@/timetable/numbering";
 import { readTypedTime } from "@/timetable/retiming";
-import { DAY, formatTime, parseTime } from "@/timetable/times";
+import { DAY, dayFrom, formatTime, parseTime } from "@/timetable/times";
 import { withChanges } from "@/timetable/timetable";
 import { wayThrough } from "@/timetable/ways";
-import { readMinutes, showMinutes } from "../units";
-import { plain, Refused, t } from "../words";
+import { plain } from "@/ui/search";
+import { readMinutes } from "../units";
+import { Refused, t } from "../words";
 import type { Fields, Revision } from "./revision";
 
 /** On the service day, unless it is typed past 24:00 or would come before `after`. */
 export function readTime(text: string, after?: string): string {
-  const time = readTypedTime(text, DAY / 2 - 1);
+  const time = readTypedTime(text, dayFrom(0));
   if (time === null) throw new Refused(t("refused.time"));
   const isNextDay = after !== undefined && parseTime(after) - time > DAY / 2;
   return formatTime(isNextDay ? time + DAY : time);
@@ -56,7 +58,11 @@ export function showDwells(dwells: PathRequest["dwells"], name: (station: string
     .join("; ");
 }
 
-function requireSound(revision: Revision, { from, to, via = [], earliest, latest }: PathRequest) {
+function requireSound(revision: Revision, request: PathRequest) {
+  const { category, calendar, from, to, via = [], dwells, earliest, latest } = request;
+  revision.get("categories", category);
+  if (calendar != null) revision.get("calendars", calendar);
+  for (const station of Object.keys(dwells ?? {})) revision.get("stations", station);
   if (new Set([from, to, ...via]).size === 1) throw new Refused(t("refused.nowhere"));
   if (parseTime(latest) < parseTime(earliest)) throw new Refused(t("refused.window", { earliest }));
   const found = wayThrough(revision.base, [from, ...via, to]);

@@ -92,6 +92,7 @@ export function renameTrack(revision: Revision, station: string, from: string, t
 /** Its calls move to `instead`, or name no track. Its possessions go: they would close something else. */
 export function removeTrack(revision: Revision, station: string, id: string, instead: string | null) {
   const tracks = tracksOf(revision, station).filter((track) => track.id !== id);
+  if (instead !== null && !tracks.some((track) => track.id === instead)) throw new Refused(t("refused.gone"));
   revision.patch("stations", station, { tracks: tracks.length > 0 ? tracks : null });
   moveCalls(revision, station, id, instead);
   removePossessions(revision, (each) => each.station === station && each.track === id);

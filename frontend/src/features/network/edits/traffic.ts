@@ -1,5 +1,6 @@
 /** Keeping trains and possessions in step with the network that they use. */
 import { withFields } from "@/timetable/changes";
+import { stillReplaced } from "@/timetable/copies";
 import type { Call, Possession, Section, Train } from "@/timetable/model";
 import type { Fields, Revision } from "./revision";
 
@@ -57,7 +58,7 @@ export function removeBrokenLinks(revision: Revision) {
     if (next != null && (start(now(next)) !== start(was(next)) || end(train) !== end(was(train.id))))
       revision.patch("trains", train.id, { turns_into: null });
     if (train.replaces != null && !now(train.replaces))
-      revision.patch("trains", train.id, { replaces: null });
+      revision.patch("trains", train.id, { replaces: stillReplaced(revision.base, train, (id) => !now(id)) });
   }
   editCalls(revision, revision.all("trains"), ({ station, coupled_to, connections = [] }) => {
     const kept = connections.filter(({ train }) => now(train) === was(train) || leaves(train, station));

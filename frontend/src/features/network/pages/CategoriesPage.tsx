@@ -2,6 +2,7 @@ import { IconPlus } from "@tabler/icons-react";
 import { nanoid } from "nanoid";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { showDecimal } from "@/timetable/amounts";
 import type { Category } from "@/timetable/model";
 import { DeleteButton } from "../dialogs/DeleteButton";
 import { removeCategory } from "../edits/catalogues";
@@ -10,7 +11,7 @@ import { optionsOf, tally, useTimetable } from "../scope";
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { Tool } from "../sheet/Tool";
-import { optional, readPriority, readRanges, showDecimal, showRanges } from "../units";
+import { optional, readPriority, readRanges, showRanges } from "../units";
 import { nameColumn } from "./sharedColumns";
 
 const KINDS = ["passenger", "suburban", "freight", "pickup", "engine", "works"] as const;

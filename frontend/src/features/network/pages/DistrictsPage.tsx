@@ -1,12 +1,13 @@
 import { IconPlus, IconTrash } from "@tabler/icons-react";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
+import { neighboursOf } from "@/timetable/ways";
 import { IconButton } from "@/ui/IconButton";
 import { useDialog } from "../dialogs/dialog";
 import { DistrictDialog } from "../dialogs/DistrictDialog";
 import { renameDistrict } from "../edits/stations";
 import { useRevise } from "../revise";
-import { byName, neighboursOf, useTimetable } from "../scope";
+import { byName, useTimetable } from "../scope";
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { Tool } from "../sheet/Tool";

@@ -1,6 +1,7 @@
 import { Button, NativeSelect } from "@mantine/core";
 import { IconCalculator } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
+import { showMinutes } from "@/timetable/amounts";
 import { useAddress } from "@/ui/address";
 import { useDialog } from "../dialogs/dialog";
 import { FillDialog } from "../dialogs/FillDialog";
@@ -9,7 +10,7 @@ import { type LegRow, optionsOf, useLegsInScope, usePage, useTimetable } from ".
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { Tool } from "../sheet/Tool";
-import { optional, readMinutes, showKilometres, showMinutes } from "../units";
+import { optional, readMinutes, showKilometres } from "../units";
 import { Refused, t } from "../words";
 
 function directionColumns(category: string, along: boolean): Column<LegRow>[] {

@@ -2,6 +2,7 @@ import { IconPlus, IconRepeat, IconRoute, IconTrash } from "@tabler/icons-react"
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { useView } from "@/features/view";
+import { showDecimal, showMinutes } from "@/timetable/amounts";
 import type { PathRequest } from "@/timetable/model";
 import { stationName } from "@/timetable/timetable";
 import { IconButton } from "@/ui/IconButton";
@@ -22,7 +23,7 @@ import { byName, calendarOptions, optionsOf, useTimetable } from "../scope";
 import type { Column, Row } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { Tool } from "../sheet/Tool";
-import { optional, readMetres, readMinutes, readName, showDecimal, showMinutes } from "../units";
+import { optional, readMetres, readMinutes, readName } from "../units";
 
 interface RequestRow extends Row {
   request: PathRequest;

@@ -1,5 +1,6 @@
 import { IconCheck, IconChecks, IconPlus, IconRowInsertBottom, IconTrash } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
+import { showMinutes } from "@/timetable/amounts";
 import type { Section } from "@/timetable/model";
 import { IconButton } from "@/ui/IconButton";
 import { useDialog } from "../dialogs/dialog";
@@ -14,7 +15,7 @@ import { type LegRow, useLegsInScope, useScope, useTimetable } from "../scope";
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { Tool } from "../sheet/Tool";
-import { optional, readCount, readKilometres, readMinutes, showKilometres, showMinutes } from "../units";
+import { optional, readCount, readKilometres, readMinutes, showKilometres } from "../units";
 
 /** Along the row and against it; the second is null where it follows the first. */
 function headwaysOf(section: Section, from: string): [number, number | null] {

@@ -1,11 +1,13 @@
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
+import { showMinutes } from "@/timetable/amounts";
 import { stationName } from "@/timetable/timetable";
+import { neighboursOf } from "@/timetable/ways";
 import { setSide } from "../edits/stations";
-import { neighboursOf, useStationsInScope, useTimetable } from "../scope";
+import { useStationsInScope, useTimetable } from "../scope";
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
-import { optional, readMinutes, showMinutes } from "../units";
+import { optional, readMinutes } from "../units";
 import { intervalColumns } from "./sharedColumns";
 
 export function SidesPage() {

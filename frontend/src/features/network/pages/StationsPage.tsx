@@ -2,27 +2,21 @@ import { IconClipboardText, IconPlus, IconRowInsertBottom, IconTrash } from "@ta
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { useView } from "@/features/view";
+import { showMinutes } from "@/timetable/amounts";
 import type { Station } from "@/timetable/model";
 import { stationName } from "@/timetable/timetable";
+import { neighboursOf } from "@/timetable/ways";
 import { IconButton } from "@/ui/IconButton";
 import { useDialog } from "../dialogs/dialog";
 import { InsertStationDialog, RemoveStationDialog } from "../dialogs/StationDialogs";
 import { postsOf, setPost } from "../edits/lines";
 import { setHalt, setTrackCount } from "../edits/stations";
 import { PasteDialog } from "../paste/PasteDialog";
-import { isJunction, neighboursOf, useScope, useStationsInScope, useTimetable } from "../scope";
+import { isJunction, useScope, useStationsInScope, useTimetable } from "../scope";
 import { type Column, type Row, tickOf } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
 import { Tool } from "../sheet/Tool";
-import {
-  optional,
-  readCount,
-  readKilometres,
-  readMinutes,
-  readName,
-  showKilometres,
-  showMinutes,
-} from "../units";
+import { optional, readCount, readKilometres, readMinutes, readName, showKilometres } from "../units";
 import { intervalColumns, nameColumn } from "./sharedColumns";
 
 interface StationRow extends Row {

@@ -1,6 +1,7 @@
 import { IconPlus } from "@tabler/icons-react";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
+import { showDecimal } from "@/timetable/amounts";
 import type { Station, Track } from "@/timetable/model";
 import { IconButton } from "@/ui/IconButton";
 import { DeleteButton } from "../dialogs/DeleteButton";
@@ -10,7 +11,7 @@ import { useRevise } from "../revise";
 import { tally, useStationsInScope, useTimetable } from "../scope";
 import { type Column, type Row, tickOf } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
-import { optional, readMetres, readName, showDecimal } from "../units";
+import { optional, readMetres, readName } from "../units";
 
 /** A station whose tracks are unknown has one row, with no track. */
 interface TrackRow extends Row {

@@ -1,5 +1,5 @@
+import { decimal } from "@/timetable/amounts";
 /** Cuts pasted text into rows and cells, whatever parts them. */
-import { decimal } from "../units";
 
 export interface TextRow {
   /** Counted from 1, with the empty lines, as the user sees it. */

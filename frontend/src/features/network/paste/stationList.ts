@@ -2,12 +2,13 @@
 import { nanoid } from "nanoid";
 import type { Section, Station } from "@/timetable/model";
 import type { Timetable } from "@/timetable/timetable";
+import { plain } from "@/ui/search";
 import { insertStation } from "../edits/inserting";
 import type { Fields, Revision } from "../edits/revision";
 import { addSection, settleHalts } from "../edits/sections";
 import { type Interval, numberedTracks } from "../edits/stations";
 import { optional, readCount, readKilometres, readName, showKilometres } from "../units";
-import { attempt, plain, Refused, t } from "../words";
+import { attempt, Refused, t } from "../words";
 import { cellsOf, metresOf, type TextRow } from "./cells";
 import { guessRoles, HALT, isHeader, type Role } from "./columns";
 

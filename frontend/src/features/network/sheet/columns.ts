@@ -1,5 +1,7 @@
+import { readBlock } from "@/ui/clipboard";
+import { plain } from "@/ui/search";
 import type { Revision } from "../edits/revision";
-import { plain, Refused, t } from "../words";
+import { Refused, t } from "../words";
 
 export interface Row {
   key: string;
@@ -83,9 +85,8 @@ export function pastedEntries<R>(
   rows: readonly R[],
   columns: readonly Column<R>[],
 ): Entry<R>[] {
-  const lines = text.replace(/\r?\n$/, "").split(/\r?\n/);
-  return lines.flatMap((line, down) =>
-    line.split("\t").map((text, across) => {
+  return readBlock(text).flatMap((line, down) =>
+    line.map((text, across) => {
       const [row, column] = [rows[down], columns[across]];
       if (!row || !column) throw new Refused(t("refused.pasteOverflows"));
       return { row, column, text };

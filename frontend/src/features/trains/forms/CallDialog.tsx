@@ -1,11 +1,12 @@
 import { Select, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
+import { withCall } from "@/timetable/changes";
 import type { Train } from "@/timetable/model";
 import { numberAt } from "@/timetable/routes";
 import { sectionBetween, stationName, type Timetable } from "@/timetable/timetable";
 import { usualTrack } from "@/timetable/ways";
-import { editCall, withCall } from "../commands";
+import { editCall } from "../commands";
 import { FormDialog } from "./FormDialog";
 import { namesakeWords } from "./words";
 

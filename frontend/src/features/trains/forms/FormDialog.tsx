@@ -1,9 +1,9 @@
-import { Button, Group, Modal, Stack, Text } from "@mantine/core";
+import { Stack, Text } from "@mantine/core";
 import { IconAlertTriangle } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { useTranslation } from "react-i18next";
 import type { Command } from "@/features/editing";
 import { trainsOf } from "@/timetable/changes";
+import { FormModal } from "@/ui/FormModal";
 import { useLock, useTrainEdits } from "../actions";
 import { closeDialog } from "../dialogs";
 import { Fact } from "../panel/Fact";
@@ -32,47 +32,35 @@ export function FormDialog({
   onDone,
   children,
 }: Props) {
-  const { t } = useTranslation("common");
   const run = useTrainEdits();
   const lock = trainsOf(command?.changes ?? [], "after")
     .map(useLock())
     .find(Boolean);
+
+  function submit() {
+    if (!command || !run(command)) return;
+    closeDialog();
+    onDone?.();
+  }
+
   return (
-    <Modal
-      opened
-      onClose={closeDialog}
+    <FormModal
       title={title}
       size={size}
-      closeButtonProps={{ "aria-label": t("close") }}
+      action={action}
+      disabled={!command || lock !== undefined}
+      onSubmit={submit}
+      onClose={closeDialog}
     >
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (!command || !run(command)) return;
-          closeDialog();
-          onDone?.();
-        }}
-      >
-        <Stack gap="xs">
-          {children}
-          <Stack gap={6} role="status">
-            {outcome && <Text fz={13}>{outcome}</Text>}
-            {[lock, ...warnings].filter(Boolean).map((warning) => (
-              <Fact key={warning} icon={IconAlertTriangle} warns>
-                {warning}
-              </Fact>
-            ))}
-          </Stack>
-          <Group justify="end" gap="xs">
-            <Button variant="default" onClick={closeDialog}>
-              {t("cancel")}
-            </Button>
-            <Button type="submit" disabled={!command || lock !== undefined}>
-              {action}
-            </Button>
-          </Group>
-        </Stack>
-      </form>
-    </Modal>
+      {children}
+      <Stack gap={6} role="status">
+        {outcome && <Text fz={13}>{outcome}</Text>}
+        {[lock, ...warnings].filter(Boolean).map((warning) => (
+          <Fact key={warning} icon={IconAlertTriangle} warns>
+            {warning}
+          </Fact>
+        ))}
+      </Stack>
+    </FormModal>
   );
 }

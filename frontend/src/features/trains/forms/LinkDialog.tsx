@@ -2,6 +2,8 @@ import { Box, Checkbox, Group, Radio, Select, Text, TextInput } from "@mantine/c
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { command } from "@/features/editing";
+import { showMinutes } from "@/timetable/amounts";
+import { withCall } from "@/timetable/changes";
 import { withLink } from "@/timetable/links";
 import { candidates, inStep, type Meeting, type Place, sharedUntil } from "@/timetable/partners";
 import { numberAt } from "@/timetable/routes";
@@ -9,9 +11,8 @@ import { departureOf, formatClock, formatDuration } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
 import { Empty } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
-import { changeOf, withCall } from "../commands";
+import { changeOf } from "../commands";
 import { endsOf } from "../list/listed";
-import { writeMinutes } from "../typed";
 import { FormDialog } from "./FormDialog";
 import { useMinutes } from "./inputs";
 
@@ -25,7 +26,7 @@ export function LinkDialog({ timetable, place }: { timetable: Timetable; place: 
   const { kind, train, index } = place;
   const nameAt = (at: number) => stationName(timetable, train.calls[at]!.station);
   const least = useMinutes(
-    writeMinutes((kind === "turnround" ? train.turns_into?.least : null) ?? USUAL_LEAST),
+    showMinutes((kind === "turnround" ? train.turns_into?.least : null) ?? USUAL_LEAST),
   );
   const offered = candidates(timetable, place, least.value ?? 0);
   const [picked, setPicked] = useState<string | null>(null);

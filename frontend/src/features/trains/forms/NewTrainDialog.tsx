@@ -3,35 +3,29 @@ import { useLocalStorage } from "@mantine/hooks";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useView } from "@/features/view";
+import { metresIn, showMinutes } from "@/timetable/amounts";
 import { withFields } from "@/timetable/changes";
 import { newTrainId } from "@/timetable/copies";
 import type { Train } from "@/timetable/model";
 import { Numberer } from "@/timetable/numbering";
 import { atPace, type End, timedCalls, USUAL_DWELL, USUAL_PACE, withoutNorms } from "@/timetable/routes";
-import { DAY, formatClock, modulo } from "@/timetable/times";
+import { DAY, dayFrom, formatClock, modulo } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
 import { carriesPassengers, withTracks } from "@/timetable/visits";
 import { wayThrough } from "@/timetable/ways";
+import { stationOptions } from "@/timetable/words";
 import { useAddress } from "@/ui/address";
 import { ManySelect } from "@/ui/ManySelect";
 import { Empty } from "@/ui/states";
+import { MOST_OPTIONS, StationSelect } from "@/ui/StationSelect";
 import { addTrains } from "../commands";
 import { closeDialog } from "../dialogs";
 import { CalendarSelect, CategorySelect } from "../fields";
 import { fullRanges, useRunsDown } from "../numbers";
-import { dayFrom, readAmount, writeMinutes } from "../typed";
 import { FormDialog } from "./FormDialog";
-import {
-  MOST_OPTIONS,
-  StationSelect,
-  useMinutes,
-  usePace,
-  useTime,
-  useTrainNumber,
-  useTyped,
-} from "./inputs";
+import { useMinutes, usePace, useTime, useTrainNumber, useTyped } from "./inputs";
 import { StopList, type Stops, waypointsOf } from "./StopList";
-import { journeyWords, namesakeWords, stationOptions } from "./words";
+import { journeyWords, namesakeWords } from "./words";
 
 const MORNING = 8 * 3600;
 
@@ -77,16 +71,17 @@ function NewTrainForm({ timetable, at, onMade }: Props) {
     getInitialValueInEffect: false,
   });
   const category = timetable.categories.has(chosen) ? chosen : [...timetable.categories.keys()][0]!;
-  const [calendar, setCalendar] = useState<string | null>(null);
+  const [picked, setCalendar] = useState<string | null>(null);
+  const calendar = timetable.calendars.has(picked ?? "") ? picked : null;
   const [end, setEnd] = useState<End>("first");
   const offered = Math.round((at.time ?? MORNING) / 60) * 60;
   const time = useTime(formatClock(offered), dayFrom(offered - modulo(offered, DAY)));
   const length = useTyped(
     "",
-    (text) => (text.trim() ? readAmount(text) || null : undefined),
+    (text) => (text.trim() ? metresIn(text) || null : undefined),
     t("panel.notMetres"),
   );
-  const dwell = useMinutes(writeMinutes(USUAL_DWELL));
+  const dwell = useMinutes(showMinutes(USUAL_DWELL));
   const [stops, setStops] = useState<Stops | null>(null);
   const stopping = stops ?? { everywhere: carriesPassengers(timetable, category), except: new Set<string>() };
 
@@ -129,8 +124,21 @@ function NewTrainForm({ timetable, at, onMade }: Props) {
     >
       <SimpleGrid cols={2} spacing="md">
         <Stack gap="xs">
-          <StationSelect label={t("new.from")} data={stations} value={from} onChange={setFrom} />
-          <StationSelect label={t("new.to")} data={stations} value={to} onChange={setTo} error={wayError} />
+          <StationSelect
+            openOnFocus={false}
+            label={t("new.from")}
+            data={stations}
+            value={from}
+            onChange={setFrom}
+          />
+          <StationSelect
+            openOnFocus={false}
+            label={t("new.to")}
+            data={stations}
+            value={to}
+            onChange={setTo}
+            error={wayError}
+          />
 
           <ManySelect
             size="xs"

@@ -4,10 +4,10 @@ import { useTranslation } from "react-i18next";
 import { byDeparture, leavesAt } from "@/timetable/copies";
 import type { Train } from "@/timetable/model";
 import { Numberer } from "@/timetable/numbering";
+import { clockAndDay } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
 import { named, replaceTrains } from "../commands";
 import { fullRanges, useRunsDown } from "../numbers";
-import { clockAndDay } from "../typed";
 import { FormDialog } from "./FormDialog";
 
 const MOST_SHOWN = 10;

@@ -5,11 +5,10 @@ import { useView } from "@/features/view";
 import { byDeparture, copiesOf, leavesAt } from "@/timetable/copies";
 import type { Train } from "@/timetable/model";
 import { Numberer } from "@/timetable/numbering";
-import { DAY, formatClock, modulo } from "@/timetable/times";
+import { clockAndDay, DAY, dayFrom, formatClock, modulo } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
 import { addTrains, named } from "../commands";
 import { fullRanges, useRunsDown } from "../numbers";
-import { clockAndDay, dayFrom } from "../typed";
 import { FormDialog } from "./FormDialog";
 import { useMinutes, useTime, useTyped } from "./inputs";
 

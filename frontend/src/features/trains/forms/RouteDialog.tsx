@@ -3,13 +3,14 @@ import { useTranslation } from "react-i18next";
 import { useView } from "@/features/view";
 import type { Train } from "@/timetable/model";
 import { type End, extended, paceOf, stationsOf, trimmed, wayBeyond, withoutNorms } from "@/timetable/routes";
-import { arrivalOf } from "@/timetable/times";
+import { arrivalOf, clockAndDay } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
+import { stationOptions } from "@/timetable/words";
+import { StationSelect } from "@/ui/StationSelect";
 import { replaceTrain } from "../commands";
-import { clockAndDay } from "../typed";
 import { FormDialog } from "./FormDialog";
-import { StationSelect, usePace } from "./inputs";
-import { journeyWords, stationOptions } from "./words";
+import { usePace } from "./inputs";
+import { journeyWords } from "./words";
 
 const ENDS = ["first", "last"] as const;
 
@@ -79,6 +80,7 @@ export function RouteDialog({ timetable, train }: { timetable: Timetable; train:
     >
       {ENDS.map((end) => (
         <StationSelect
+          openOnFocus={false}
           key={end}
           label={t(`route.${end}`)}
           data-autofocus={end === "first" || undefined}

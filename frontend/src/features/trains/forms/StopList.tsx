@@ -3,11 +3,10 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Call } from "@/timetable/model";
 import type { Waypoint } from "@/timetable/routes";
-import { parseTime } from "@/timetable/times";
+import { clockAndDay, parseTime } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
 import { Empty } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
-import { clockAndDay } from "../typed";
 
 /** Kept apart from the way, so that the choice outlives a change of the train's ends. */
 export interface Stops {

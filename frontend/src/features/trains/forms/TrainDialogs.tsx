@@ -1,8 +1,12 @@
+import { deepEqual } from "fast-equals";
 import { useEffect, useEffectEvent, useState } from "react";
+import { useTranslation } from "react-i18next";
 import { useStore } from "zustand";
 import { useDraft } from "@/features/editing";
 import { useView } from "@/features/view";
-import { closeDialog, trainDialog } from "../dialogs";
+import { stationsOf } from "@/timetable/routes";
+import { notify } from "@/ui/notify";
+import { closeDialog, type Dialog, trainDialog } from "../dialogs";
 import { CallDialog } from "./CallDialog";
 import { LinkDialog } from "./LinkDialog";
 import { NewTrainDialog } from "./NewTrainDialog";
@@ -15,7 +19,6 @@ import { RouteDialog } from "./RouteDialog";
 export function TrainDialogs({ onShowTrain }: { onShowTrain: (id: string) => void }) {
   const { dialog } = useStore(trainDialog);
   const timetable = useDraft((draft) => draft.timetable);
-  const { train, trains } = useView();
 
   // In an effect, because the view can only go to a new train once it has been drawn with it.
   const [made, setMade] = useState<string | null>(null);
@@ -24,22 +27,39 @@ export function TrainDialogs({ onShowTrain }: { onShowTrain: (id: string) => voi
     if (made) show(made);
   }, [made]);
 
-  // A colleague's commit can take away the train or the call that a dialog is about.
-  const isStray = dialog && dialog.kind !== "new" && !train?.calls["index" in dialog ? dialog.index : 0];
-  useEffect(() => {
-    if (isStray) closeDialog();
-  }, [isStray]);
   useEffect(() => closeDialog, []);
 
   if (dialog?.kind === "new") return <NewTrainDialog timetable={timetable} at={dialog} onMade={setMade} />;
-  if (!dialog || !train || isStray) return null;
+  return dialog && <SelectionDialog dialog={dialog} onMade={setMade} />;
+}
+
+interface Props {
+  dialog: Exclude<Dialog, { kind: "new" }>;
+  onMade: (id: string) => void;
+}
+
+function SelectionDialog({ dialog, onMade }: Props) {
+  const { t } = useTranslation("trains");
+  const timetable = useDraft((draft) => draft.timetable);
+  const { train, trains } = useView();
+
+  // The forms know calls by their places, so they close if a neighbour takes the train away or changes its route.
+  const [opened] = useState(train);
+  const isStray = !opened || train?.id !== opened.id || !deepEqual(stationsOf(train), stationsOf(opened));
+  useEffect(() => {
+    if (!isStray) return;
+    closeDialog();
+    if (opened) notify(t("overtaken", { number: opened.number }));
+  }, [isStray, opened, t]);
+
+  if (isStray) return null;
   switch (dialog.kind) {
     case "repeat":
       return <RepeatDialog timetable={timetable} trains={trains} />;
     case "renumber":
       return <RenumberDialog timetable={timetable} trains={trains} />;
     case "reverse":
-      return <ReverseDialog timetable={timetable} train={train} onMade={setMade} />;
+      return <ReverseDialog timetable={timetable} train={train} onMade={onMade} />;
     case "route":
       return <RouteDialog timetable={timetable} train={train} />;
     case "call":

@@ -1,12 +1,9 @@
-import { Group, Select, type SelectProps, TextInput, type TextInputProps } from "@mantine/core";
+import { Group, TextInput, type TextInputProps } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
+import { decimal, secondsIn } from "@/timetable/amounts";
 import { readTypedTime } from "@/timetable/retiming";
 import type { Pace } from "@/timetable/routes";
-import { readAmount, readMinutes } from "../typed";
-
-/** More would make a large network's list slow; typing finds the rest. */
-export const MOST_OPTIONS = 200;
 
 /** A typed field: what it reads as, or null with the reason at the field. It shows `offered` until it is typed in. */
 export function useTyped<T>(offered: string, read: (text: string) => T | null, complaint: string) {
@@ -27,7 +24,7 @@ export function useTyped<T>(offered: string, read: (text: string) => T | null, c
 /** Its value is in seconds. */
 export function useMinutes(offered: string) {
   const { t } = useTranslation("trains");
-  return useTyped(offered, readMinutes, t("notMinutes"));
+  return useTyped(offered, secondsIn, t("notMinutes"));
 }
 
 export function useTime(offered: string, near: number) {
@@ -43,7 +40,7 @@ export function useTrainNumber(offered: string) {
 /** Asks how to time the sections that lack a norm, of which `lacking` has the counts. */
 export function usePace(offered: Pace, lacking: Record<keyof Pace, number>) {
   const { t } = useTranslation("trains");
-  const read = (text: string) => ((readAmount(text) ?? 0) >= 1 ? readAmount(text) : null);
+  const read = (text: string) => ((decimal(text) ?? 0) >= 1 ? decimal(text) : null);
   const inputs = {
     speed: useTyped(String(offered.speed), read, t("pace.notPositive")),
     minutes: useTyped(String(offered.minutes), read, t("pace.notPositive")),
@@ -65,21 +62,4 @@ export function usePace(offered: Pace, lacking: Record<keyof Pace, number>) {
     </Group>
   );
   return { pace, fields };
-}
-
-export function StationSelect(props: SelectProps) {
-  const { t } = useTranslation("trains");
-  return (
-    <Select
-      size="xs"
-      searchable
-      openOnFocus={false}
-      selectFirstOptionOnChange
-      limit={MOST_OPTIONS}
-      allowDeselect={false}
-      nothingFoundMessage={t("noStation")}
-      onFocus={(event) => event.currentTarget.select()}
-      {...props}
-    />
-  );
 }

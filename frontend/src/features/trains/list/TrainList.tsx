@@ -10,6 +10,7 @@ import { Row } from "@/ui/Row";
 import { useShortcuts } from "@/ui/shortcuts";
 import { Empty } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
+import { recallTrain } from "../recall";
 import { listed, listSearch } from "./listed";
 import { TrainSummary } from "./TrainSummary";
 
@@ -47,6 +48,11 @@ export function TrainList({ changed, conflicts, onSelect }: Props) {
     return worst;
   }, [conflicts]);
 
+  function select(id: string) {
+    onSelect(id);
+    if (id === view.train?.id) recallTrain();
+  }
+
   function onClick(train: Train, event?: MouseEvent) {
     const adds = event?.ctrlKey || event?.metaKey;
     if (event?.shiftKey && inHand >= 0) {
@@ -56,7 +62,7 @@ export function TrainList({ changed, conflicts, onSelect }: Props) {
       const all = [view.train!, ...(adds ? view.trains : []), ...range];
       view.set({ train: [...new Set(all.map(({ id }) => id))] });
     } else if (adds) view.toggle(train.id);
-    else onSelect(train.id);
+    else select(train.id);
   }
 
   function onSearchKey(event: KeyboardEvent<HTMLInputElement>) {
@@ -64,7 +70,7 @@ export function TrainList({ changed, conflicts, onSelect }: Props) {
       const found =
         trains.find(({ number }) => number.toLowerCase() === search.trim().toLowerCase()) ?? trains[0];
       if (!found) return;
-      onSelect(found.id);
+      select(found.id);
     } else if (event.key === "Escape") setSearch("");
     else return;
     event.currentTarget.blur();

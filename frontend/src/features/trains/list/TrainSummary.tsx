@@ -5,10 +5,9 @@ import { categoryColour } from "@/timetable/colours";
 import { leavesAt } from "@/timetable/copies";
 import type { Conflict, Train } from "@/timetable/model";
 import { firstNamesake } from "@/timetable/numbering";
-import { modulo } from "@/timetable/times";
+import { clockAndDay, modulo } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
 import { SeverityIcon } from "@/ui/SeverityIcon";
-import { clockAndDay } from "../typed";
 import { endsOf } from "./listed";
 
 interface Props {

@@ -1,13 +1,14 @@
 import { Menu, UnstyledButton } from "@mantine/core";
 import { IconDotsVertical } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
+import { withCall } from "@/timetable/changes";
 import type { Train } from "@/timetable/model";
 import { isEnd, stopsAt } from "@/timetable/norms";
 import { isPublicStop } from "@/timetable/partners";
 import { withStop } from "@/timetable/retiming";
 import { trimmed, USUAL_DWELL } from "@/timetable/routes";
 import { stationName } from "@/timetable/timetable";
-import { replaceTrain, withCall } from "../commands";
+import { replaceTrain } from "../commands";
 import { type Dialog, openDialog } from "../dialogs";
 import type { CallProps } from "./CallRow";
 import classes from "./CallsTable.module.css";

@@ -1,13 +1,14 @@
 import { useTranslation } from "react-i18next";
 import type { Command } from "@/features/editing";
+import { secondsIn, showMinutes } from "@/timetable/amounts";
 import type { Train } from "@/timetable/model";
 import { isEnd, leastRunning, normAfter, stopsAt } from "@/timetable/norms";
-import { backwardsAt, readTypedTime, retimed, type TimeField, withStop } from "@/timetable/retiming";
-import { arrivalOf, departureOf, formatClock, formatDuration, parseTime } from "@/timetable/times";
+import { readTypedTime, retimed, type TimeField, withStop } from "@/timetable/retiming";
+import { arrivalOf, dayMark, departureOf, formatClock, formatDuration, parseTime } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
+import { backwardsWords } from "@/timetable/words";
 import { Cell } from "@/ui/Cell";
 import { editCall, replaceTrain } from "../commands";
-import { dayMark, readMinutes, writeMinutes } from "../typed";
 import { CallMenu } from "./CallMenu";
 import classes from "./CallsTable.module.css";
 
@@ -40,24 +41,13 @@ export function CallRow({ withTracks, ...props }: CallProps & { withTracks: bool
     const time = readTypedTime(text, old);
     if (time === null) return t("calls.notATime");
     const after = retimed(timetable, train, index, field, time, ripple ? "later" : "alone");
-    const fault = backwardsAt(after);
-    const label = t(`commands.${field}`, { number: train.number, station });
-    if (!fault) return void onCommand(replaceTrain(label, train, after));
-    const here = {
-      station: stationName(timetable, fault.call.station),
-      arrival: formatClock(arrivalOf(fault.call)),
-    };
-    return fault.previous
-      ? t("calls.arrivesTooEarly", {
-          ...here,
-          previous: stationName(timetable, fault.previous.station),
-          departure: formatClock(departureOf(fault.previous)),
-        })
-      : t("calls.leavesTooEarly", { ...here, departure: formatClock(departureOf(fault.call)) });
+    const fault = backwardsWords(timetable, after);
+    if (fault) return fault.words;
+    onCommand(replaceTrain(t(`commands.${field}`, { number: train.number, station }), train, after));
   }
 
   function enterDwell(text: string) {
-    const dwell = readMinutes(text);
+    const dwell = secondsIn(text);
     if (dwell === null && text.trim()) return t("calls.notMinutes");
     const label = t(dwell === null ? "commands.pass" : "commands.stop", { number: train.number, station });
     onCommand(replaceTrain(label, train, withStop(timetable, train, index, dwell)));
@@ -105,7 +95,7 @@ export function CallRow({ withTracks, ...props }: CallProps & { withTracks: bool
       <td>
         {!isEnd(train, index) && (
           <Cell
-            value={writeMinutes(call.dwell)}
+            value={showMinutes(call.dwell)}
             label={t("calls.dwellAt", { station })}
             column="dwell"
             readOnly={readOnly}

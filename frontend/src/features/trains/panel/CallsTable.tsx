@@ -1,7 +1,6 @@
 import { VisuallyHidden } from "@mantine/core";
 import { useTranslation } from "react-i18next";
-import { arrivalOf, departureOf } from "@/timetable/times";
-import { dayMark } from "../typed";
+import { arrivalOf, dayMark, departureOf } from "@/timetable/times";
 import { type CallProps, CallRow } from "./CallRow";
 import classes from "./CallsTable.module.css";
 
@@ -46,7 +45,7 @@ export function CallsTable({ notes, ...props }: Props) {
         ];
         const note = remarks.filter(Boolean).join(" · ");
         return (
-          <tbody key={call.id ?? index}>
+          <tbody key={call.id ?? `${index} ${call.station}`}>
             <CallRow index={index} withTracks={withTracks} {...props} />
             {note && (
               <tr>

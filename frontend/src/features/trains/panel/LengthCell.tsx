@@ -1,10 +1,10 @@
 import { Box, Group } from "@mantine/core";
 import { useTranslation } from "react-i18next";
+import { metresIn } from "@/timetable/amounts";
 import type { Train } from "@/timetable/model";
 import { Cell } from "@/ui/Cell";
 import { useTrainEdits } from "../actions";
 import { editTrains } from "../commands";
-import { readAmount } from "../typed";
 import classes from "./panel.module.css";
 
 export function LengthCell({ trains, readOnly }: { trains: readonly Train[]; readOnly: boolean }) {
@@ -14,7 +14,7 @@ export function LengthCell({ trains, readOnly }: { trains: readonly Train[]; rea
   const value = lengths.size === 1 ? [...lengths].join() : "";
 
   function onEnter(text: string) {
-    const length = readAmount(text);
+    const length = metresIn(text);
     if (text.trim() && !length) return t("panel.notMetres");
     run(editTrains(trains, { length }));
   }

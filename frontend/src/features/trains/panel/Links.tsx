@@ -1,6 +1,7 @@
 import { CloseButton, Text } from "@mantine/core";
 import { IconArrowsExchange, IconLink, IconReplace, IconUTurnLeft } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
+import { secondsIn, showMinutes } from "@/timetable/amounts";
 import { type TrainLink, withLink, withoutLink } from "@/timetable/links";
 import type { Train } from "@/timetable/model";
 import { inStep, linksOf, meetingOf, misfitOf } from "@/timetable/partners";
@@ -9,7 +10,6 @@ import { stationName } from "@/timetable/timetable";
 import { Cell } from "@/ui/Cell";
 import { useTrainEdits } from "../actions";
 import { replaceTrain } from "../commands";
-import { readMinutes, writeMinutes } from "../typed";
 import { Fact, type FactProps, TextButton } from "./Fact";
 import classes from "./panel.module.css";
 
@@ -54,7 +54,7 @@ function LinkFact({ timetable, train, link, readOnly, onShowTrain }: Props & { l
     void run(replaceTrain(t(`commands.${label}`, { number: link.train.number }), link.train, after));
 
   function enterLeast(text: string) {
-    const least = readMinutes(text);
+    const least = secondsIn(text);
     return least === null ? t("notMinutes") : save("link", withLink({ ...link, least }));
   }
 
@@ -78,7 +78,7 @@ function LinkFact({ timetable, train, link, readOnly, onShowTrain }: Props & { l
         <Text inherit fz={11} c={misfit ? undefined : "dimmed"}>
           {t(meeting.gap < 0 ? "links.missed" : "links.gap", { gap: formatDuration(meeting.gap) })}{" "}
           <Cell
-            value={writeMinutes(link.least)}
+            value={showMinutes(link.least)}
             label={t("links.leastFor", words)}
             className={classes.least}
             readOnly={readOnly}

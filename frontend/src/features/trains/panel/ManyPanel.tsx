@@ -15,6 +15,7 @@ import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft, useEditor } from "@/features/editing";
 import { useView } from "@/features/view";
+import { secondsIn } from "@/timetable/amounts";
 import { byDeparture } from "@/timetable/copies";
 import type { Train } from "@/timetable/model";
 import { Row } from "@/ui/Row";
@@ -25,7 +26,6 @@ import { openDialog } from "../dialogs";
 import { CalendarSelect, CategorySelect } from "../fields";
 import { TrainSummary } from "../list/TrainSummary";
 import { useSelectionEdits } from "../selection";
-import { readMinutes } from "../typed";
 import { Fact } from "./Fact";
 import { LengthCell } from "./LengthCell";
 
@@ -112,7 +112,7 @@ function Actions() {
   const { t } = useTranslation("trains");
   const { shift, copy, remove } = useSelectionEdits();
   const [minutes, setMinutes] = useState("5");
-  const seconds = readMinutes(minutes);
+  const seconds = secondsIn(minutes);
   const button = (
     name: "earlier" | "later" | "copy" | "repeat" | "renumber" | "delete",
     onClick: () => void,

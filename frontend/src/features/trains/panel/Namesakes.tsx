@@ -2,8 +2,8 @@ import { IconHash } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { leavesAt } from "@/timetable/copies";
 import { namesakes } from "@/timetable/numbering";
+import { clockAndDay } from "@/timetable/times";
 import { endsOf } from "../list/listed";
-import { clockAndDay } from "../typed";
 import { Fact, type FactProps, TextButton } from "./Fact";
 
 const MOST_SHOWN = 3;

@@ -17,6 +17,7 @@ import { IconButton } from "@/ui/IconButton";
 import { useLock, useTrainEdits } from "../actions";
 import { editTrains } from "../commands";
 import { CalendarSelect, CategorySelect } from "../fields";
+import { useRipple } from "../ripple";
 import { useSelectionEdits } from "../selection";
 import { CallsTable } from "./CallsTable";
 import { Fact } from "./Fact";
@@ -48,7 +49,7 @@ function OnePanel({ train, onShowTrain }: Props) {
   const [withAuthors, setWithAuthors] = useLocalStorage({ key: "nitka/call-authors", defaultValue: false });
   const notes = useCallAuthors(train, withAuthors);
   const timetable = useDraft((draft) => draft.timetable);
-  const [ripple, setRipple] = useLocalStorage({ key: "nitka/ripple", defaultValue: true });
+  const [ripple, setRipple] = useRipple();
   const run = useTrainEdits();
   const edit = (fields: Partial<Train>) => void run(editTrains([train], fields));
   const { shift, remove } = useSelectionEdits();
