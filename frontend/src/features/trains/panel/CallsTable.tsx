@@ -1,5 +1,6 @@
 import { VisuallyHidden } from "@mantine/core";
 import { useTranslation } from "react-i18next";
+import { showMinutes } from "@/timetable/amounts";
 import { arrivalOf, dayMark, departureOf } from "@/timetable/times";
 import { type CallProps, CallRow } from "./CallRow";
 import classes from "./CallsTable.module.css";
@@ -14,6 +15,7 @@ export function CallsTable({ notes, ...props }: Props) {
   const { calls } = props.train;
   const times = calls.flatMap((call) => [arrivalOf(call), departureOf(call)]);
   const width = (times.some((time) => time % 60) ? 65 : 47) + (times.some(dayMark) ? 8 : 0);
+  const dwellWidth = 8 * Math.max(3, ...calls.map(({ dwell }) => showMinutes(dwell).length)) + 9;
   // Where no station has tracks, the names get the room.
   const withTracks = calls.some(
     (call) => call.track ?? props.timetable.stations.get(call.station)?.tracks?.length,
@@ -25,7 +27,7 @@ export function CallsTable({ notes, ...props }: Props) {
           <th>{t("calls.station")}</th>
           <th style={{ width }}>{t("calls.arrival")}</th>
           <th style={{ width }}>{t("calls.departure")}</th>
-          <th style={{ width: 33 }} title={t("calls.dwellHint")}>
+          <th style={{ width: dwellWidth }} title={t("calls.dwellHint")}>
             {t("calls.dwell")}
           </th>
           {withTracks && <th style={{ width: props.readOnly ? 44 : 35 }}>{t("calls.track")}</th>}
