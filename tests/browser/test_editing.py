@@ -1,6 +1,10 @@
 """Editing one train of the demo line. 71 leaves Лена at 06:10 every day."""
 
+import re
+
 from playwright.sync_api import expect
+
+from tests.builders import raw_document, raw_train
 
 FROM_LENA = "Departure from Лена"
 AT_THE_END = "Arrival at Северобайкальск"
@@ -49,3 +53,12 @@ def test_typing_undoing_and_following_a_conflict(visit, demo):
     lead.field("Train number").fill("<img src=x>")
     lead.field("Train number").press("Enter")
     expect(lead.tab("Changes")).to_contain_text("<img src=x>")
+
+
+def test_a_typed_time_is_one_step_to_undo_and_the_address_names_the_date(open_timetable):
+    screen = open_timetable(raw_document("A B C", [raw_train("1", "A 10:00, B 10:20, C 10:40")]), "train=1")
+    expect(screen.page).to_have_url(re.compile("date=all"))
+    screen.type_time("Departure from A", "1005")
+    screen.page.keyboard.press("Control+z")
+    expect(screen.field("Departure from A")).to_have_value("10:00")
+    expect(screen.button("Undo")).to_be_disabled()

@@ -28,7 +28,7 @@ def turnround(conflict: Conflict, journey: Journey, timetable: Timetable) -> Wor
     else:
         message = _(
             "Train {train} reaches {station} at {time} {dates} to turn round as train {other}, which leaves "
-            "at {leaves}; that is {shortfall} too early for a turnround of {needed}."
+            "at {leaves}; the turnround of {needed} lacks {shortfall}."
         )
     fields = {"origin": other.name(other.call), "rival": rivals[0].number if rivals else ""}
     return message, journey.arrives, _fields(conflict, journey, other) | fields

@@ -35,6 +35,20 @@ def partners(timetable: Timetable, stands: Stands, train: Train) -> list[Train]:
     ]
 
 
+def coupled_with(timetable: Timetable, train: Train) -> list[Train]:
+    """The train, and all that cannot move without it."""
+    couplings = {
+        frozenset((other.id, call.coupled_to))
+        for other in timetable.trains.values()
+        for call in other.calls
+        if call.coupled_to
+    }
+    ids = [train.id]
+    for id in ids:
+        ids += sorted({mate for pair in couplings if id in pair for mate in pair}.difference(ids))
+    return [timetable.trains[id] for id in ids]
+
+
 def common_calls(train: Train, linked: Iterable[Train]) -> Iterator[tuple[Call, Call]]:
     """Each call of the train, with each call of a linked one at the same station."""
     for other in linked:

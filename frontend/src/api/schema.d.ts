@@ -1860,6 +1860,8 @@ export interface components {
         Slack: {
             earlier: components["schemas"]["Leeway"];
             later: components["schemas"]["Leeway"];
+            /** @default null */
+            conflict?: components["schemas"]["ConflictView"] | null;
         };
         /**
          * Spot

@@ -90,3 +90,15 @@ export function relinked(train: Train, target: (id: string) => string | undefine
   );
   return withFields(train, { calls, turns_into: train.turns_into && moved(train.turns_into)[0] });
 }
+
+/** The trains, and all that run coupled with them: one of those cannot move without the other. */
+export function withCoupled(timetable: Timetable, ids: Iterable<string>): Train[] {
+  const found = new Set(ids);
+  for (const id of found) {
+    const train = timetable.trains.get(id);
+    for (const link of train ? [...linksFrom(train), ...linksTo(timetable, id)] : []) {
+      if (link.kind === "coupling") found.add(link.other).add(link.train.id);
+    }
+  }
+  return [...found].flatMap((id) => timetable.trains.get(id) ?? []);
+}

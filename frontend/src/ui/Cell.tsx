@@ -19,8 +19,12 @@ export function Cell({ value, label, readOnly, className, placeholder, column, o
   const [typed, setTyped] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
 
+  // Enter moves the focus, and the blur comes before React has cleared `typed`.
+  const isTaken = useRef(false);
+
   function take(): boolean {
-    const refusal = typed === null || typed === value ? null : onEnter(typed) || null;
+    const refusal = typed === null || typed === value || isTaken.current ? null : onEnter(typed) || null;
+    isTaken.current = !refusal;
     setProblem(refusal);
     if (!refusal) setTyped(null);
     return !refusal;
@@ -61,7 +65,10 @@ export function Cell({ value, label, readOnly, className, placeholder, column, o
         placeholder={placeholder}
         readOnly={readOnly}
         value={typed ?? value}
-        onChange={(event) => setTyped(event.currentTarget.value)}
+        onChange={(event) => {
+          isTaken.current = false;
+          setTyped(event.currentTarget.value);
+        }}
         // After a frame: the edit just entered above may be about to change this cell's text.
         onFocus={({ currentTarget }) => {
           currentTarget.select();

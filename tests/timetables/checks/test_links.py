@@ -23,8 +23,8 @@ def turning(route="A 10:00, B 10:10 track=1", id="1", **fields):
     [
         ("B 10:20 track=1, A 10:30", None),
         ("B 34:20, A 34:30", None),
-        ("B 10:17, A 10:30", "which leaves at 10:17; that is 3 min too early for a turnround of 10 min."),
-        ("B 09:10, A 09:20", "which leaves at 09:10; that is 1 h 10 min too early"),
+        ("B 10:17, A 10:30", "which leaves at 10:17; the turnround of 10 min lacks 3 min."),
+        ("B 09:10, A 09:20", "which leaves at 09:10; the turnround of 10 min lacks 1 h 10 min"),
         ("C 10:20, B 10:30", "but train 2, which it turns round as, starts at C."),
         ("B 10:20 track=2, A 10:30", "starts from track 2."),
     ],

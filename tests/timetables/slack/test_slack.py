@@ -9,7 +9,7 @@ from tests.timetables.checks import random_timetables
 from timetables.checks import check
 from timetables.checks.stands import Stands
 from timetables.slack import REACH, moved, slack
-from timetables.slack.partners import partners
+from timetables.slack.partners import coupled_with, partners
 
 DOWN = raw_train("1", "A 10:00 track=1, B 10:10 track=1, C 10:20 track=1")
 
@@ -77,11 +77,22 @@ def test_it_may_leave_later_until_the_train_that_it_is_formed_from_is_in_another
     assert found == [(3000, "turnround"), (1799, "station_track")]
 
 
+def test_coupled_trains_move_as_one_and_an_error_that_is_there_is_named():
+    pair = [raw_train("1", "A 10:00 coupled_to=2, B 10:10"), raw_train("2", "A 10:00, B 10:10")]
+    report = check(timetable("A B", [*pair, raw_train("3", "B 10:30, A 10:40")]))
+    found = slack(report, report.timetable.trains["2"])
+    assert (found.later.seconds, found.later.blocker.rule, found.conflict) == (1200, "opposing", None)
+
+    report = check(timetable("A B", [pair[1], raw_train("3", "B 10:05, A 10:15")]))
+    assert slack(report, report.timetable.trains["2"]).conflict.trains == ("2", "3")
+
+
 def step_by_step(report, train, sign, reach):
     """All times and limits are whole minutes, so each second next to a minute stands for those between."""
-    linked = partners(report.timetable, Stands.of_report(report), train)
+    trains, stands = coupled_with(report.timetable, train), Stands.of_report(report)
+    linked = [other for each in trains for other in partners(report.timetable, stands, each)]
     for seconds in (second for second in range(1, reach + 1) if second % 60 in (0, 1)):
-        after, conflicts = moved(report, train, linked, sign * seconds)
+        after, conflicts = moved(report, trains, linked, sign * seconds)
         if conflicts:
             return seconds - 1, after.describe(conflicts[0])
     return reach, None

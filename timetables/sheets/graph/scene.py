@@ -127,7 +127,17 @@ class Scene:
             shift = day * DAY
             stays = [Stay(row, at, calls[at].arrives + shift, calls[at].departs + shift) for row, at in run]
             turns_at = next((time + shift for time in turns(day)), None)
-            yield Thread(train, dates, day, stays, numbers.copy(), set(), turns_at)
+            # A reader goes by the day on which it is first seen here, not by its service date.
+            seen = self.timetable.days.later(dates, start // DAY)
+            yield Thread(
+                train,
+                dates if dates == self.timetable.days.every_day else seen,
+                day,
+                stays,
+                numbers.copy(),
+                set(),
+                turns_at,
+            )
 
     def _couple(self) -> None:
         """Of the trains that run as one, the first carries all the numbers."""

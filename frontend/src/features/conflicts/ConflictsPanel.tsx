@@ -3,6 +3,7 @@ import { useDisclosure } from "@mantine/hooks";
 import { IconCircleCheck } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import type { Schemas } from "@/api/client";
+import { useDraft } from "@/features/editing";
 import type { Conflict } from "@/timetable/model";
 import { Empty, Loaded } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
@@ -19,8 +20,10 @@ interface Props {
 export function ConflictsPanel({ line, active, onShow }: Props) {
   const { t } = useTranslation("conflicts");
   const unchecked = useUncheckedRules().data ?? [];
+  const query = useConflicts(line, null);
+  const isBehind = useDraft((draft) => draft.unsent.length > 0) || query.isPlaceholderData;
   return (
-    <Loaded query={useConflicts(line, null)}>
+    <Loaded query={query}>
       {({ conflicts, error_count, warning_count }) => {
         const notes = [
           conflicts.length < error_count + warning_count &&
@@ -29,7 +32,14 @@ export function ConflictsPanel({ line, active, onShow }: Props) {
         ].filter(Boolean);
         return (
           <Flex direction="column" h="100%">
-            <Box flex={1} mih={0}>
+            {/* It fades only if rechecking is slow enough to notice. */}
+            <Box
+              flex={1}
+              mih={0}
+              aria-busy={isBehind}
+              opacity={isBehind ? 0.35 : 1}
+              style={{ transition: isBehind ? "opacity 0.2s 0.5s" : undefined }}
+            >
               {conflicts.length === 0 ? (
                 <Empty
                   icon={<IconCircleCheck size={22} stroke={1.6} color="var(--mantine-color-green-8)" />}

@@ -98,7 +98,7 @@ export function TeamTable({ project, districts: known }: { project: Project; dis
           leftSection={<IconUserPlus size={16} />}
           data={outsiders.map((account) => ({ value: String(account.id), label: account.name }))}
           searchable
-          onChange={(id) => id && change.mutate({ userId: Number(id), member: { role: "engineer" } })}
+          onChange={(id) => id && change.mutate({ userId: Number(id), member: { role: "viewer" } })}
         />
       )}
       <Text size="xs" c="dimmed">

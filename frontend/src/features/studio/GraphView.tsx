@@ -59,7 +59,7 @@ export function GraphView({ ref, line, conflicts, changed, neighbourhood, shownJ
       earlyWarnings={earlyWarnings}
       selectedTrain={view.train?.id ?? null}
       selection={view.trains}
-      slack={slack}
+      slack={slack?.conflict ? undefined : slack}
       hidden={view.hidden}
       activeConflict={go.activeConflict}
       changedTrains={compared ?? changed}

@@ -4,6 +4,7 @@ import { useView } from "@/features/view";
 import { copiesOf } from "@/timetable/copies";
 import { Numberer } from "@/timetable/numbering";
 import { notify } from "@/ui/notify";
+import { withCoupled } from "@/timetable/links";
 import { useShortcuts } from "@/ui/shortcuts";
 import { useTrainEdits } from "./actions";
 import { addTrains, deleteTrains, named, shiftTrains } from "./commands";
@@ -22,7 +23,16 @@ export function useSelectionEdits() {
   const runsDown = useRunsDown();
   return {
     shift(seconds: number) {
-      if (trains.length) run(shiftTrains(trains, seconds));
+      if (trains.length)
+        run(
+          shiftTrains(
+            withCoupled(
+              timetable,
+              trains.map(({ id }) => id),
+            ),
+            seconds,
+          ),
+        );
     },
     copy() {
       if (!trains.length) return;

@@ -1,4 +1,4 @@
-import { createContext, useContext, useMemo, useState } from "react";
+import { createContext, useContext, useEffect, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft } from "@/features/editing";
 import { addDays, runsOn } from "@/timetable/calendars";
@@ -77,6 +77,10 @@ export function useViewInAddress(): View {
   );
   const asked = address.get("date") ?? "";
   const isDate = /^\d{4}-\d\d-\d\d$/.test(asked) && !Number.isNaN(Date.parse(asked));
+  // Another day, or after other edits, the same address would open on another date.
+  useEffect(() => {
+    if (!asked) go({ date: opening ?? ALL_DATES });
+  }, [asked, opening, go]);
   const chosen = JSON.stringify(address.getAll("train"));
   const trains = useMemo(
     () => (JSON.parse(chosen) as string[]).flatMap((id) => timetable.trains.get(id) ?? []),

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { parseTime } from "@/timetable/times";
 import { sheet, train } from "../testing";
-import { changesNothing, nudged, snapped, timeEdit, trackEdit, withCoupled } from "./edits";
+import { withCoupled } from "@/timetable/links";
+import { changesNothing, nudged, snapped, timeEdit, trackEdit } from "./edits";
 
 const { timetable } = sheet("ABC", { AB: 10, BC: 10 });
 const stopping = train("A 10:00, B 10:10:20 10:15, C 10:30");

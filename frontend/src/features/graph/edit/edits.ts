@@ -1,6 +1,5 @@
 /** What can be done to trains on the graph, whether by pointer or by key. */
 import { withFields } from "@/timetable/changes";
-import { linksFrom, linksTo } from "@/timetable/links";
 import type { Train } from "@/timetable/model";
 import { type Reach, retimed, type TimeField, timeLimits, timeOf } from "@/timetable/retiming";
 import type { Timetable } from "@/timetable/timetable";
@@ -31,18 +30,6 @@ export interface Grip {
 
 export function changesNothing(edit: Edit): boolean {
   return edit.kind === "shift" ? edit.seconds === 0 : edit.after === edit.trains[0];
-}
-
-/** The trains, and all that run coupled with them: one of those cannot move without the other. */
-export function withCoupled(timetable: Timetable, ids: Iterable<string>): Train[] {
-  const found = new Set(ids);
-  for (const id of found) {
-    const train = timetable.trains.get(id);
-    for (const link of train ? [...linksFrom(train), ...linksTo(timetable, id)] : []) {
-      if (link.kind === "coupling") found.add(link.other).add(link.train.id);
-    }
-  }
-  return [...found].flatMap((id) => timetable.trains.get(id) ?? []);
 }
 
 /** Stops short where time would run backwards. */

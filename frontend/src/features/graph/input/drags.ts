@@ -1,6 +1,7 @@
 /** What a pressed pointer does once it moves. A new editing tool is a new `Drag`. */
 import { type Reach, timeOf } from "@/timetable/retiming";
-import { snapped, timeEdit, trackEdit, withCoupled } from "../edit/edits";
+import { withCoupled } from "@/timetable/links";
+import { snapped, timeEdit, trackEdit } from "../edit/edits";
 import type { Move } from "../edit/hand";
 import type { Stage } from "../stage";
 import type { Handle } from "../view/handles";

@@ -21,7 +21,7 @@ export function RepeatDialog({ timetable, trains }: { timetable: Timetable; trai
   const { t } = useTranslation("trains");
   const view = useView();
   const runsDown = useRunsDown();
-  const start = leavesAt(byDeparture(trains)[0]!);
+  const start = leavesAt(byDeparture(trains).at(-1)!);
   const [limit, setLimit] = useState<Limit>("count");
   const interval = useMinutes("60");
   const count = useTyped(

@@ -1,5 +1,5 @@
-import { Text } from "@mantine/core";
-import { IconArrowBarToLeft, IconArrowBarToRight } from "@tabler/icons-react";
+import { Box, Text } from "@mantine/core";
+import { IconAlertCircle, IconArrowBarToLeft, IconArrowBarToRight } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { useSlack } from "@/features/conflicts";
 import type { Conflict } from "@/timetable/model";
@@ -21,6 +21,26 @@ function placeOf(timetable: Timetable, { spot }: Conflict): string {
 export function SlackWords({ timetable, train, onShowTrain }: FactProps) {
   const { t } = useTranslation("trains");
   const slack = useSlack(train);
+  if (slack?.conflict) {
+    const other = timetable.trains.get(slack.conflict.trains.find((id) => id !== train.id) ?? "");
+    return (
+      <Fact icon={IconAlertCircle} title={slack.conflict.message}>
+        <Box mih={69}>
+          {other ? (
+            <TextButton onClick={() => onShowTrain(other.id)}>
+              {t("slack.conflictWith", { number: other.number })}
+            </TextButton>
+          ) : (
+            t("slack.inConflict")
+          )}
+          {`, ${placeOf(timetable, slack.conflict)}`}
+          <Text inherit c="dimmed" fz={11}>
+            {t("slack.resolveFirst")}
+          </Text>
+        </Box>
+      </Fact>
+    );
+  }
   return SIDES.map(([side, icon]) => {
     const { seconds, blocker } = slack?.[side] ?? {};
     const other = timetable.trains.get(blocker?.trains.find((id) => id !== train.id) ?? "");
