@@ -1,3 +1,4 @@
+import { deepEqual } from "fast-equals";
 import { WebSocket } from "partysocket";
 import { createStore } from "zustand";
 import type { Schemas } from "@/api/client";
@@ -91,7 +92,8 @@ export class BranchSocket {
       const others = this.store.getState().here.filter(({ tab }) => tab !== message.tab);
       this.store.setState({ here: message.type === "left" ? others : [...others, message] });
     } else if (message.type === "hello" || message.type === "pong") {
-      this.store.setState({ state: "open", here: message.here });
+      const { here } = this.store.getState();
+      this.store.setState({ state: "open", here: deepEqual(here, message.here) ? here : message.here });
       this.lastEvent ??= message.number;
       if (message.number > this.lastEvent) this.send({ type: "catch_up", after: this.lastEvent });
     } else if ("number" in message && this.lastEvent !== null) {

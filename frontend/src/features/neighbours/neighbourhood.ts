@@ -1,5 +1,5 @@
 import { useLocalStorage, useThrottledCallback } from "@mantine/hooks";
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
 import { useUser } from "@/features/accounts";
@@ -32,8 +32,23 @@ export interface Neighbourhood {
 function useNeighbours(): Neighbour[] {
   const { branch, commit } = useEditor();
   const me = useUser().id;
-  const [news, setNews] = useState(0);
-  const reread = useThrottledCallback(() => setNews((count) => count + 1), REREAD_MS);
+  const params = onBranch(branch.id);
+  const query = useDraftQuery(
+    ["neighbours"],
+    (signal) => ok(api.GET("/api/v1/branches/{branch_id}/working-copy/neighbours/", { params, signal })),
+    !commit,
+  );
+  // In turn: on a busy branch each request would cancel the last, and none would finish. And outside React's
+  // state, so that an answer with nothing new draws nothing.
+  const turn = useRef({ reading: Promise.resolve<unknown>(null), isWaiting: false });
+  const reread = useThrottledCallback(() => {
+    if (commit || turn.current.isWaiting) return;
+    turn.current.isWaiting = true;
+    turn.current.reading = turn.current.reading.then(() => {
+      turn.current.isWaiting = false;
+      return query.refetch();
+    });
+  }, REREAD_MS);
   useSocketMessages((message) => {
     // A pong, too: it is the only sign of life if a message was lost.
     if (
@@ -43,20 +58,6 @@ function useNeighbours(): Neighbour[] {
     )
       reread();
   });
-  const params = onBranch(branch.id);
-  const query = useDraftQuery(
-    ["neighbours"],
-    (signal) => ok(api.GET("/api/v1/branches/{branch_id}/working-copy/neighbours/", { params, signal })),
-    !commit,
-  );
-  const { refetch, isFetching } = query;
-  // Never while a request is under way: on a busy branch each would cancel the last, and none would finish.
-  const read = useRef(0);
-  useEffect(() => {
-    if (commit || isFetching || read.current === news) return;
-    read.current = news;
-    void refetch();
-  }, [commit, news, isFetching, refetch]);
   return query.data ?? NOBODY;
 }
 
