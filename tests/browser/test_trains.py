@@ -154,6 +154,9 @@ def test_coupling_takes_over_the_other_trains_times(open_timetable):
 
     lead.button("Coupled with 1: A – C").click()
     lead.page.keyboard.press("Alt+ArrowLeft")
+    expect_values(lead, {"Departure from B": "08:19"})
+    expect(lead.page.get_by_text("No longer fits")).to_be_hidden()  # Both have moved.
+    lead.type_time("Departure from B", "0822")
     expect(lead.page.get_by_text("3 and 1 are coupled, but no longer")).to_be_visible()
     lead.button("Give 3 the times and tracks of 1").click()
     expect(lead.page.get_by_text("No longer fits")).to_be_hidden()

@@ -59,7 +59,7 @@ def shifted(train: Train, seconds: int) -> Train:
 def moved(
     report: Report, trains: Sequence[Train], linked: Iterable[Train], seconds: int
 ) -> tuple[Report, list[Conflict]]:
-    """The report with the trains that much later, and the conflicts that this brings them or those `linked`."""
+    """The report with the trains that much later, and the conflicts new to them or those `linked`."""
     changes = [Change("trains", train.id, train, shifted(train, seconds)) for train in trains]
     after = report.after(report.timetable.with_changes(changes), changes)
     # A train that turns into this one holds its track for longer when this one leaves later.

@@ -27,6 +27,7 @@ type Aim = (scene: Scene) => Viewport | null;
 
 /** A caller may change the line or date and ask for a view in one breath; React brings the change later. */
 const AIM_PATIENCE_MS = 1000;
+const AT_REST_MS = 180;
 
 export class Stage implements GraphHandle {
   props: Omit<GraphProps, "timetable" | "line" | "date" | "conflicts" | "selectedTrain"> = {
@@ -43,6 +44,8 @@ export class Stage implements GraphHandle {
   /** What the sheet was drawn from. */
   private drawn: unknown[] = [];
   private request = 0;
+  /** How many frames in a row have shown another view. */
+  private readonly motion: { view?: Viewport; frames: number; rest?: ReturnType<typeof setTimeout> } = { frames: 0 };
   private wanted: { aim: Aim; since: number; due: boolean } | null = null;
   private pointer: Point | null = null;
   private dragCursor: string | null = null;
@@ -235,6 +238,17 @@ export class Stage implements GraphHandle {
     if (this.parts) this.request ||= requestAnimationFrame(() => this.draw());
   }
 
+  private noteMotion(): void {
+    const { motion } = this;
+    motion.view = this.camera.view;
+    motion.frames++;
+    clearTimeout(motion.rest);
+    motion.rest = setTimeout(() => {
+      motion.frames = 0;
+      this.schedule();
+    }, AT_REST_MS);
+  }
+
   private draw(): void {
     cancelAnimationFrame(this.request);
     this.request = 0;
@@ -256,7 +270,9 @@ export class Stage implements GraphHandle {
       scene.selected.size === 1 ? scene.timetable.trains.get(scene.selectedTrain ?? "") : undefined;
     const handled =
       train && this.canChange({ train, overlay: undefined }) ? { call: hand.grip?.call } : undefined;
-    const basis = [scene, camera.view, size, !hand.move, marks.others.length, !handled, handled?.call];
+    if (camera.view !== this.motion.view) this.noteMotion();
+    const isMoving = this.motion.frames > 1;
+    const basis = [scene, camera.view, isMoving, size, !hand.move, marks.others.length, !handled, handled?.call];
     if (!this.sheet || basis.some((part, i) => part !== this.drawn[i])) {
       this.drawn = basis;
       parts.sheet.clear(width, height);
@@ -264,6 +280,7 @@ export class Stage implements GraphHandle {
         parts.sheet,
         frameOf(scene, project(camera.view), marks.others, handled),
         hand.move?.edit,
+        isMoving,
       );
       publish(parts.top.canvas, this.sheet.frame);
     }

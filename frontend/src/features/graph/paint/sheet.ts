@@ -15,13 +15,15 @@ import { COLOURS } from "./theme";
 import { labelTies, paintTies } from "./ties";
 import { FEW_TRAINS, paintBold, paintLifted, paintTrains } from "./trains";
 
+const MOST_NUMBERED_IN_FLIGHT = 200;
+
 export interface Sheet {
   frame: Frame;
   markLabels: readonly MarkLabel[];
 }
 
 /** Of the trains that an `edit` is moving, the sheet keeps the old lines, faintly. */
-export function paintSheet(pen: Pen, frame: Frame, edit: Edit | undefined): Sheet {
+export function paintSheet(pen: Pen, frame: Frame, edit: Edit | undefined, isMoving: boolean): Sheet {
   const dragged = new Set(edit?.trains.map(({ id }) => id));
   // The free room holds for the train as a whole.
   const withRoom = !edit || edit.kind === "shift";
@@ -67,6 +69,8 @@ export function paintSheet(pen: Pen, frame: Frame, edit: Edit | undefined): Shee
     }
     reserveThreads(space, liftedTrains.flat(), projection, 4);
     labelClosures(pen, frame, space);
+    // Finding room for hundreds of numbers is a third of the frame, and nobody reads them in flight.
+    if (isMoving && others.length > MOST_NUMBERED_IN_FLIGHT) return;
     paintNumbers(pen, frame, others, space);
     if (roomForMinutes(frame)) {
       // Two sets of digits for one train would be hard to tell apart.
