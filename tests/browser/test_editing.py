@@ -62,3 +62,6 @@ def test_a_typed_time_is_one_step_to_undo_and_the_address_names_the_date(open_ti
     screen.page.keyboard.press("Control+z")
     expect(screen.field("Departure from A")).to_have_value("10:00")
     expect(screen.button("Undo")).to_be_disabled()
+    screen.tab("Changes")
+    screen.page.keyboard.press("Alt+ArrowRight")  # Not for the tabs, though they have the focus.
+    expect(screen.field("Departure from A")).to_have_value("10:01")

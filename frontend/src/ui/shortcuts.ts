@@ -33,7 +33,7 @@ const TYPED_IN = "textarea, select, input:not([type=checkbox], [type=radio])";
 const SETTLED = "[data-settled], select";
 
 export function useShortcuts(title: string, shortcuts: readonly Shortcut[]) {
-  useWindowEvent("keydown", (event) => {
+  function handle(event: KeyboardEvent) {
     if (event.defaultPrevented || isBusy(event)) return;
     const isIn = (fields: string) => event.target instanceof Element && event.target.matches(fields);
     // So that Ctrl+Z is undo in a German layout and in a Russian one.
@@ -42,7 +42,18 @@ export function useShortcuts(title: string, shortcuts: readonly Shortcut[]) {
       const works = !isIn(TYPED_IN) || inFields === "all" || (inFields === "settled" && isIn(SETTLED));
       if (run && works) getHotkeyHandler(keys.map((key) => [key, () => run(), options]))(event);
     }
-  });
+  }
+  useWindowEvent("keydown", handle);
+  // With Alt, before the control that has the focus: a row of tabs would take Alt+→ for →.
+  useWindowEvent(
+    "keydown",
+    (event) => {
+      if (!event.altKey) return;
+      handle(event);
+      if (event.defaultPrevented) event.stopPropagation();
+    },
+    { capture: true },
+  );
 
   const id = useId();
   const listed = JSON.stringify({ title, shortcuts });

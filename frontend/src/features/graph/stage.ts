@@ -45,7 +45,9 @@ export class Stage implements GraphHandle {
   private drawn: unknown[] = [];
   private request = 0;
   /** How many frames in a row have shown another view. */
-  private readonly motion: { view?: Viewport; frames: number; rest?: ReturnType<typeof setTimeout> } = { frames: 0 };
+  private readonly motion: { view?: Viewport; frames: number; rest?: ReturnType<typeof setTimeout> } = {
+    frames: 0,
+  };
   private wanted: { aim: Aim; since: number; due: boolean } | null = null;
   private pointer: Point | null = null;
   private dragCursor: string | null = null;
@@ -272,7 +274,16 @@ export class Stage implements GraphHandle {
       train && this.canChange({ train, overlay: undefined }) ? { call: hand.grip?.call } : undefined;
     if (camera.view !== this.motion.view) this.noteMotion();
     const isMoving = this.motion.frames > 1;
-    const basis = [scene, camera.view, isMoving, size, !hand.move, marks.others.length, !handled, handled?.call];
+    const basis = [
+      scene,
+      camera.view,
+      isMoving,
+      size,
+      !hand.move,
+      marks.others.length,
+      !handled,
+      handled?.call,
+    ];
     if (!this.sheet || basis.some((part, i) => part !== this.drawn[i])) {
       this.drawn = basis;
       parts.sheet.clear(width, height);
