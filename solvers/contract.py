@@ -10,6 +10,7 @@ from timetables.changes import Change
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 from timetables.model import Document, Request
+from timetables.times import Time
 from timetables.timetable import Timetable
 
 CONTRACT: Final = "nitka-planner/1"
@@ -20,11 +21,23 @@ Status = Literal["optimal", "finished", "time_limit", "stopped"]
 Options = TypeVar("Options", bound=Struct)
 
 
+class Window(Struct, frozen=True, forbid_unknown_fields=True):
+    """Hours of the day. `end` may pass 24:00."""
+
+    start: Time
+    end: Time
+
+
 class Scope(Struct, frozen=True, forbid_unknown_fields=True):
     """What the planner may work on. Everything else in the document stays as it is."""
 
     # Null means every unmet request.
     requests: tuple[str, ...] | None = None
+    # Trains to lay again, by how many seconds either way their departures may move, and the hours outside
+    # which their times stay. A planner never sees these: it is given such trains as requests with pins.
+    trains: tuple[str, ...] = ()
+    leeway: Annotated[int, Meta(ge=0, le=43_200)] = 1800
+    window: Window | None = None
 
     def waiting(self, timetable: Timetable) -> list[Request]:
         """The requests of the scope that no train meets yet."""
@@ -62,6 +75,12 @@ class Unmet(Struct, frozen=True):
 
     request: str
     reason: str
+    # The last station that it can reach, and the ids of what is in its way there.
+    reached: str | None = None
+    trains: tuple[str, ...] = ()
+    possessions: tuple[str, ...] = ()
+    # The departure nearest to its window that has a free path.
+    nearest: Time | None = None
 
 
 class Result(Struct, frozen=True, kw_only=True):
@@ -95,6 +114,14 @@ class Planner(Protocol):
         """The JSON Schema of `Problem.options`: an object whose every property has a default."""
 
     def solve(self, problem: Problem, monitor: Monitor) -> Result: ...
+
+
+def options_schema(shape: type[Struct], **texts: tuple[str, str]) -> dict[str, Any]:
+    """The schema of a struct of options, with a title and a description for each."""
+    schema: dict[str, Any] = codec.json_schema(shape)["$defs"][shape.__name__]
+    for name, (title, description) in texts.items():
+        schema["properties"][name] |= {"title": title, "description": description}
+    return schema
 
 
 def read_options(problem: Problem, shape: type[Options]) -> Options:

@@ -172,6 +172,8 @@ class Call(Record, frozen=True, kw_only=True):
     # The train that it runs coupled to as far as the next call.
     coupled_to: Id | None = None
     connections: tuple[Link, ...] = ()
+    # The times that a planner must keep when it lays the train again.
+    pinned: Literal["arrival", "departure", "both"] | None = None
 
     @property
     def arrives(self) -> Time:
@@ -194,6 +196,8 @@ class Train(Record, frozen=True, kw_only=True):
     length: Metres | None = None
     replaces: Id | None = None
     turns_into: Link | None = None
+    # No planner may change it.
+    locked: bool = False
     calls: tuple[Call, ...]
 
     def number_at(self, index: int) -> str:
@@ -223,6 +227,16 @@ class Possession(Record, frozen=True, kw_only=True):
     extra_time: Seconds | None = None
 
 
+class Pin(Record, frozen=True):
+    """Times that a planner must keep."""
+
+    station: Id
+    arrival: Time | None = None
+    departure: Time | None = None
+    # Which time the route comes to that station.
+    visit: Annotated[int, Meta(ge=1)] = 1
+
+
 class Request(Record, frozen=True, kw_only=True):
     id: Id
     number: str
@@ -236,6 +250,7 @@ class Request(Record, frozen=True, kw_only=True):
     length: Metres | None = None
     dwells: dict[str, Seconds] | None = None
     stretch: Seconds = 120
+    pins: tuple[Pin, ...] = ()
 
 
 class Document(Record, frozen=True, kw_only=True):

@@ -1089,6 +1089,8 @@ export interface components {
             coupled_to?: string | null;
             /** @default [] */
             connections?: components["schemas"]["Link"][];
+            /** @default null */
+            pinned?: ("arrival" | "both" | "departure") | null;
         };
         /** Cancellation */
         Cancellation: {
@@ -1610,6 +1612,21 @@ export interface components {
             username: string;
             name: string;
         };
+        /**
+         * Pin
+         * @description Times that a planner must keep.
+         */
+        Pin: {
+            station: string;
+            /** @default null */
+            arrival?: string | null;
+            /** @default null */
+            departure?: string | null;
+            /** @default 1 */
+            visit?: number;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
         Planner: {
             name: string;
             title: string;
@@ -1749,6 +1766,8 @@ export interface components {
             } | null;
             /** @default 120 */
             stretch?: number;
+            /** @default [] */
+            pins?: components["schemas"]["Pin"][];
         };
         ResolutionRequest: {
             head: string;
@@ -1967,6 +1986,8 @@ export interface components {
             replaces?: string | null;
             /** @default null */
             turns_into?: components["schemas"]["Link"] | null;
+            /** @default false */
+            locked?: boolean;
             calls: components["schemas"]["Call"][];
         };
         UncheckedRule: {
@@ -1982,6 +2003,14 @@ export interface components {
         Unmet: {
             request: string;
             reason: string;
+            /** @default null */
+            reached?: string | null;
+            /** @default [] */
+            trains?: string[];
+            /** @default [] */
+            possessions?: string[];
+            /** @default null */
+            nearest?: string | null;
         };
         WorkingCopy: {
             /** @description Send it as `If-Match` to refuse a write if it has moved on. */
