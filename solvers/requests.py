@@ -1,6 +1,6 @@
 """Whether a train is what its request asked for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from solvers.speed import route_length
@@ -29,8 +29,27 @@ def breaches(request: Request, train: Train, timetable: Timetable) -> Iterator[s
             earliest=format_time(request.earliest),
             latest=format_time(request.latest),
         )
+    for stage, time in pinned_times(request, [call.station for call in train.calls]).items():
+        call = train.calls[stage // 2]
+        if time != (call.departs if stage % 2 else call.arrives):
+            yield _("it does not keep the pinned time {time} at {station}").format(
+                time=format_time(time), station=timetable.stations[call.station].name
+            )
     yield from _call_breaches(request, train, timetable)
     yield from _run_breaches(request, train, timetable)
+
+
+def pinned_times(request: Request, stations: Sequence[str]) -> dict[int, int]:
+    """At 2i for the arrival at station i, and at 2i + 1 for the departure. A pin off the route is ignored."""
+    times = {}
+    for pin in request.pins:
+        visits = [index for index, station in enumerate(stations) if station == pin.station]
+        for index in visits[pin.visit - 1 : pin.visit]:
+            given = enumerate((pin.arrival, pin.departure), 2 * index)
+            # At either end the one time stands for both.
+            both = ((min(max(stage, 1), 2 * len(stations) - 2), time) for stage, time in given)
+            times |= {stage: int(time) for stage, time in both if time is not None}
+    return times
 
 
 def carries_passengers(request: Request, timetable: Timetable) -> bool:

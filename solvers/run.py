@@ -1,34 +1,12 @@
-"""Runs a planner, and lets nothing through that the checker has not passed."""
-
-from collections.abc import Sequence
-
-import msgspec
-from msgspec import Struct
+"""Runs a planner, and verifies its result."""
 
 from solvers import registry
-from solvers.contract import Monitor, Problem, Progress, Result, Status, Unmet
-from solvers.requests import breaches
-from solvers.speed import route_length, sectional_speed
-from timetables import checks, codec
-from timetables.changes import Change, read_changes
+from solvers.contract import Monitor, Problem, Progress
+from solvers.verifying import Proposal, verified
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
-from timetables.model import Request
-from timetables.naming import label
 from timetables.timetable import Timetable
 from timetables.validation import validate
-
-
-class Proposal(Struct, frozen=True, kw_only=True):
-    """A verified result. After a trip through JSON, `read_changes` makes its changes typed again."""
-
-    status: Status
-    changes: tuple[Change, ...]
-    unmet: tuple[Unmet, ...]
-    bound: float | None
-    laid: int
-    requested: int
-    sectional_speed: float | None
 
 
 class _Unwatched:
@@ -45,6 +23,7 @@ def run_planner(name: str, problem: Problem, monitor: Monitor | None = None) -> 
     validate(timetable)
     waiting = problem.scope.waiting(timetable)
     try:
+        getattr(planner, "prepare", lambda: None)()
         result = planner.solve(problem, monitor or _Unwatched())
     except NitkaError:
         raise
@@ -52,72 +31,8 @@ def run_planner(name: str, problem: Problem, monitor: Monitor | None = None) -> 
         cause = f"{type(error).__name__}: {error}"
         raise NitkaError(_("The planner “{name}” crashed: {cause}").format(name=name, cause=cause)) from error
     try:
-        return _verified(_reread(result), timetable, waiting)
+        return verified(result, timetable, waiting)
     except NitkaError as error:
         raise NitkaError(
             _("The result of the planner “{name}” was refused. {cause}").format(name=name, cause=error)
         ) from error
-
-
-def _reread(result: object) -> Result:
-    """Through JSON, since building a struct in Python checks none of its types."""
-    try:
-        return codec.decode(codec.encode(result), Result)
-    except (msgspec.MsgspecError, TypeError, NotImplementedError) as error:
-        raise NitkaError(_("It does not follow the contract: {cause}.").format(cause=error)) from error
-
-
-def _verified(result: Result, timetable: Timetable, waiting: Sequence[Request]) -> Proposal:
-    changes = read_changes(codec.to_builtins(result.changes))
-    _keep_to_scope(changes, waiting)
-    planned = timetable.with_changes(changes)
-    validate(planned, changes)
-    trains = [change.after for change in changes]
-    for train in trains:
-        for breach in breaches(planned.requests[train.id], train, planned):
-            raise NitkaError(
-                _("{train} does not meet its request: {cause}.").format(
-                    train=label("trains", train), cause=breach
-                )
-            )
-    if changes:
-        _add_no_conflict(timetable, planned, changes)
-    reasons = {unmet.request: unmet.reason for unmet in result.unmet}
-    return Proposal(
-        status=result.status,
-        changes=tuple(changes),
-        unmet=tuple(
-            Unmet(request.id, reasons.get(request.id) or _("The planner gave no reason."))
-            for request in waiting
-            if request.id not in planned.trains
-        ),
-        bound=result.bound,
-        laid=len(trains),
-        requested=len(waiting),
-        sectional_speed=sectional_speed(
-            (
-                route_length(planned.network, [call.station for call in train.calls]),
-                train.calls[-1].arrives - train.calls[0].departs,
-            )
-            for train in trains
-        ),
-    )
-
-
-def _keep_to_scope(changes: Sequence[Change], waiting: Sequence[Request]) -> None:
-    open_ids = {request.id for request in waiting}
-    for change in changes:
-        adds_train = change.collection == "trains" and change.before is None and change.after is not None
-        if not adds_train or change.id not in open_ids:
-            name = label(change.collection, change.after or change.before or {"id": change.id})
-            raise NitkaError(_("{object} is outside the scope, or is changed twice.").format(object=name))
-        open_ids.remove(change.id)
-
-
-def _add_no_conflict(timetable: Timetable, planned: Timetable, changes: Sequence[Change]) -> None:
-    before = checks.check(timetable)
-    after = before.after(planned, changes)
-    for conflict in after.new_since(before):
-        raise NitkaError(
-            _("It adds a conflict: {conflict}").format(conflict=after.describe(conflict).message)
-        )

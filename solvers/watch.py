@@ -17,11 +17,11 @@ class Interrupted(Exception):
 class Watch:
     """`allowance` is the work after which the planner means to end by itself."""
 
-    def __init__(self, monitor: Monitor, time_limit: float, allowance: int) -> None:
+    def __init__(self, monitor: Monitor, time_limit: float, allowance: int = 0) -> None:
         self._monitor, self._time_limit, self._allowance = monitor, time_limit, allowance
         self._started = self._report_due = time.monotonic()
         self._standing: Callable[[], tuple[int, int, float | None]] = lambda: (0, 0, None)
-        self._work = 0
+        self._work, self._fraction = 0, 0.0
 
     def follow(self, standing: Callable[[], tuple[int, int, float | None]]) -> None:
         """`standing` gives the best result so far: laid, requested and sectional speed."""
@@ -32,8 +32,12 @@ class Watch:
         """The share of the allowance that is spent."""
         return self._work / self._allowance if self._allowance else 1
 
-    def pulse(self, work: int) -> None:
-        """Counts work, and raises `Interrupted` when it is time to end."""
+    @property
+    def seconds_left(self) -> float:
+        return self._started + self._time_limit - time.monotonic()
+
+    def pulse(self, work: int, done: float = 0) -> None:
+        """Counts work, or takes the share that is `done`, and raises `Interrupted` when it is time to end."""
         self._work += work
         now = time.monotonic()
         elapsed = (now - self._started) / self._time_limit
@@ -41,9 +45,10 @@ class Watch:
             raise Interrupted("time_limit")
         if now >= self._report_due:
             self._report_due = now + _SECONDS_BETWEEN_REPORTS
-            self.report(min(0.99, max(elapsed, self._work / (self._allowance or 1e18))))
+            self.report(min(0.99, max(elapsed, done, self._work / (self._allowance or 1e18))))
             if self._monitor.should_stop():
                 raise Interrupted("stopped")
 
     def report(self, fraction: float) -> None:
-        self._monitor.report(Progress(fraction, *self._standing()))
+        self._fraction = max(self._fraction, fraction)
+        self._monitor.report(Progress(self._fraction, *self._standing()))

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from solvers.paths.gaps import NEVER
 from solvers.paths.occupancy import MINUTE, Lane, Occupancy, Outlook
 from solvers.paths.route import Route, Visit
-from solvers.paths.rules import ArrivalRule, HaltRule, RunRule, TrackRule, Way
-from solvers.paths.uses import Leg, leg_of, stretch_key
+from solvers.paths.rules import ArrivalRule, HaltRule, RunRule, TrackRule
+from solvers.paths.uses import Leg, stretch_key
 from timetables.limits import intervals
 from timetables.model import Request
 from timetables.times import DAY, day_shifts
@@ -29,6 +29,8 @@ class Node:
     moves: list["Move"] = field(default_factory=list)
     # The least time from here to the destination on an empty line.
     rest: int = NEVER
+    # The time at which its stage must begin, if that is pinned.
+    pinned: int | None = None
 
 
 class Move(NamedTuple):
@@ -68,6 +70,9 @@ class Course:
             for track in self._section_tracks(index) if route.visits[index + 1].station.halt else (None,):
                 for stops in self._ways_to_call(index + 1):
                     self._node(2 * index + 2, stops, track).moves += self._calls(index + 1, stops, track)
+        pins = route.pinned(request)
+        for node in (self.start, *self._nodes.values(), self.end):
+            node.pinned = pins.get(node.stage)
         for node in [*sorted(self._nodes.values(), key=lambda node: -node.stage), self.start]:
             node.rest = min((move.least + move.target.rest for move in node.moves), default=NEVER)
 
@@ -97,8 +102,10 @@ class Course:
             targets = [self._node(2 * index + 1, stops, choice) for choice in onward]
         if visit.station.halt:
             run = max(index - 1, 0)
-            between = None if at_end else (self._leg(run, track), self._leg(index, track))
-            lanes = [self._stretch_lane(run, HaltRule(self._way(run, track), visit.station.id, between))]
+            between = None if at_end else (self._route.leg(run, track), self._route.leg(index, track))
+            lanes = [
+                self._stretch_lane(run, HaltRule(self._route.way(run, track), visit.station.id, between))
+            ]
             tracks: Sequence[str | None] = (None,)
         else:
             key = "station", visit.station.id
@@ -118,11 +125,11 @@ class Course:
 
     def _runs(self, index: int, stopped: bool, track: int | None) -> Iterator[Move]:
         here, there = (visit.station for visit in self._route.visits[index : index + 2])
-        way, leg, gate = self._way(index, track), self._leg(index, track), None
+        way, leg, gate = self._route.way(index, track), self._route.leg(index, track), None
         if any(intervals(there, "arrival_interval")) and not there.halt:
             rule = ArrivalRule(there.id, here.id)
             gate = self._occupancy.lane(("station", there.id), rule, self._outlook)
-        for extra, meets in [(0, None), *self._restrictions(leg)]:
+        for extra, meets in [(0, None), *restrictions(self._occupancy, leg, self._outlook)]:
             lanes = [self._stretch_lane(index, RunRule(way, leg, extra))]
             for stops in self._ways_to_call(index + 1):
                 least, most = self._route.running_time(index, starts=stopped, stops=stops)
@@ -131,31 +138,17 @@ class Course:
                     target, least + extra, most + extra, lanes, (None,), track and leg.track, gate, meets
                 )
 
-    def _restrictions(self, leg: Leg) -> Iterator[tuple[int, tuple[int, int]]]:
-        (dates, first, last), step = self._outlook, self._occupancy.step
-        for closure in self._occupancy.closures(stretch_key(self._timetable.network.stretches[leg.section])):
-            works = closure.possession
-            if works.extra_time and works.section == leg.section and works.track in (None, leg.track):
-                for later in day_shifts(closure.start, closure.end, first, last):
-                    if dates & self._timetable.days.later(closure.dates, -later):
-                        shift = later * DAY
-                        yield works.extra_time, (closure.end + shift - step, closure.start + shift + step)
-
     def _stretch_lane(self, index: int, rule: RunRule | HaltRule) -> Lane:
-        stretch = self._timetable.network.stretches[self._route.sections[index].id]
-        return self._occupancy.lane(stretch_key(stretch), rule, self._outlook)
+        return self._occupancy.lane(self._route.stretch(index), rule, self._outlook)
 
-    def _leg(self, index: int, track: int | None) -> Leg:
-        here, there = (visit.station.id for visit in self._route.visits[index : index + 2])
-        leg = leg_of(self._timetable, here, there, track)
-        return leg if track is None else leg_of(self._timetable, here, there, leg.through_track)
 
-    def _way(self, index: int, track: int | None) -> Way:
-        visits, first, last = self._route.visits, index, index + 1
-        while first > 0 and visits[first].station.halt:
-            first -= 1
-        while last < len(visits) - 1 and visits[last].station.halt:
-            last += 1
-        legs = [self._leg(run, track) for run in range(first, last)]
-        interval = visits[last].station.interval("crossing_interval", visits[last - 1].station.id)
-        return Way(frozenset((leg.through_track, leg.along) for leg in legs), interval, legs[-1].headway)
+def restrictions(occupancy: Occupancy, leg: Leg, outlook: Outlook) -> Iterator[tuple[int, tuple[int, int]]]:
+    """Each speed restriction's extra time, and the latest entry and earliest exit that meet it."""
+    (dates, first, last), step, timetable = outlook, occupancy.step, occupancy.timetable
+    for closure in occupancy.closures(stretch_key(timetable.network.stretches[leg.section])):
+        works = closure.possession
+        if works.extra_time and works.section == leg.section and works.track in (None, leg.track):
+            for later in day_shifts(closure.start, closure.end, first, last):
+                if dates & timetable.days.later(closure.dates, -later):
+                    shift = later * DAY
+                    yield works.extra_time, (closure.end + shift - step, closure.start + shift + step)

@@ -1,7 +1,7 @@
 """From a request to a train that conflicts with nothing, or to the reason why there is none."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -47,7 +47,7 @@ class Finder:
         self.occupancy = Occupancy(timetable, pulse)
         self._timetable, self._pulse = timetable, pulse
         self._routes: dict[bytes, Route] = {}
-        self._courses: dict[tuple[Route, str | None, int, int, bool], Course] = {}
+        self._courses: dict[Hashable, Course] = {}
 
     def route(self, request: Request) -> Route:
         """Raises `Impossible` if even an empty line would not do."""
@@ -74,7 +74,7 @@ class Finder:
         return found
 
     def _course(self, request: Request, route: Route, *, liberal: bool) -> Course:
-        key = (route, request.calendar, request.earliest // DAY, request.latest // DAY, liberal)
+        key = (route, request.calendar, request.earliest // DAY, request.latest // DAY, liberal, request.pins)
         if key not in self._courses:
             self._courses[key] = Course(request, route, self.occupancy, liberal=liberal)
         return self._courses[key]
@@ -97,7 +97,10 @@ class Finder:
                 window, ghosts = (window[1] + skip, whole[1]), {}
                 continue
             tracks = [_free_track(timing, stage, gaps_of) for stage in range(0, len(timing.moves), 2)]
-            path = self._path(request, route, timing, tracks)
+            named = [move.tracks[track] for move, track in zip(timing.moves[::2], tracks, strict=True)]
+            path = self.path(
+                request, timing.times, named, [move.section_track for move in timing.moves[1::2]]
+            )
             own = list(self._meetings_with_itself(path, route, timing, tracks))
             if not own:
                 return path
@@ -107,8 +110,16 @@ class Finder:
                 ghosts.setdefault(stage, []).append((use, days_later))
         return NoPath(meets_itself)
 
-    def _path(self, request: Request, route: Route, timing: Timing, tracks: list[int]) -> Path:
-        (moves, times), last, calls = timing, len(route.visits) - 1, []
+    def path(
+        self,
+        request: Request,
+        times: Sequence[int],
+        tracks: Sequence[str | None],
+        section_tracks: Sequence[int | None] = (),
+    ) -> Path:
+        """`times` has an arrival and a departure for each station of the route. Nothing is checked."""
+        route = self.route(request)
+        last, calls = len(route.visits) - 1, []
         for index, visit in enumerate(route.visits):
             arrival, departure = times[2 * index], times[2 * index + 1]
             calls.append(
@@ -117,8 +128,8 @@ class Finder:
                     station=visit.station.id,
                     arrival=Time(arrival) if index > 0 else None,
                     departure=Time(departure) if index < last else None,
-                    track=moves[2 * index].tracks[tracks[index]],
-                    section_track=moves[2 * index + 1].section_track if index < last else None,
+                    track=tracks[index],
+                    section_track=section_tracks[index] if index < len(section_tracks) else None,
                     dwell=visit.dwell,
                     technical=route.carries_passengers and visit.dwell is None and departure > arrival,
                 )

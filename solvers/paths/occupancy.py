@@ -154,5 +154,6 @@ def _norms_and_limits(timetable: Timetable) -> Iterator[int]:
                     yield from (norm.pure, norm.start, norm.stop)
     for request in timetable.requests.values():
         yield from (request.earliest, *(request.dwells or {}).values())
+        yield from (time or 0 for pin in request.pins for time in (pin.arrival, pin.departure))
     for possession in timetable.possessions.values():
         yield from (possession.start, possession.end, possession.extra_time or 0)

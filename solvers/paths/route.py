@@ -3,8 +3,9 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from solvers.paths.uses import held_after
-from solvers.requests import carries_passengers
+from solvers.paths.rules import Way
+from solvers.paths.uses import Leg, PlaceKey, held_after, leg_of, stretch_key
+from solvers.requests import carries_passengers, pinned_times
 from solvers.speed import route_length
 from timetables.i18n import gettext as _
 from timetables.limits import headways, intervals
@@ -31,7 +32,7 @@ class Visit(NamedTuple):
 
 class Route:
     def __init__(self, request: Request, timetable: Timetable, step: int) -> None:
-        self._request, self._step = request, step
+        self._request, self._timetable, self._step = request, timetable, step
         self.carries_passengers = carries_passengers(request, timetable)
         stations = _stations(request, timetable)
         self.sections = [timetable.network.between[pair] for pair in pairwise(stations)]
@@ -65,6 +66,29 @@ class Route:
             return least, least + stretch
         likely = stretch if section.length is None else section.length / SPEED_WITHOUT_NORM
         return min(stretch, max(1, round(likely / self._step)) * self._step), stretch
+
+    def stretch(self, index: int) -> PlaceKey:
+        return stretch_key(self._timetable.network.stretches[self.sections[index].id])
+
+    def leg(self, index: int, track: int | None = None) -> Leg:
+        """None is the usual track."""
+        here, there = (visit.station.id for visit in self.visits[index : index + 2])
+        leg = leg_of(self._timetable, here, there, track)
+        return leg if track is None else leg_of(self._timetable, here, there, leg.through_track)
+
+    def way(self, index: int, track: int | None = None) -> Way:
+        visits, first, last = self.visits, index, index + 1
+        while first > 0 and visits[first].station.halt:
+            first -= 1
+        while last < len(visits) - 1 and visits[last].station.halt:
+            last += 1
+        legs = [self.leg(run, track) for run in range(first, last)]
+        interval = visits[last].station.interval("crossing_interval", visits[last - 1].station.id)
+        return Way(frozenset((leg.through_track, leg.along) for leg in legs), interval, legs[-1].headway)
+
+    def pinned(self, request: Request) -> dict[int, int]:
+        """The request's pinned times: at 2i for the arrival at station i, and at 2i + 1 for the departure."""
+        return pinned_times(request, [visit.station.id for visit in self.visits])
 
     def _visit(self, station: Station, *, stands: bool, leaves_to: str | None) -> Visit:
         dwell, length = (self._request.dwells or {}).get(station.id), self._request.length

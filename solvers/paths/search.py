@@ -84,6 +84,10 @@ def quickest(
             for first_from, first_until, second_from, second_until in _spans(
                 move, early, late, node.stage, step, gaps_of
             ):
+                if target.pinned is not None:
+                    if not second_from <= target.pinned <= second_until:
+                        continue
+                    second_from = second_until = target.pinned
                 now_left = min(left, first_until - spent)
                 now_spent = max(spent + least, second_from - now_left)
                 cost = now_spent + target.rest

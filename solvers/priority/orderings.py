@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from random import Random
 
+from solvers.paths.board import Board
 from solvers.paths.gaps import NEVER
-from solvers.priority.board import Board
 from solvers.watch import Watch
 from timetables.model import Request
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from random import Random
 
+from solvers.paths.board import Board
 from solvers.paths.course import LONGEST_DELAY
 from solvers.paths.uses import stretch_key
-from solvers.priority.board import Board
 from solvers.watch import Watch
 from timetables.model import Request
 from timetables.times import DAY

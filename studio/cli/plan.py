@@ -11,7 +11,8 @@ from pathlib import Path
 
 from solvers import registry
 from solvers.contract import DEFAULT_TIME_LIMIT, Problem, Progress
-from solvers.run import Proposal, run_planner
+from solvers.run import run_planner
+from solvers.verifying import Proposal
 from timetables import formats
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _

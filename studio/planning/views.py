@@ -4,7 +4,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from solvers import registry
-from solvers.run import Proposal
+from solvers.verifying import Proposal
 from studio.accounts.views import SignedInView
 from studio.api.fields import parsed
 from studio.api.schema import struct_schema

@@ -7,7 +7,7 @@ import pytest
 
 from solvers import registry
 from solvers.contract import Result, Scope
-from solvers.run import Proposal
+from solvers.verifying import Proposal
 from tests.builders import raw_train, train
 from tests.solvers.planning import line, plan, request
 from timetables import codec

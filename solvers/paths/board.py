@@ -20,6 +20,7 @@ class Board:
         self.paths: dict[str, Path] = {}
         self.best: dict[str, Path] = {}
         self._failures: dict[str, NoPath] = {}
+        self._is_finished = False
 
     def priority(self, request: Request) -> float:
         return self.occupancy.timetable.categories[request.category].priority
@@ -66,10 +67,11 @@ class Board:
     def return_to_best(self) -> None:
         self.change_to(self.best)
 
-    def finish(self) -> None:
+    def finish(self, *, improving: bool = True) -> None:
         """Lets each path use the room that others have left, and tries the unmet once more."""
+        self.keep_if_best()
         self.return_to_best()
-        for request in self.by_priority(self.requests):
+        for request in self.by_priority(self.requests) if improving else ():
             if request.id in self.paths and self.paths[request.id].delay:
                 old = self.lift(request.id)
                 if not self.lay(request, old.delay - 1):
@@ -79,13 +81,14 @@ class Board:
             if request.id not in self.paths:
                 self.lay(request)
         self.keep_if_best()
+        self._is_finished = True
 
     def standing(self) -> tuple[int, int, float | None]:
         paths = self.best or self.paths
         speed = sectional_speed((path.metres, path.duration) for path in paths.values())
         return len(paths), len(self.requests), speed
 
-    def reason(self, request: Request, *, finished: bool) -> str | None:
+    def reason(self, request: Request) -> str | None:
         """Only after `finish` does a failure speak of the paths that are now laid."""
         failure = self._failures.get(request.id)
-        return failure.reason() if failure and (finished or not self.is_possible(request)) else None
+        return failure.reason() if failure and (self._is_finished or not self.is_possible(request)) else None

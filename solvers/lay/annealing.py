@@ -1,0 +1,84 @@
+"""Runs the kernel's annealing on every district at once, a slice at a time, on all cores."""
+
+import os
+import time
+from collections import deque
+from collections.abc import Callable, Sequence
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+
+import numpy as np
+
+from solvers.lay.kernel import layout as at
+from solvers.lay.kernel.anneal import anneal
+from solvers.lay.kernel.layout import Desk, Ints
+from solvers.lay.tables import Tables, chance_of
+
+# Work is counted in stages searched. A slice takes some tens of milliseconds.
+_SLICE = 20_000
+# Temperatures, as shares of a path's mean cost.
+HOT, WARM, _COLD = 0.7, 0.15, 0.03
+TUNE = np.array([30, 30, 100, 15, 120, 5, 30, 60, 70, 4, 20])
+
+
+class Run:
+    """One cooling of one district, which sees no other district's trains."""
+
+    def __init__(
+        self, tables: Tables, trains: Ints, start: Ints, *, heat: float, work: int, seed: Sequence[int]
+    ) -> None:
+        self.trains, self.best = trains, tables.empty_plan()
+        self.best[trains] = start[trains]
+        self.progress, self.is_hurried = 0.0, False
+        self._tables, self._plan, self._chance = tables, self.best.copy(), chance_of(seed)
+        self._heat, self._work, self._done = heat, max(work, 1), 0
+        self._floor = (0, int(tables.model.trains[trains, at.LEAST_COST].sum()))
+        self.standing = self._anneal(tables.desk(), 0, 0.0)
+
+    def advance(self, desk: Desk, share_of_time: float) -> None:
+        """It cools by its own work, and so repeats itself, unless the clock is ahead of that."""
+        self.is_hurried |= share_of_time > self.progress
+        self.progress = max(self.progress, share_of_time)
+        costs = self._plan[self.trains, at.COST]
+        usual = max(60.0, costs.clip(0).sum() / max(1, (costs >= 0).sum()))
+        work = min(_SLICE, -(-self._work // 50))
+        self.standing = self._anneal(desk, work, usual * self._heat * (_COLD / self._heat) ** self.progress)
+        self._done += work
+        self.progress = 1.0 if self.standing <= self._floor else max(self.progress, self._done / self._work)
+
+    def _anneal(self, desk: Desk, work: int, heat: float) -> tuple[int, int]:
+        desk = desk._replace(chance=self._chance)
+        return anneal(self._tables.model, self._plan, self.best, desk, self.trains, work, heat, TUNE)
+
+
+def cool(tables: Tables, runs: Sequence[Run], seconds: float, pulse: Callable[[], None]) -> None:
+    """Until all are cold, which is within `seconds`. `pulse` is called meanwhile, and may raise."""
+    queue, started, is_over = deque(runs), time.monotonic(), False
+
+    def work() -> None:
+        desk = tables.desk()
+        while not is_over and (used := (time.monotonic() - started) / seconds) < 1:
+            try:
+                run = queue.popleft()
+            except IndexError:
+                return
+            # The first twentieth is left to the runs' own pace, or the clock would always lead at the start.
+            run.advance(desk, (used - 0.05) / 0.95)
+            if run.progress < 1:
+                queue.append(run)
+
+    count = min(len(runs), _cores())
+    with ThreadPoolExecutor(count) as pool:
+        threads = [pool.submit(work) for _thread in range(count)]
+        try:
+            while wait(threads, 0.05, FIRST_EXCEPTION).not_done:
+                pulse()
+        finally:
+            is_over = True
+    for thread in threads:
+        thread.result()
+    for run in queue:
+        run.is_hurried = True
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,0 +1,127 @@
+"""From a first plan to the best that the time allows."""
+
+import numpy as np
+
+from solvers.lay.annealing import HOT, WARM, Run, cool
+from solvers.lay.districts import districts_of
+from solvers.lay.kernel import layout as at
+from solvers.lay.kernel.anneal import lay_each
+from solvers.lay.kernel.layout import Ints
+from solvers.lay.options import Options
+from solvers.lay.tables import Tables
+from solvers.paths.board import Board
+from solvers.speed import sectional_speed
+from solvers.watch import Watch
+from timetables.model import Request
+
+# For each pair of trains and each station of a district, in stages searched.
+_WORK = 3000
+# The share of the time that is kept for joining the districts and for the exact search.
+_RESERVE = 0.04
+
+
+class Search:
+    def __init__(self, board: Board, watch: Watch, options: Options, seed: int) -> None:
+        self._board, self._watch, self._options, self._seed = board, watch, options, seed
+        self._runs: list[list[Run]] = []
+        self.is_hurried = False
+
+    def run(self, requests: list[Request]) -> None:
+        """Leaves its best paths on the board, also when it is interrupted."""
+        if not self._make_tables(requests):
+            return
+        tables = self._tables
+        self._everyone = np.arange(len(tables.requests))
+        self._plan = tables.empty_plan()
+        try:
+            self._lay_each(self._plan, np.argsort(tables.model.trains[:, at.EARLIEST], kind="stable"))
+            self._watch.follow(self._standing)
+            self._watch.report(0.0)
+            self._anneal()
+        finally:
+            self._join()
+            self._watch.follow(self._board.standing)
+            for train in np.flatnonzero(self._plan[:, at.COST] != at.UNLAID):
+                self._board.put(tables.path(self._plan, train))
+            self._board.keep_if_best()
+
+    def _make_tables(self, requests: list[Request]) -> bool:
+        """What the kernel cannot lay even alone goes to the exact search first, and then stays put."""
+        board, options = self._board, self._options
+        while requests:
+            tables = self._tables = Tables(
+                requests, board.finder, round(options.stop_cost * 60), options.evenness, self._watch.pulse
+            )
+            self._desk, plan, empty = tables.desk(), tables.empty_plan(), tables.empty_plan()[0]
+            awkward = []
+            for train, request in enumerate(tables.requests):
+                self._lay_each(plan, np.array([train]))
+                tables.model.trains[train, at.LEAST_COST], plan[train] = plan[train, at.COST], empty
+                if tables.model.trains[train, at.LEAST_COST] == at.UNLAID:
+                    awkward.append(request)
+            if not awkward:
+                return True
+            for request in awkward:
+                board.lay(request)
+            requests = [request for request in requests if request not in awkward]
+        return False
+
+    def _lay_each(self, plan: Ints, trains: Ints) -> None:
+        for start in range(0, len(trains), 20):
+            self._watch.pulse(0)
+            lay_each(self._tables.model, plan, self._desk, trains[start : start + 20])
+
+    def _anneal(self) -> None:
+        districts = [np.array(trains) for trains in districts_of(self._tables.routes)]
+        # One district alone gets two tries, as most machines have a second core.
+        tries = 2 if len(districts) == 1 else 1
+        self._runs = [[self._run(trains, self._plan, HOT, n) for n in range(tries)] for trains in districts]
+        self._cool([run for runs in self._runs for run in runs], self._watch.seconds_left * (1 - _RESERVE))
+        if self._join():
+            mending = self._run(self._everyone, self._plan, WARM / 3, 0, share=0.01)
+            self._runs = [[mending]]
+            self._cool([mending], self._watch.seconds_left / 2)
+
+    def _run(self, trains: Ints, start: Ints, heat: float, number: int, share: float = 1) -> Run:
+        size = len(trains) * int(self._tables.model.trains[trains, at.STAGE_COUNT].sum())
+        work = round(_WORK * size * share * self._options.effort)
+        return Run(
+            self._tables, trains, start, heat=heat, work=work, seed=[self._seed, int(trains[0]), number]
+        )
+
+    def _cool(self, runs: list[Run], seconds: float) -> None:
+        if self._options.effort and seconds > 0:
+            cool(self._tables, runs, seconds, lambda: self._watch.pulse(0, min(run.progress for run in runs)))
+            self.is_hurried |= any(run.is_hurried for run in runs)
+
+    def _best_of_runs(self) -> Ints:
+        plan = self._plan.copy()
+        for runs in self._runs:
+            best = min(runs, key=lambda run: run.standing)
+            plan[best.trains] = best.best[best.trains]
+        return plan
+
+    def _join(self) -> bool:
+        """Takes the runs' results in as the plan. Says whether they were in each other's way."""
+        plan, is_split = self._best_of_runs(), len(self._runs) > 1
+        apart, self._runs = _score(plan), []
+        if is_split:
+            # They may meet at the terminals that they share. Laid again among all, none does.
+            lay_each(self._tables.model, plan, self._desk, self._everyone)
+        if _score(plan) <= _score(self._plan) or not is_split:
+            self._plan = plan
+        return _score(self._plan) > apart
+
+    def _standing(self) -> tuple[int, int, float | None]:
+        plan, tables, board = self._best_of_runs(), self._tables, self._board
+        paths = [(path.metres, path.duration) for path in board.paths.values()]
+        for row, route in zip(plan, tables.routes, strict=True):
+            if row[at.COST] != at.UNLAID:
+                arrival = row[at.HEAD + (len(route.visits) - 1) * at.CALL + at.ARRIVAL]
+                paths.append((route.length, int(arrival - row[at.HEAD + at.DEPARTURE])))
+        return len(paths), len(board.requests), sectional_speed(paths)
+
+
+def _score(plan: Ints) -> tuple[int, int]:
+    costs = plan[:, at.COST]
+    return int((costs == at.UNLAID).sum()), int(costs.clip(0).sum())
