@@ -1,5 +1,6 @@
 """What every planner is given, and what it gives back. docs/planner-contract.md is the reference."""
 
+from collections.abc import Sequence
 from typing import Annotated, Any, Final, Literal, Protocol, TypeVar
 
 import msgspec
@@ -38,6 +39,18 @@ class Scope(Struct, frozen=True, forbid_unknown_fields=True):
     trains: tuple[str, ...] = ()
     leeway: Annotated[int, Meta(ge=0, le=43_200)] = 1800
     window: Window | None = None
+
+    @classmethod
+    def chosen(
+        cls,
+        added: Sequence[str] = (),
+        requests: Sequence[str] | None = None,
+        trains: Sequence[str] = (),
+        **limits: Any,
+    ) -> "Scope":
+        """What a person means: every unmet request, unless they name any request or train."""
+        is_all = requests is None and not added and not trains
+        return cls(None if is_all else (*(requests or ()), *added), tuple(trains), **limits)
 
     def waiting(self, timetable: Timetable) -> list[Request]:
         """The requests of the scope that no train meets yet."""

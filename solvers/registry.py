@@ -8,6 +8,7 @@ from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 
 GROUP = "nitka.planners"
+_FIRST = ("lay", "priority", "limiting", "exact")
 logger = logging.getLogger(__name__)
 
 
@@ -34,7 +35,11 @@ def find(name: str) -> Planner:
 
 
 def _entries() -> dict[str, EntryPoint]:
-    return {entry.name: entry for entry in sorted(entry_points(group=GROUP), key=lambda entry: entry.name)}
+    return {entry.name: entry for entry in sorted(entry_points(group=GROUP), key=_place)}
+
+
+def _place(entry: EntryPoint) -> tuple[int, str]:
+    return (*_FIRST, entry.name).index(entry.name), entry.name
 
 
 def _load(entry: EntryPoint) -> Planner:

@@ -17,6 +17,14 @@ class Job(models.Model):
     branch = models.ForeignKey(Branch, models.CASCADE, related_name="jobs")
     user = models.ForeignKey(User, models.CASCADE, related_name="+")
     planner = models.CharField(max_length=100)
+    title = models.TextField()
+    options = models.JSONField(default=dict)
+    time_limit = models.FloatField()
+    batch = models.CharField(max_length=100, blank=True)
+    # Empty for the queue that `nitka serve` itself works on.
+    queue = models.CharField(max_length=100, blank=True)
+    # The ids of the problem's requests that are not in the working copy.
+    extra_requests = models.JSONField(default=list)
     language = models.CharField(max_length=10)
     state = models.CharField(max_length=10, choices=JobState, default=JobState.QUEUED)
     # The contract's messages as JSON, so that a worker needs no repository. The problem goes once solved.
@@ -27,6 +35,7 @@ class Job(models.Model):
     stop_requested = models.BooleanField(default=False)
     attempts = models.PositiveSmallIntegerField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)
+    seconds = models.FloatField(default=0)
     # When it was last sent to the queue, or its worker last showed that it is alive.
     heartbeat_at = models.DateTimeField(auto_now_add=True)
 
@@ -35,3 +44,13 @@ class Job(models.Model):
 
     def __str__(self) -> str:
         return f"{self.planner} ({self.state})"
+
+
+class ServedQueue(models.Model):
+    """A planner's own queue, and when a worker last showed that it serves it."""
+
+    name = models.CharField(max_length=100, primary_key=True)
+    heartbeat_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.name

@@ -1,18 +1,22 @@
 """What a worker does with a job."""
 
 import logging
+import time
 from threading import Event, Thread
 from typing import Any
 
 from django.db import DatabaseError, connection
 from django.db.models import F, QuerySet
 from django.utils import timezone
+from msgspec.structs import replace
 
 from solvers.contract import Problem, Progress
 from solvers.run import run_planner
+from solvers.verifying import Proposal
 from studio.live import services as live
 from studio.planning.models import Job, JobState
 from timetables import codec
+from timetables.changes import Change
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 from timetables.i18n import speaking
@@ -50,14 +54,15 @@ def run(job_id: int) -> None:
             outcome = _solve(job, heartbeat)
     finally:
         heartbeat.finish()
-    if _this_attempt(job).update(problem=b"", **outcome):
+    if _this_attempt(job).update(problem=b"", seconds=heartbeat.seconds, **outcome):
         job.state, job.progress = outcome["state"], outcome.get("progress", job.progress)
         announce(job)
 
 
 def _solve(job: Job, heartbeat: "_Heartbeat") -> dict[str, Any]:
     try:
-        proposal = run_planner(job.planner, codec.decode(bytes(job.problem), Problem), heartbeat)
+        problem = codec.decode(bytes(job.problem), Problem)
+        proposal = _with_extra_requests(run_planner(job.planner, problem, heartbeat), problem, job)
     except NitkaError as error:
         return {"state": JobState.FAILED, "failure": str(error).replace("\0", "")}
     except Exception:
@@ -69,6 +74,12 @@ def _solve(job: Job, heartbeat: "_Heartbeat") -> dict[str, Any]:
         "proposal": codec.encode(proposal),
         "progress": codec.to_builtins(progress),
     }
+
+
+def _with_extra_requests(proposal: Proposal, problem: Problem, job: Job) -> Proposal:
+    laid = {change.id for change in proposal.changes}.intersection(job.extra_requests)
+    added = (Change("requests", each.id, None, each) for each in problem.document.requests if each.id in laid)
+    return replace(proposal, changes=(*added, *proposal.changes))
 
 
 def _this_attempt(job: Job) -> QuerySet[Job]:
@@ -85,6 +96,11 @@ class _Heartbeat(Thread):
         self._progress: Progress | None = None
         self._stop_requested = job.stop_requested
         self._finished = Event()
+        self._taken_at = time.monotonic()
+
+    @property
+    def seconds(self) -> float:
+        return round(time.monotonic() - self._taken_at, 1)
 
     def report(self, progress: Progress) -> None:
         self._progress = progress
@@ -108,7 +124,7 @@ class _Heartbeat(Thread):
     def _beat(self) -> None:
         progress = codec.to_builtins(self._progress)
         row = _this_attempt(self._job)
-        row.update(progress=progress, heartbeat_at=timezone.now())
+        row.update(progress=progress, seconds=self.seconds, heartbeat_at=timezone.now())
         self._stop_requested = not row.filter(stop_requested=False).exists()
         if progress != self._job.progress:
             self._job.progress = progress

@@ -3,9 +3,11 @@ from typing import Annotated, Any
 import msgspec
 from rest_framework import serializers
 
-from solvers.contract import DEFAULT_TIME_LIMIT, Progress
+from solvers.contract import DEFAULT_TIME_LIMIT, Progress, Scope, Window
 from studio.api.fields import StructField
 from studio.planning.models import Job
+from studio.planning.queues import notice_for
+from timetables.model import Request
 
 
 class PlannerSerializer(serializers.Serializer[Any]):
@@ -20,7 +22,26 @@ class NewJobSerializer(serializers.Serializer[Any]):
     requests = serializers.ListField(
         child=serializers.CharField(trim_whitespace=False),
         required=False,
-        help_text="By default, all that wait.",
+        help_text="By default, all that wait; but none if `trains` or `extra_requests` are given.",
+    )
+    extra_requests = StructField(
+        list[Request],
+        required=False,
+        help_text="Requests that are not in the working copy. The proposal adds those that get a path.",
+    )
+    trains = serializers.ListField(
+        child=serializers.CharField(trim_whitespace=False), required=False, help_text="Trains to lay again."
+    )
+    leeway = StructField(
+        Scope.__annotations__["leeway"],
+        required=False,
+        help_text="Seconds either way by which the departures of `trains` may move.",
+    )
+    window = StructField(
+        Window | None, required=False, help_text="The hours outside which the times of `trains` stay."
+    )
+    batch = serializers.CharField(
+        max_length=100, allow_blank=True, required=False, help_text="Your label for jobs started together."
     )
     options = StructField(dict[str, Any], default=dict)
     time_limit = StructField(Annotated[float, msgspec.Meta(gt=0, le=3600)], default=DEFAULT_TIME_LIMIT)
@@ -29,8 +50,18 @@ class NewJobSerializer(serializers.Serializer[Any]):
 
 class JobSerializer(serializers.ModelSerializer[Job]):
     progress = StructField(Progress | None)
+    options = StructField(dict[str, Any])
+    notice = serializers.SerializerMethodField(
+        help_text="Empty, or a sentence to show: a queued job waits for a queue that no worker serves."
+    )
 
     class Meta:
         model = Job
-        fields = ["id", "planner", "state", "progress", "failure", "stop_requested", "created_at"]
+        fields = [
+            *("id", "planner", "title", "options", "time_limit", "batch", "created_at"),
+            *("state", "progress", "seconds", "notice", "failure", "stop_requested"),
+        ]
         read_only_fields = fields
+
+    def get_notice(self, job: Job) -> str:
+        return notice_for(job)

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from solvers import registry
 from solvers.contract import Problem, Scope
+from solvers.options import check_options
 from studio.api.errors import Missing, Refusal
 from studio.editing import services as editing
 from studio.planning.models import Job, JobState
@@ -17,8 +18,13 @@ from studio.planning.tasks import run_job
 from studio.projects.models import Branch
 from studio.projects.rights import Access
 from timetables import codec
+from timetables.changes import Change
 from timetables.i18n import current_language, speaking
 from timetables.i18n import gettext as _
+from timetables.model import Request
+from timetables.naming import label
+from timetables.timetable import Timetable
+from timetables.validation import validate
 
 _SILENCE = datetime.timedelta(seconds=30)
 _MOST_ATTEMPTS = 2
@@ -29,23 +35,57 @@ def jobs_of(access: Access, branch: Branch) -> QuerySet[Job]:
 
 
 def start(
-    access: Access, branch: Branch, planner: str, requests: Sequence[str] | None = None, **settings: Any
+    access: Access,
+    branch: Branch,
+    planner: str,
+    *,
+    options: dict[str, Any],
+    time_limit: float,
+    seed: int,
+    batch: str = "",
+    extra_requests: Sequence[Request] = (),
+    **scope_fields: Any,
 ) -> Job:
     """Queue a planner on the user's working copy as it is now."""
-    registry.find(planner)
-    timetable = editing.current(access, branch).draft.snapshot.timetable
-    scope = Scope(None if requests is None else tuple(requests))
-    if not scope.waiting(timetable):
+    found = registry.find(planner)
+    check_options(options, found.options_schema())
+    timetable = _with_requests(editing.current(access, branch).draft.snapshot.timetable, extra_requests)
+    extra_ids = [request.id for request in extra_requests]
+    scope = Scope.chosen(extra_ids, **scope_fields)
+    if not scope.waiting(timetable) and not scope.trains:
         raise Refusal(_("No request is waiting for a path, so there is nothing to lay."))
+    problem = Problem(
+        document=timetable.to_document(), scope=scope, options=options, time_limit=time_limit, seed=seed
+    )
     job = Job.objects.create(
         branch=branch,
         user=access.user,
         planner=planner,
+        title=found.title(),
+        options=options,
+        time_limit=time_limit,
+        batch=batch,
+        extra_requests=extra_ids,
         language=current_language(),
-        problem=codec.encode(Problem(document=timetable.to_document(), scope=scope, **settings)),
+        problem=codec.encode(problem),
     )
     _queue(job)
     return job
+
+
+def _with_requests(timetable: Timetable, requests: Sequence[Request]) -> Timetable:
+    changes: dict[str, Change] = {}
+    for request in requests:
+        if any(request.id in ids for ids in (changes, timetable.requests, timetable.trains)):
+            raise Refusal(
+                _("{request}: the id “{id}” is taken.").format(
+                    request=label("requests", request), id=request.id
+                )
+            )
+        changes[request.id] = Change("requests", request.id, None, request)
+    extended = timetable.with_changes(changes.values())
+    validate(extended, list(changes.values()))
+    return extended
 
 
 def stop(job: Job) -> None:

@@ -1309,6 +1309,13 @@ export interface components {
         Job: {
             readonly id: number;
             readonly planner: string;
+            readonly title: string;
+            options: Record<string, unknown>;
+            /** Format: double */
+            readonly time_limit: number;
+            readonly batch: string;
+            /** Format: date-time */
+            readonly created_at: string;
             /**
              * @description * `queued` - Queued
              *     * `running` - Running
@@ -1318,10 +1325,12 @@ export interface components {
              */
             readonly state: "queued" | "running" | "done" | "failed";
             progress: components["schemas"]["Progress"] | null;
+            /** Format: double */
+            readonly seconds: number;
+            /** @description Empty, or a sentence to show: a queued job waits for a queue that no worker serves. */
+            readonly notice: string;
             readonly failure: string;
             readonly stop_requested: boolean;
-            /** Format: date-time */
-            readonly created_at: string;
         };
         KeyRequest: {
             collection: string;
@@ -1431,8 +1440,18 @@ export interface components {
         };
         NewJobRequest: {
             planner: string;
-            /** @description By default, all that wait. */
+            /** @description By default, all that wait; but none if `trains` or `extra_requests` are given. */
             requests?: string[];
+            /** @description Requests that are not in the working copy. The proposal adds those that get a path. */
+            extra_requests?: components["schemas"]["Request"][];
+            /** @description Trains to lay again. */
+            trains?: string[];
+            /** @description Seconds either way by which the departures of `trains` may move. */
+            leeway?: number;
+            /** @description The hours outside which the times of `trains` stay. */
+            window?: components["schemas"]["Window"] | null;
+            /** @description Your label for jobs started together. */
+            batch?: string;
             options?: Record<string, unknown>;
             /** @default 30 */
             time_limit?: number;
@@ -2011,6 +2030,14 @@ export interface components {
             possessions?: string[];
             /** @default null */
             nearest?: string | null;
+        };
+        /**
+         * Window
+         * @description Hours of the day. `end` may pass 24:00.
+         */
+        Window: {
+            start: string;
+            end: string;
         };
         WorkingCopy: {
             /** @description Send it as `If-Match` to refuse a write if it has moved on. */

@@ -45,10 +45,12 @@ def test_a_job_is_seen_only_by_its_owner(team):
     body(team.engineer.ask("GET", f"{{branch}}/jobs/{job['id']}/proposal/"), 404)
 
 
-def test_an_unknown_planner_is_refused_and_bad_options_fail_the_job(team):
+def test_an_unknown_planner_and_bad_options_are_refused_at_once(team):
     assert "priority" in body(team.lead.ask("POST", "{branch}/jobs/", {"planner": "magic"}), 400)["message"]
-    job = run(team.lead, options={"magic": True})
-    assert job["state"] == "failed" and "magic" in job["failure"]
+    for options, complaint in [({"magic": True}, "no option “magic”"), ({"effort": -1}, "“effort” cannot")]:
+        answer = team.lead.ask("POST", "{branch}/jobs/", {"planner": "priority", "options": options})
+        assert complaint in body(answer, 400)["message"]
+    assert not Job.objects.exists()
 
 
 def test_a_message_that_arrives_twice_runs_the_job_once(team):
