@@ -6,6 +6,7 @@ import msgspec
 from msgspec import Struct
 
 from solvers.contract import Result, Status, Unmet
+from solvers.explaining import explained
 from solvers.requests import breaches
 from solvers.speed import route_length, sectional_speed
 from timetables import checks, codec
@@ -43,26 +44,15 @@ def verified(answer: object, timetable: Timetable, waiting: Sequence[Request]) -
     changes = read_changes(codec.to_builtins(result.changes))
     _keep_to_scope(changes, waiting)
     planned = timetable.with_changes(changes)
-    validate(planned, changes)
+    meet_requests(planned, changes)
     trains = [change.after for change in changes]
-    for train in trains:
-        for breach in breaches(planned.requests[train.id], train, planned):
-            raise NitkaError(
-                _("{train} does not meet its request: {cause}.").format(
-                    train=label("trains", train), cause=breach
-                )
-            )
     if changes:
-        _add_no_conflict(timetable, planned, changes)
-    reasons = {unmet.request: unmet.reason for unmet in result.unmet}
+        add_no_conflict(checks.check(timetable), planned, changes)
+    left = [request for request in waiting if request.id not in planned.trains]
     return Proposal(
         status=result.status,
         changes=tuple(changes),
-        unmet=tuple(
-            Unmet(request.id, reasons.get(request.id) or _("The planner gave no reason."))
-            for request in waiting
-            if request.id not in planned.trains
-        ),
+        unmet=tuple(explained(planned, left, {unmet.request: unmet for unmet in result.unmet})),
         bound=result.bound,
         laid=len(trains),
         requested=len(waiting),
@@ -86,8 +76,18 @@ def _keep_to_scope(changes: Sequence[Change], waiting: Sequence[Request]) -> Non
         open_ids.remove(change.id)
 
 
-def _add_no_conflict(timetable: Timetable, planned: Timetable, changes: Sequence[Change]) -> None:
-    before = checks.check(timetable)
+def meet_requests(planned: Timetable, changes: Sequence[Change]) -> None:
+    validate(planned, changes)
+    for change in changes:
+        for breach in breaches(planned.requests[change.id], change.after, planned):
+            raise NitkaError(
+                _("{train} does not meet its request: {cause}.").format(
+                    train=label("trains", change.after), cause=breach
+                )
+            )
+
+
+def add_no_conflict(before: checks.Report, planned: Timetable, changes: Sequence[Change]) -> None:
     after = before.after(planned, changes)
     for conflict in after.new_since(before):
         raise NitkaError(

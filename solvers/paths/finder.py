@@ -1,7 +1,7 @@
 """From a request to a train that conflicts with nothing, or to the reason why there is none."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Container, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -38,13 +38,20 @@ class Path:
 class NoPath:
     # Worded only when asked, since most failures are never shown.
     reason: Callable[[], str]
+    # Where the search ended, if other trains, possessions or pins ended it.
+    stuck: Stuck | None = None
 
 
 class Finder:
     """Finds paths in its `occupancy` without changing it. `pulse` is told of work done, and may raise."""
 
-    def __init__(self, timetable: Timetable, pulse: Callable[[int], None] = lambda work: None) -> None:
-        self.occupancy = Occupancy(timetable, pulse)
+    def __init__(
+        self,
+        timetable: Timetable,
+        pulse: Callable[[int], None] = lambda work: None,
+        near: Container[str] | None = None,
+    ) -> None:
+        self.occupancy = Occupancy(timetable, pulse, near)
         self._timetable, self._pulse = timetable, pulse
         self._routes: dict[bytes, Route] = {}
         self._courses: dict[Hashable, Course] = {}
@@ -90,7 +97,7 @@ class Finder:
             timing = quickest(course, window, longest, step, gaps_of, self._pulse)
             if isinstance(timing, Stuck):
                 if not attempt:
-                    return NoPath(partial(blocked, timing, route, self._timetable))
+                    return NoPath(partial(blocked, timing, route, self._timetable), timing)
                 if window[1] == whole[1]:
                     break
                 skip = max(step, (whole[1] - window[1]) // 4 // step * step)

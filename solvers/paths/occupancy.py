@@ -1,6 +1,6 @@
 """Who is where and when, kept up to date as paths are laid and lifted."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
@@ -37,9 +37,14 @@ class Place:
 
 
 class Occupancy:
-    """`pulse` is called while a large timetable is being read, and may raise."""
+    """`pulse` is called while a large timetable is being read, and may raise.
 
-    def __init__(self, timetable: Timetable, pulse: Callable[[int], None]) -> None:
+    With `near`, trains are read only at those stations and between them.
+    """
+
+    def __init__(
+        self, timetable: Timetable, pulse: Callable[[int], None], near: Container[str] | None = None
+    ) -> None:
         self.timetable, self.stands = timetable, Stands.of_timetable(timetable)
         # Paths keep to whole minutes if everything that binds them does.
         self.step = MINUTE if all(value % MINUTE == 0 for value in _norms_and_limits(timetable)) else 1
@@ -50,11 +55,13 @@ class Occupancy:
             key, use = use_of_possession(possession, timetable)
             self.place(key).fixed.append(use)
         for train in timetable.trains.values():
+            if near is not None and not any(call.station in near for call in train.calls):
+                continue
             pulse(0)
             if any(call.arrives % MINUTE or call.departs % MINUTE for call in train.calls):
                 self.step = 1
             if dates := timetable.days.of_train(train):
-                for key, use in uses_of_train(train, dates, timetable, self.stands):
+                for key, use in uses_of_train(train, dates, timetable, self.stands, near):
                     self.place(key).fixed.append(use)
 
     def place(self, key: PlaceKey) -> Place:

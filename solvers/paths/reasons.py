@@ -33,7 +33,7 @@ def blocked(stuck: Stuck, route: Route, timetable: Timetable) -> str:
         section=timetable.network.section_name(route.sections[index]) if on_section else "",
         times="–".join(dict.fromkeys(map(format_time, (stuck.early, stuck.late)))),
     )
-    names = list(dict.fromkeys(_name(owner, timetable) for owner in _in_the_way(stuck)))
+    names = list(dict.fromkeys(_name(owner, timetable) for owner in in_the_way(stuck)))
     if not names:
         return reason
     more = len(names) - _MOST_NAMED
@@ -45,7 +45,7 @@ def blocked(stuck: Stuck, route: Route, timetable: Timetable) -> str:
     return f"{reason} {listing.format(names=', '.join(names[:_MOST_NAMED]), n=more)}"
 
 
-def _in_the_way(stuck: Stuck) -> list[Key]:
+def in_the_way(stuck: Stuck) -> list[Key]:
     """Possessions first, then trains in order of time."""
     found = set()
     for move in stuck.node.moves:
@@ -58,7 +58,7 @@ def _in_the_way(stuck: Stuck) -> list[Key]:
                     begins = min(c, d - move.least) if lane is not move.gate else c - move.least
                     if begins < stuck.late and (a > early or b > early + move.least):
                         found.add((use.owner.collection, a, use.owner))
-    return [owner for _collection, _time, owner in sorted(found)]
+    return list(dict.fromkeys(owner for _collection, _time, owner in sorted(found)))
 
 
 def _name(owner: Key, timetable: Timetable) -> str:

@@ -1,5 +1,6 @@
 """What a request asks of each station and section on its way, whatever else runs there."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -120,6 +121,17 @@ class Route:
         return Visit(
             station, dwell, must_stop, hold, tuple(t.id for t in to_stop), tuple(t.id for t in to_pass)
         )
+
+
+def stations_near(requests: Iterable[Request], timetable: Timetable) -> set[str]:
+    """Those of every stretch on the requests' routes. What runs elsewhere cannot be in their way."""
+    network = timetable.network
+    return {
+        station
+        for waypoints in {(request.from_, *request.via, request.to) for request in requests}
+        for pair in pairwise(network.route(waypoints) or ())
+        for station in network.stretches[network.between[pair].id].stations
+    }
 
 
 def _length(track: Track) -> float:

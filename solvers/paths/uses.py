@@ -1,6 +1,6 @@
 """What trains and possessions take up, place by place."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -89,14 +89,18 @@ def held_after(station: Station, leaves_to: str | None) -> int:
 
 
 def uses_of_train(
-    train: Train, dates: Dates, timetable: Timetable, stands: Stands
+    train: Train, dates: Dates, timetable: Timetable, stands: Stands, near: Container[str] | None = None
 ) -> Iterator[tuple[PlaceKey, Use]]:
+    """With `near`, only at those stations and between them. They must make up whole stretches."""
     owner, calls = Key("trains", train.id), train.calls
     runs: list[tuple[Leg, int, int]] = []
     previous = None
     for index, call in enumerate(calls):
+        if near is not None and call.station not in near:
+            previous = call
+            continue
         station = timetable.stations[call.station]
-        if previous:
+        if previous and (near is None or previous.station in near):
             leg = leg_of(timetable, previous.station, call.station, previous.section_track)
             runs.append((leg, previous.departs, call.arrives))
             if not station.halt or index == len(calls) - 1:

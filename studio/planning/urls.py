@@ -1,10 +1,11 @@
 from django.urls import path
 
-from studio.planning import views
+from studio.planning import one_path, views
 
 _JOBS = "branches/<int:branch_id>/jobs/"
 
 urlpatterns = [
+    path("branches/<int:branch_id>/working-copy/path/", one_path.PathView.as_view()),
     path("planners/", views.PlannersView.as_view()),
     path(_JOBS, views.JobsView.as_view()),
     path(_JOBS + "<int:job_id>/", views.JobView.as_view()),

@@ -25,6 +25,7 @@ COPY = B + "working-copy/"
 JOB = B + "jobs/<int:job_id>/"
 STAGE = P + "stages/<int:stage_id>/"
 REQUEST = P + "merge-requests/<int:request_id>/"
+WINDOW = {"earliest": "04:00", "latest": "05:00"}
 PASSWORD = "a long enough phrase"
 
 # Method and route: who may, and a request that succeeds for them. "$name" is a value of the scene.
@@ -83,6 +84,10 @@ TABLE = {
     ("POST", COPY + "restoration/"): (EDITORS, {"commit": "$asked_head", "train": "1"}),
     ("GET", COPY + "conflicts/"): (MEMBERS, {}),
     ("POST", COPY + "preview/"): (MEMBERS, {"changes": "$changes"}),
+    ("POST", COPY + "path/"): (
+        MEMBERS,
+        {"request": {"id": "new", "number": "9", "category": "freight", "from": "A", "to": "B"} | WINDOW},
+    ),
     ("GET", COPY + "slack/"): (MEMBERS, {"train": "1"}),
     ("GET", COPY + "unchecked/"): (MEMBERS, {}),
     ("GET", COPY + "differences/"): (MEMBERS, {}),

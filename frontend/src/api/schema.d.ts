@@ -398,6 +398,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/working-copy/path/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description The quickest free path for one request in your working copy, or why there is none. Nothing is stored. */
+        post: operations["branches_working_copy_path_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/preview/": {
         parameters: {
             query?: never;
@@ -1275,6 +1292,14 @@ export interface components {
             format: "pdf" | "svg";
         };
         /**
+         * FoundPath
+         * @description One of the two is null.
+         */
+        FoundPath: {
+            train: components["schemas"]["Train"] | null;
+            unmet: components["schemas"]["Unmet"] | null;
+        };
+        /**
          * Header
          * @description What a document says about itself. It is edited and merged like any other object.
          */
@@ -1610,6 +1635,10 @@ export interface components {
             owner?: number | null;
             /** Format: date */
             due?: string | null;
+        };
+        PathQueryRequest: {
+            /** @description It need not be in the working copy. */
+            request: components["schemas"]["Request"];
         };
         /** Period */
         Period: {
@@ -2945,6 +2974,39 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Obstacle"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_path_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PathQueryRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FoundPath"];
                 };
             };
             "4XX": {
