@@ -1,0 +1,125 @@
+"""The whole problem for CP-SAT, with each path at most `reach` slower than it would be alone."""
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from queue import SimpleQueue
+
+from ortools.sat.python import cp_model
+from ortools.sat.python.cp_model import LinearExpr
+
+from solvers.exact import fixed
+from solvers.exact.candidates import Candidate
+from solvers.exact.journey import Journey
+from solvers.exact.meetings import Meetings
+from solvers.paths.course import LONGEST_DELAY
+from solvers.paths.finder import Finder, Path
+from solvers.watch import Watch
+
+# Beyond this CP-SAT gains nothing in minutes, takes much memory and is slow to stop.
+_MOST_CONSTRAINTS = 200_000
+_SECONDS_BETWEEN_PULSES = 0.05
+Paths = dict[str, Path]
+
+
+class TooLarge(Exception):
+    pass
+
+
+class Model:
+    """The finder's occupancy must have no path laid while this is built."""
+
+    def __init__(
+        self, candidates: Sequence[Candidate], finder: Finder, watch: Watch, reach: int, stop_cost: int
+    ) -> None:
+        self._model, self._watch, self._step = cp_model.CpModel(), watch, finder.occupancy.step
+        self._journeys: list[Journey] = []
+        model, step = self._model, self._step
+        for candidate in candidates:
+            self._pulse(0)
+            longest = min(candidate.alone + reach, candidate.route.least + LONGEST_DELAY)
+            journey = Journey(model, candidate, finder, longest)
+            fixed.keep_to_free_sections(model, journey, step)
+            fixed.keep_to_free_station_tracks(model, journey, step)
+            fixed.keep_arrival_intervals_to_fixed_trains(model, journey, step)
+            self._journeys.append(journey)
+        fixed.leave_tracks_for_unnamed_calls(model, self._journeys, finder.occupancy, self._pulse)
+        meetings = Meetings(model, self._journeys, finder, self._pulse)
+        meetings.keep_headways_and_crossing_intervals()
+        meetings.keep_order_at_halts()
+        meetings.keep_arrival_intervals()
+        meetings.keep_track_intervals()
+        self._minimise(reach, stop_cost)
+        self._lowest = 0
+
+    def _pulse(self, work: int) -> None:
+        self._watch.pulse(work)
+        if len(self._model.proto.constraints) > _MOST_CONSTRAINTS:
+            raise TooLarge
+
+    def _minimise(self, reach: int, stop_cost: int) -> None:
+        """Unmet requests first, then travel time and stops, then runs on another track than the usual one."""
+        model, step, journeys = self._model, self._step, self._journeys
+        most = sum(j.candidate.alone + reach + stop_cost * len(j.extra_stops) for j in journeys)
+        self._unmet_cost, costs = (most // step + 1) * step, []
+        for journey in journeys:
+            alone = journey.candidate.alone
+            delay = model.new_int_var(0, reach // step, "")
+            model.add(delay == journey.duration - alone // step).only_enforce_if(journey.laid)
+            costs.append(step * delay + self._unmet_cost + (alone - self._unmet_cost) * journey.laid)
+            if stop_cost:
+                stops = model.new_int_var(0, len(journey.extra_stops), "")
+                model.add(stops == LinearExpr.sum(journey.extra_stops)).only_enforce_if(journey.laid)
+                costs.append(stop_cost * stops)
+        unusual = [on for j in journeys for run in j.section_tracks for track, on in run.items() if track]
+        self._cost, self._scale = LinearExpr.sum(costs), len(unusual) + 1
+        model.minimize(self._scale * self._cost + LinearExpr.sum(unusual))
+
+    def start_from(self, paths: Paths, cost: int) -> None:
+        unmet = len(self._journeys) - len(paths)
+        self._model.add(self._cost <= cost + unmet * self._unmet_cost)
+        for journey in self._journeys:
+            journey.hint(paths.get(journey.candidate.request.id))
+
+    def least_cost(self, count: int) -> int:
+        """What `solve` has proven of any `count` paths within the reach."""
+        return self._lowest - (len(self._journeys) - count) * self._unmet_cost
+
+    def solve(self, seed: int, seconds: float, found: Callable[[Paths], None]) -> bool:
+        """Whether the last that was `found` is the best. The solver has a thread, so that the watch is kept."""
+        solver, solutions = cp_model.CpSolver(), _Solutions()
+        parameters = solver.parameters
+        parameters.num_workers = 1  # Several would race, and a seed would no longer fix the result.
+        parameters.random_seed = seed % 2**31
+        parameters.max_time_in_seconds = max(seconds, 0)
+        parameters.catch_sigint_signal = False
+        parameters.linearization_level = 0
+        with ThreadPoolExecutor(1) as pool:
+            outcome = pool.submit(solver.solve, self._model, solutions)
+            try:
+                while wait([outcome], _SECONDS_BETWEEN_PULSES).not_done:
+                    self._hand_over(solutions, found)
+                    self._watch.pulse(0)
+            finally:
+                while not outcome.done():
+                    solver.stop_search()  # Again and again, since it is lost on a solver yet to start.
+                    wait([outcome], _SECONDS_BETWEEN_PULSES)
+                self._hand_over(solutions, found)
+                if outcome.result() in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+                    self._lowest = round(solver.best_objective_bound) // self._scale
+        if outcome.result() in (cp_model.INFEASIBLE, cp_model.MODEL_INVALID):
+            raise RuntimeError(f"CP-SAT rejects the first result: {solver.status_name(outcome.result())}")
+        return bool(outcome.result() == cp_model.OPTIMAL)
+
+    def _hand_over(self, solutions: "_Solutions", found: Callable[[Paths], None]) -> None:
+        while not solutions.queue.empty():
+            values = solutions.queue.get()
+            found({j.candidate.request.id: j.path(values) for j in self._journeys if values[j.laid.index]})
+
+
+class _Solutions(cp_model.CpSolverSolutionCallback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.queue: SimpleQueue[list[int]] = SimpleQueue()
+
+    def on_solution_callback(self) -> None:
+        self.queue.put(list(self.response_proto.solution))
