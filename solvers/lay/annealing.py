@@ -1,12 +1,11 @@
 """Runs the kernel's annealing on every district at once, a slice at a time, on all cores."""
 
+import math
 import os
 import time
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
-
-import numpy as np
 
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.anneal import anneal
@@ -15,9 +14,8 @@ from solvers.lay.tables import Tables, chance_of
 
 # Work is counted in stages searched. A slice takes some tens of milliseconds.
 _SLICE = 20_000
-# Temperatures, as shares of a path's mean cost.
-HOT, WARM, _COLD = 0.7, 0.15, 0.03
-TUNE = np.array([30, 30, 100, 15, 120, 5, 30, 60, 70, 4, 20])
+# A temperature is so many minutes times the root of a path's mean cost in minutes.
+HOT, WARM, _COLD = 3.6, 0.8, 0.3
 
 
 class Run:
@@ -39,15 +37,15 @@ class Run:
         self.is_hurried |= share_of_time > self.progress
         self.progress = max(self.progress, share_of_time)
         costs = self._plan[self.trains, at.COST]
-        usual = max(60.0, costs.clip(0).sum() / max(1, (costs >= 0).sum()))
+        scale = math.sqrt(60 * max(60, costs.clip(0).sum() / max(1, (costs >= 0).sum())))
         work = min(_SLICE, -(-self._work // 50))
-        self.standing = self._anneal(desk, work, usual * self._heat * (_COLD / self._heat) ** self.progress)
+        self.standing = self._anneal(desk, work, scale * self._heat * (_COLD / self._heat) ** self.progress)
         self._done += work
         self.progress = 1.0 if self.standing <= self._floor else max(self.progress, self._done / self._work)
 
     def _anneal(self, desk: Desk, work: int, heat: float) -> tuple[int, int]:
         desk = desk._replace(chance=self._chance)
-        return anneal(self._tables.model, self._plan, self.best, desk, self.trains, work, heat, TUNE)
+        return anneal(self._tables.model, self._plan, self.best, desk, self.trains, work, heat)
 
 
 def cool(tables: Tables, runs: Sequence[Run], seconds: float, pulse: Callable[[], None]) -> None:

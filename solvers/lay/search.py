@@ -9,6 +9,7 @@ from solvers.lay.kernel.anneal import lay_each
 from solvers.lay.kernel.layout import Ints
 from solvers.lay.options import Options
 from solvers.lay.tables import Tables
+from solvers.limiting.method import lay_outward
 from solvers.paths.board import Board
 from solvers.speed import sectional_speed
 from solvers.watch import Watch
@@ -16,8 +17,8 @@ from timetables.model import Request
 
 # For each pair of trains and each station of a district, in stages searched.
 _WORK = 3000
-# The share of the time that is kept for joining the districts and for the exact search.
-_RESERVE = 0.04
+# The share of that after which a line that is still not full is taken to be at its capacity.
+_TRIAL = 0.02
 
 
 class Search:
@@ -73,26 +74,47 @@ class Search:
 
     def _anneal(self) -> None:
         districts = [np.array(trains) for trains in districts_of(self._tables.routes)]
-        # One district alone gets two tries, as most machines have a second core.
-        tries = 2 if len(districts) == 1 else 1
-        self._runs = [[self._run(trains, self._plan, HOT, n) for n in range(tries)] for trains in districts]
-        self._cool([run for runs in self._runs for run in runs], self._watch.seconds_left * (1 - _RESERVE))
-        if self._join():
-            mending = self._run(self._everyone, self._plan, WARM / 3, 0, share=0.01)
-            self._runs = [[mending]]
-            self._cool([mending], self._watch.seconds_left / 2)
+        pattern = None
+        if _score(self._plan)[0]:
+            # Near a line's capacity no amount of lifting finds the strict pattern that it takes.
+            self._cool(districts, [(self._plan, HOT)], _TRIAL, 0.1)
+            pattern = self._pattern() if _score(self._plan)[0] else None
+        self._cool(districts, [(self._plan, HOT), *([] if pattern is None else [(pattern, WARM)])], 1, 0.96)
 
-    def _run(self, trains: Ints, start: Ints, heat: float, number: int, share: float = 1) -> Run:
+    def _pattern(self) -> Ints | None:
+        """What the limiting-section method lays, if that is more."""
+        board, tables = self._board, self._tables
+        before, plan = dict(board.paths), tables.empty_plan()
+        try:
+            lay_outward(board, self._watch)
+            paths = [board.paths.get(request.id) for request in tables.requests]
+            if not all([tables.put(plan, train, path) for train, path in enumerate(paths) if path]):
+                board.keep_if_best()
+        finally:
+            board.change_to(before)
+        return plan if _score(plan) < _score(self._plan) else None
+
+    def _cool(self, districts: list[Ints], starts: list[tuple[Ints, float]], work: float, time: float) -> None:
+        """Anneals each district from each start, with these shares of the usual work and of the time left."""
+        if len(districts) == len(starts) == 1:
+            starts = starts * 2  # Most machines have a second core.
+        self._runs = [
+            [self._run(trains, plan, heat, n, work) for n, (plan, heat) in enumerate(starts)]
+            for trains in districts
+        ]
+        runs, seconds = [run for runs in self._runs for run in runs], self._watch.seconds_left * time
+        if self._options.effort and seconds > 0:
+            cool(self._tables, runs, seconds, lambda: self._watch.pulse(0, work * min(r.progress for r in runs)))
+            self.is_hurried |= any(run.is_hurried for run in runs)
+        if self._join():
+            self._cool([self._everyone], [(self._plan, WARM / 2)], work / 100, time / 3)
+
+    def _run(self, trains: Ints, start: Ints, heat: float, number: int, share: float) -> Run:
         size = len(trains) * int(self._tables.model.trains[trains, at.STAGE_COUNT].sum())
         work = round(_WORK * size * share * self._options.effort)
         return Run(
             self._tables, trains, start, heat=heat, work=work, seed=[self._seed, int(trains[0]), number]
         )
-
-    def _cool(self, runs: list[Run], seconds: float) -> None:
-        if self._options.effort and seconds > 0:
-            cool(self._tables, runs, seconds, lambda: self._watch.pulse(0, min(run.progress for run in runs)))
-            self.is_hurried |= any(run.is_hurried for run in runs)
 
     def _best_of_runs(self) -> Ints:
         plan = self._plan.copy()

@@ -109,7 +109,7 @@ class Watches:
         return len(self.watches) - 1
 
     def _with_tracks_named(self, key: PlaceKey) -> list[Use]:
-        """Sets a track aside for each call that names none, the least useful first; or all, if none is free."""
+        """Sets a track aside for each call that names none, the shortest first; or all, if none is free."""
         if key not in self._named:
             uses, tracks = self._uses(key), self._timetable.stations[key[1]].tracks or ()
             ids = [track.id for track in sorted(tracks, key=lambda track: track.length or NEVER)]

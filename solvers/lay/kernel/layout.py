@@ -1,6 +1,6 @@
 """The tables that the kernel reads and writes, and the names of their columns.
 
-A path is not kept in clock time but in *ticks*: at each station, the time at which a train that was never held
+A path is kept in *ticks* too: at each station, the time at which a train that was never held
 would have had to set off to be there then, in steps. Running at the norm keeps the tick, so norms in seconds
 lose nothing to the grid, and a path's delay is its last tick less its first.
 """
@@ -34,7 +34,7 @@ A, B, C, D, TRACK, BEGINS, REACH = range(7)
 # A relation gives the block that each of some members makes: for each of A to D, which of the member's
 # times it is, counted from its column, and the seconds to add.
 MEMBERS, END_MEMBERS, TERMS = range(3)
-# A member is a call or a passage of a train to be laid. Call i has the order 2i and the passage after it 2i + 1.
+# A member is a call or a passage of a train to be laid. Call i has the order 2i, and what follows 2i + 1.
 TRAIN, ORDER = range(2)
 
 # A train to be laid: its rows of `stages`, its window in ticks, its row of `meets`, the first train that

@@ -33,10 +33,12 @@ def lay(
     window: tuple[int, int],
     most: int,
     noise: int,
+    leash: int,
 ) -> bool:
     """Keeps the path up to the call `first` and from the call `last`; -1 and `END` keep nothing.
 
-    It may cost `most` seconds, and stray from the cheapest by about `noise`. If it finds none, nothing changes.
+    It may cost `most` seconds, stray from the cheapest by about `noise`, and run `leash` ticks behind its
+    old path. If it finds none, nothing changes.
     """
     row, step, count = plan[me], model.step, model.trains[me, at.STAGE_COUNT]
     origin, target = row[at.HEAD + max(first, 0) * at.CALL :], row[at.HEAD + min(last, count - 1) * at.CALL :]
@@ -69,9 +71,10 @@ def lay(
     for index in range(max(first, 0), min(last, count)):
         desk.work[0] += 1
         desk.spans[index, STOP_VALUE] = model.stop_cost * SCALE // step + 2 + below(desk, jitter)
-        if index > first and not call(model, plan, desk, me, index, base * step, top, bound):
+        reach = min(top, row[at.HEAD + min(index + 1, count - 1) * at.CALL + at.TICK_OUT] + leash - base)
+        if index > first and not call(model, plan, desk, me, index, base * step, reach, bound):
             return False
-        if index < count - 1 and not run(model, plan, desk, me, index, base * step, top, bound):
+        if index < count - 1 and not run(model, plan, desk, me, index, base * step, reach, bound):
             return False
 
     if last < count:

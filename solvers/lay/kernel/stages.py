@@ -1,8 +1,8 @@
 """One step of the path search: through a station, or over a section.
 
-For each stage, `desk.values` has rows by tick, and `desk.spans` says which ticks are filled in. A value is the
-cost of getting there less `SCALE` times the tick, so that waiting changes nothing and a row is only ever a
-minimum of others.
+For each stage, `desk.values` has rows by tick, and `desk.spans` says which ticks are filled in. A value is
+the cost of getting there less `SCALE` times the tick, so that waiting changes nothing and a row is only
+ever a minimum of others.
 """
 
 import numpy as np
@@ -62,7 +62,7 @@ def trim(passing: Row, stopping: Row, low: int, high: int, bound: int) -> tuple[
 
 @compiled
 def call(model: Model, plan: Ints, desk: Desk, me: int, index: int, zero: int, top: int, bound: int) -> bool:
-    """From the rows that come in to those that go out. Tick 0 is at `zero` seconds; `top` is beyond the last."""
+    """From the rows that come in to those that go out. Ticks run from `zero` seconds to before `top`."""
     stage, step = model.stages[model.trains[me, at.STAGE] + index], model.step
     rows, span, blocks = desk.values[index], desk.spans[index], desk.blocks
     low, high = span[IN_FROM], span[IN_TO]
