@@ -88,13 +88,15 @@ class Search:
         try:
             lay_outward(board, self._watch)
             paths = [board.paths.get(request.id) for request in tables.requests]
-            if not all([tables.put(plan, train, path) for train, path in enumerate(paths) if path]):
+            if not all(tables.put(plan, train, path) for train, path in enumerate(paths) if path):
                 board.keep_if_best()
         finally:
             board.change_to(before)
         return plan if _score(plan) < _score(self._plan) else None
 
-    def _cool(self, districts: list[Ints], starts: list[tuple[Ints, float]], work: float, time: float) -> None:
+    def _cool(
+        self, districts: list[Ints], starts: list[tuple[Ints, float]], work: float, time: float
+    ) -> None:
         """Anneals each district from each start, with these shares of the usual work and of the time left."""
         if len(districts) == len(starts) == 1:
             starts = starts * 2  # Most machines have a second core.
@@ -104,7 +106,12 @@ class Search:
         ]
         runs, seconds = [run for runs in self._runs for run in runs], self._watch.seconds_left * time
         if self._options.effort and seconds > 0:
-            cool(self._tables, runs, seconds, lambda: self._watch.pulse(0, work * min(r.progress for r in runs)))
+            cool(
+                self._tables,
+                runs,
+                seconds,
+                lambda: self._watch.pulse(0, work * min(r.progress for r in runs)),
+            )
             self.is_hurried |= any(run.is_hurried for run in runs)
         if self._join():
             self._cool([self._everyone], [(self._plan, WARM / 2)], work / 100, time / 3)

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers.lay.kernel import layout as at
-from solvers.lay.kernel.ruin import CALL, MOST_LIFTED
 from solvers.lay.kernel.layout import Desk, Ints, Model
+from solvers.lay.kernel.ruin import CALL, MOST_LIFTED
 from solvers.lay.kernel.stages import ROWS, STOP_VALUE
 from solvers.lay.watches import Watches
 from solvers.paths.course import SHORTEST_STOP, restrictions

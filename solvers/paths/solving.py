@@ -1,4 +1,4 @@
-"""What the planners that work on a board have in common: from the problem to the board, and on to the result."""
+"""From the problem to a board, and from the board to the result, for the planners that use one."""
 
 from collections.abc import Callable
 
@@ -12,7 +12,7 @@ from timetables.timetable import Timetable
 
 
 def solve_on_board(problem: Problem, watch: Watch, search: Callable[[Board], Status]) -> Result:
-    """`search` should end with `Board.finish`. If it is interrupted, the board's best paths are the result."""
+    """`search` should end with `Board.finish`. If interrupted, the board's best paths are the result."""
     timetable = Timetable.from_document(problem.document)
     requests = problem.scope.waiting(timetable)
     watch.follow(lambda: (0, len(requests), None))

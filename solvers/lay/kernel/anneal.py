@@ -12,7 +12,7 @@ from solvers.lay.kernel.ruin import FIRST, LAST, TRAIN, choose, copy, lift
 
 # The share of moves that begin with a train that has no path, while there is one.
 _FOR_THE_UNLAID = 0.3
-# Seconds: by how much a path may miss the cheapest, its departure may move, and it may fall behind its old self.
+# Seconds by which a path may miss the cheapest, move its departure, and fall behind its old self.
 _NOISE, _REACH, _LEASH = 100, 7200, 9000
 
 
