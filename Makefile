@@ -8,13 +8,14 @@ FRONT_END_SOURCES := $(shell find frontend/src frontend/public) frontend/index.h
 PACKAGES := .venv/.installed
 NODE_PACKAGES := frontend/node_modules/.installed
 FRONT_END := studio/web/dist/index.html
+KERNEL := .venv/.kernel
 
 .PHONY: run install test test-install lint format schema messages bench lock
 
 run: install
 	.venv/bin/nitka serve --demo $(ARGS)
 
-install: $(PACKAGES) $(FRONT_END)
+install: $(PACKAGES) $(FRONT_END) $(KERNEL)
 
 test: install
 	$(NPM) test
@@ -60,6 +61,9 @@ lock: $(PACKAGES)
 $(PACKAGES): pyproject.toml requirements.lock
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Nitka needs Python 3.11 or later: make PYTHON=python3.11")'
 	test -x .venv/bin/pip || $(PYTHON) -m venv .venv
+	@# uv is several times quicker, but does not read pip's settings, so pip has the last word.
+	.venv/bin/pip install --quiet --constraint requirements.lock uv
+	-.venv/bin/uv pip install --quiet --python .venv/bin/python --compile-bytecode --requirement requirements.lock
 	.venv/bin/pip install --quiet --requirement requirements.lock
 	.venv/bin/pip install --quiet --no-deps --editable .
 	touch $@
@@ -70,3 +74,8 @@ $(NODE_PACKAGES): frontend/package-lock.json | $(PACKAGES)
 
 $(FRONT_END): $(NODE_PACKAGES) $(FRONT_END_SOURCES)
 	$(NPM) run build
+
+# Or the first use of the default planner would wait for the compiler.
+$(KERNEL): $(PACKAGES) $(wildcard solvers/lay/kernel/*.py)
+	.venv/bin/python -m solvers.lay.warming
+	touch $@

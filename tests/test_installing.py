@@ -34,6 +34,9 @@ def test_an_installed_nitka_serves_the_studio_and_plans(source, tmp_path, servic
         run("git", "clone", ROOT, tmp_path / "clone")
         run(sys.executable, "-m", "build", "--outdir", tmp_path, tmp_path / "clone", env=env)
         [package] = tmp_path.glob("*.whl")
+    # Only the declared dependencies, and by uv, as pip would take minutes over them.
+    python, declared = tmp_path / "venv/bin/python", ROOT / "pyproject.toml"
+    run(Path(sys.executable).with_name("uv"), "pip", "install", "--python", python, "-r", declared)
     run(tmp_path / "venv/bin/pip", "install", "--no-compile", package, env=env)
 
     with (

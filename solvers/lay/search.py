@@ -114,7 +114,8 @@ class Search:
             )
             self.is_hurried |= any(run.is_hurried for run in runs)
         if self._join():
-            self._cool([self._everyone], [(self._plan, WARM / 2)], work / 100, time / 3)
+            # Work grows with the square of the trains, and this must grow only with the districts.
+            self._cool([self._everyone], [(self._plan, WARM / 2)], work / 50 / len(districts), time / 3)
 
     def _run(self, trains: Ints, start: Ints, heat: float, number: int, share: float) -> Run:
         size = len(trains) * int(self._tables.model.trains[trains, at.STAGE_COUNT].sum())

@@ -7,18 +7,20 @@ from tests.builders import from_raw
 from timetables.times import DAY, format_time
 
 
-def single_line(districts, stations, requests, seed=0):
-    """Each district has so many stations, the last shared with the next, and requests spread over the day."""
-    chance, span = random.Random(seed), stations - 1
+def single_line(districts, stations, requests, minutes=(10, 18)):
+    """Districts that are all alike. Each shares its last station with the next, and has its own requests."""
+    chance, span = random.Random(0), stations - 1
+    tracks = [8, *(chance.choice([2, 3, 3, 4]) for _station in range(span - 1))]
+    running = [chance.randint(*minutes) for _section in range(span)]
     ids = [f"s{n}" for n in range(districts * span + 1)]
 
     def station(number, id):
-        count = 8 if number % span == 0 else chance.choice([2, 3, 3, 4])
+        count = tracks[number % span]
         intervals = {"crossing_interval": 60, "arrival_interval": 180, "track_interval": 60}
         return {"id": id, "name": id, "tracks": [{"id": str(n + 1)} for n in range(count)], **intervals}
 
-    def section(one, other):
-        minutes = chance.randint(6, 10) if requests > 60 else chance.randint(10, 18)
+    def section(number, one, other):
+        minutes = running[number % span]
         norm = {"pure": 60 * minutes, "start": 120, "stop": 60}
         norms = {"freight": {"forward": norm, "backward": norm}}
         limits = {"tracks": 1, "headway": 300, "length": 1000 * minutes, "running_times": norms}
@@ -39,7 +41,7 @@ def single_line(districts, stations, requests, seed=0):
             "timezone": "UTC",
             "categories": [{"id": "freight", "name": "Freight", "kind": "freight"}],
             "stations": [station(*each) for each in enumerate(ids)],
-            "sections": [section(*pair) for pair in pairwise(ids)],
+            "sections": [section(number, *pair) for number, pair in enumerate(pairwise(ids))],
             "requests": [request(d, n) for d in range(districts) for n in range(requests)],
         }
     )
