@@ -16,7 +16,7 @@ from timetables.model import Request
 from timetables.times import DAY, Time, format_time
 from timetables.timetable import Timetable
 
-_SECONDS_FOR_ALL = 3.0
+SECONDS_FOR_ALL = 3.0
 _FIRST_REACH = 900
 
 
@@ -123,7 +123,7 @@ def explained(
     timetable: Timetable,
     requests: Sequence[Request],
     given: Mapping[str, Unmet],
-    seconds: float = _SECONDS_FOR_ALL,
+    seconds: float = SECONDS_FOR_ALL,
 ) -> list[Unmet]:
     """Against the final plan. Where the time runs out, what the planner has `given` stands."""
     # Requests often come as many copies of one.
@@ -131,7 +131,7 @@ def explained(
     samples = {shapes[request.id]: request for request in requests}
     blocked: dict[bytes, Unmet] = {}
     free: dict[bytes, Time] = {}
-    if requests:
+    if requests and seconds > 0:
         with suppress(OutOfTime):
             explainer = Explainer(timetable, requests, seconds)
             for shape, request in samples.items():

@@ -52,7 +52,31 @@ def pinned_times(request: Request, stations: Sequence[str]) -> dict[int, int]:
     return times
 
 
-def carries_passengers(request: Request, timetable: Timetable) -> bool:
+def extra_stops(request: Request, train: Train) -> int:
+    return sum(train.stops_at(index) and not must for index, must in enumerate(_must_stop(request, train)))
+
+
+def empty_line_time(request: Request, train: Train, timetable: Timetable) -> int:
+    """Its travel time with nothing in its way. Where there is no norm, its own running time counts."""
+    stops, dwells = _must_stop(request, train), request.dwells or {}
+    total = sum(dwells.get(call.station, 0) for call in train.calls[1:-1])
+    for index, (call, onward) in enumerate(pairwise(train.calls)):
+        section = timetable.network.between[call.station, onward.station]
+        norm = section.norm(train.category, forward=section.from_ == call.station)
+        total += (
+            norm.least(starts=stops[index], stops=stops[index + 1]) if norm else onward.arrives - call.departs
+        )
+    return total
+
+
+def _must_stop(request: Request, train: Train) -> list[bool]:
+    """For each call: at the ends, where the request says so, and to reverse."""
+    stations, dwells = [call.station for call in train.calls], request.dwells or {}
+    around = zip(stations, stations[1:], stations[2:], strict=False)
+    return [True, *(here in dwells or before == after for before, here, after in around), True]
+
+
+def carries_passengers(request: Request | Train, timetable: Timetable) -> bool:
     return timetable.categories[request.category].kind in ("passenger", "suburban")
 
 

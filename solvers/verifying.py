@@ -4,16 +4,17 @@ from collections.abc import Sequence
 
 import msgspec
 from msgspec import Struct
+from msgspec.structs import replace
 
 from solvers.contract import Result, Status, Unmet
 from solvers.explaining import explained
-from solvers.requests import breaches
+from solvers.requests import breaches, empty_line_time, extra_stops
 from solvers.speed import route_length, sectional_speed
 from timetables import checks, codec
 from timetables.changes import Change, read_changes
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
-from timetables.model import Request
+from timetables.model import Request, Train
 from timetables.naming import label
 from timetables.timetable import Timetable
 from timetables.validation import validate
@@ -26,9 +27,14 @@ class Proposal(Struct, frozen=True, kw_only=True):
     changes: tuple[Change, ...]
     unmet: tuple[Unmet, ...]
     bound: float | None
+    # A train that is laid again on the path it had counts here and in the figures, but is no change.
     laid: int
     requested: int
     sectional_speed: float | None
+    # Of the laid paths: seconds in all, stops that nobody asked for, and sectional speed on an empty line.
+    travel_time: int
+    extra_stops: int
+    empty_line_speed: float | None
 
 
 def _reread(result: object) -> Result:
@@ -40,38 +46,56 @@ def _reread(result: object) -> Result:
 
 
 def verified(answer: object, timetable: Timetable, waiting: Sequence[Request]) -> Proposal:
-    result = _reread(answer)
-    changes = read_changes(codec.to_builtins(result.changes))
-    _keep_to_scope(changes, waiting)
-    planned = timetable.with_changes(changes)
-    meet_requests(planned, changes)
-    trains = [change.after for change in changes]
-    if changes:
-        add_no_conflict(checks.check(timetable), planned, changes)
+    result = checked(answer, timetable, waiting)
+    planned = timetable.with_changes(result.changes)
     left = [request for request in waiting if request.id not in planned.trains]
-    return Proposal(
-        status=result.status,
-        changes=tuple(changes),
-        unmet=tuple(explained(planned, left, {unmet.request: unmet for unmet in result.unmet})),
-        bound=result.bound,
-        laid=len(trains),
-        requested=len(waiting),
-        sectional_speed=sectional_speed(
-            (
-                route_length(planned.network, [call.station for call in train.calls]),
-                train.calls[-1].arrives - train.calls[0].departs,
-            )
-            for train in trains
-        ),
+    unmet = explained(planned, left, {unmet.request: unmet for unmet in result.unmet})
+    return proposed(
+        replace(result, unmet=tuple(unmet)), [change.after for change in result.changes], timetable
     )
 
 
-def _keep_to_scope(changes: Sequence[Change], waiting: Sequence[Request]) -> None:
+def checked(answer: object, timetable: Timetable, waiting: Sequence[Request]) -> Result:
+    """The answer with its changes typed, if they only add paths that meet requests and add no conflict."""
+    result = _reread(answer)
+    changes = read_changes(codec.to_builtins(result.changes))
+    _keep_to_scope(changes, timetable, waiting)
+    if changes:
+        planned = timetable.with_changes(changes)
+        meet_requests(planned, changes)
+        add_no_conflict(checks.check(timetable), planned, changes)
+    return replace(result, changes=tuple(changes))
+
+
+def proposed(result: Result, paths: Sequence[Train], timetable: Timetable) -> Proposal:
+    """With the figures of the `paths`, whose requests are in the timetable."""
+    lengths = [route_length(timetable.network, [call.station for call in path.calls]) for path in paths]
+    durations = [path.calls[-1].arrives - path.calls[0].departs for path in paths]
+    asked = [(timetable.requests[path.id], path) for path in paths]
+    least = [empty_line_time(request, path, timetable) for request, path in asked]
+    return Proposal(
+        status=result.status,
+        changes=result.changes,
+        unmet=result.unmet,
+        bound=result.bound,
+        laid=len(paths),
+        requested=len(paths) + len(result.unmet),
+        sectional_speed=sectional_speed(zip(lengths, durations, strict=True)),
+        travel_time=sum(durations),
+        extra_stops=sum(extra_stops(request, path) for request, path in asked),
+        empty_line_speed=sectional_speed(zip(lengths, least, strict=True)),
+    )
+
+
+def _keep_to_scope(changes: Sequence[Change], timetable: Timetable, waiting: Sequence[Request]) -> None:
     open_ids = {request.id for request in waiting}
     for change in changes:
         adds_train = change.collection == "trains" and change.before is None and change.after is not None
         if not adds_train or change.id not in open_ids:
-            name = label(change.collection, change.after or change.before or {"id": change.id})
+            known = timetable.get(change.key)
+            name = label(change.collection, known or change.after or change.before or {"id": change.id})
+            if isinstance(known, Train) and known.locked:
+                raise NitkaError(_("{train} is locked, and no planner may change it.").format(train=name))
             raise NitkaError(_("{object} is outside the scope, or is changed twice.").format(object=name))
         open_ids.remove(change.id)
 

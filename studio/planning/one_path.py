@@ -23,6 +23,6 @@ class PathView(OnBranchView):
 
     @extend_schema(request=PathQuerySerializer, responses={200: struct_schema(FoundPath)})
     def post(self, request: Request) -> Response:
-        """The quickest free path for one request in your working copy, or why there is none. Nothing is stored."""
+        """The quickest free path in your working copy, or why there is none. Nothing is stored."""
         report = editing.current(self.access, self.branch).draft.snapshot.report
         return Response(find_path(report, **parsed(PathQuerySerializer, request.data)))

@@ -407,7 +407,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** @description The quickest free path for one request in your working copy, or why there is none. Nothing is stored. */
+        /** @description The quickest free path in your working copy, or why there is none. Nothing is stored. */
         post: operations["branches_working_copy_path_create"];
         delete?: never;
         options?: never;
@@ -1777,6 +1777,9 @@ export interface components {
             laid: number;
             requested: number;
             sectional_speed: number | null;
+            travel_time: number;
+            extra_stops: number;
+            empty_line_speed: number | null;
         };
         RemainingClashes: {
             /** @description If there are any, nothing was changed. */
