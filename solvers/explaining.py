@@ -1,12 +1,13 @@
 """Why requests got no path: how far each gets, what is in its way, and when it could leave instead."""
 
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from msgspec.structs import replace
 
 from solvers.contract import Unmet
+from solvers.paths.course import LONGEST_DELAY
 from solvers.paths.finder import Finder, NoPath, Path
 from solvers.paths.reasons import in_the_way
 from solvers.paths.route import Impossible, stations_near
@@ -44,9 +45,10 @@ class Explainer:
         if failure.stuck is None:
             return Unmet(request.id, failure.reason())
         stage, owners = failure.stuck.node.stage, in_the_way(failure.stuck)
+        pin = self._pin_at_fault(request, stage)
         return Unmet(
             request.id,
-            " ".join(filter(None, (self._pin_at_fault(request, stage), failure.reason()))),
+            failure.reason() if not pin else f"{pin} {failure.reason()}" if owners else pin,
             reached=self.finder.route(request).visits[stage // 2].station.id,
             trains=tuple(owner.id for owner in owners if owner.collection == "trains"),
             possessions=tuple(owner.id for owner in owners if owner.collection == "possessions"),
@@ -71,26 +73,16 @@ class Explainer:
         return None
 
     def with_nearest(self, request: Request, unmet: Unmet) -> Unmet:
-        """Widens the window until it holds a path, then narrows it again by halves."""
         try:
             self.finder.route(request)
         except Impossible:
             return unmet
-        step = self.finder.occupancy.step
         # Without a period days are alike, so half a day either way covers them all.
         furthest = DAY // 2 if self._timetable.days.endless else DAY
-        barren, nearest = 0, None
+        nearest = None
         try:
-            while nearest is None and barren < furthest:
-                reach = min(max(_FIRST_REACH, 4 * barren), furthest)
-                if (nearest := self._departure(request, barren, reach)) is None:
-                    barren = reach
-            while nearest is not None and (distance := _distance(request, nearest)) > barren + step:
-                reach = barren + max(1, (distance - barren) // step // 2) * step
-                if (nearer := self._departure(request, barren, reach)) is None:
-                    barren = reach
-                else:
-                    nearest = nearer
+            for path in self.ever_nearer(request, (request.earliest - furthest, request.latest + furthest)):
+                nearest = path.train.calls[0].departs
             text = (
                 _("No departure within a day would work.")
                 if nearest is None
@@ -100,23 +92,46 @@ class Explainer:
             if nearest is None:
                 return unmet
             text = _("A departure at {time} would work.")
-        return replace(
-            unmet, reason=f"{unmet.reason} {text.format(time=format_time(nearest or 0))}", nearest=nearest
-        )
+        reason = f"{unmet.reason} {text.format(time=format_time(nearest or 0))}"
+        return replace(unmet, reason=reason, nearest=nearest)
 
-    def _departure(self, request: Request, barren: int, reach: int) -> Time | None:
-        """One with a free path, more than `barren` and at most `reach` outside the window."""
+    def ever_nearer(
+        self, request: Request, limits: tuple[int, int], most_delay: int = LONGEST_DELAY
+    ) -> Iterator[Path]:
+        """Paths that leave outside the window and within `limits`, each nearer to it than the last.
+
+        The search widens until it finds one, and then narrows by halves.
+        """
         step = self.finder.occupancy.step
         early, late = request.earliest, request.latest // step * step
-        for first, last in ((late + barren + step, late + reach), (early - reach, early - barren - step)):
-            found = self.finder.find(replace(request, earliest=Time(first), latest=Time(last)))
-            if isinstance(found, Path):
-                return found.train.calls[0].departs
-        return None
+
+        def between(barren: int, reach: int) -> Path | None:
+            for first, last in ((late + barren + step, late + reach), (early - reach, early - barren - step)):
+                first, last = max(first, limits[0]), min(last, limits[1])
+                if first <= last:
+                    moved = replace(request, earliest=Time(first), latest=Time(last))
+                    if isinstance(found := self.finder.find(moved, most_delay), Path):
+                        return found
+            return None
+
+        barren, path = 0, None
+        while path is None:
+            if barren >= max(early - limits[0], limits[1] - late):
+                return
+            reach = max(_FIRST_REACH, 4 * barren)
+            if (path := between(barren, reach)) is None:
+                barren = reach
+        yield path
+        while (distance := _distance(path.train.calls[0].departs, early, late)) > barren + step:
+            reach = barren + (distance - barren) // step // 2 * step
+            if nearer := between(barren, reach):
+                yield (path := nearer)
+            else:
+                barren = reach
 
 
-def _distance(request: Request, departure: int) -> int:
-    return max(request.earliest - departure, departure - request.latest)
+def _distance(departure: int, earliest: int, latest: int) -> int:
+    return max(earliest - departure, departure - latest)
 
 
 def explained(
@@ -151,5 +166,7 @@ def explained(
         elif shape in free:
             still = _("A path that leaves at {time} is still free.").format(time=format_time(free[shape]))
             unmet = Unmet(id, f"{unmet.reason} {still}", reached=samples[shape].to, nearest=free[shape])
+        elif reason:
+            unmet = replace(given[id], nearest=None)  # Nothing has shown that it would work.
         listed.append(unmet)
     return listed

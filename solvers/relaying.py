@@ -1,7 +1,7 @@
 """Laying trains again. A planner is given them as requests, and its paths become changes to the trains."""
 
 import time
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 
@@ -11,6 +11,8 @@ from solvers.contract import Problem, Scope, Unmet
 from solvers.explaining import SECONDS_FOR_ALL, Explainer, OutOfTime, explained
 from solvers.lifting import lifted, why_not_lifted
 from solvers.paths.finder import Path
+from solvers.paths.route import Impossible
+from solvers.requests import extra_stops, refuse_stray_pins, travel_time
 from solvers.settling import Settlement
 from solvers.verifying import Proposal, checked, proposed, verified
 from timetables.changes import Change
@@ -20,9 +22,11 @@ from timetables.i18n import gettext as _
 from timetables.links import without_links_to
 from timetables.model import Request, Train
 from timetables.naming import label
-from timetables.times import format_time
+from timetables.times import Time, format_time
 from timetables.timetable import Timetable
 from timetables.validation import validate
+
+_SECONDS_TO_MOVE_BACK = 2.0
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,8 @@ class Task:
         timetable, scope = Timetable.from_document(problem.document), problem.scope
         validate(timetable)
         waiting = scope.waiting(timetable)
+        for request in waiting:
+            refuse_stray_pins(request, timetable)
         if not scope.trains:
             return cls(problem, timetable, waiting)
         trains, original = _trains_of(scope, timetable), check(timetable)
@@ -65,7 +71,7 @@ class Task:
         settlement = Settlement(self._original, paths)
         given = {unmet.request: unmet for unmet in result.unmet}
         deadline = time.thread_time() + SECONDS_FOR_ALL
-        for id in [id for id in paths if id not in settlement.paths]:
+        for id in [id for id in paths if id not in settlement.trains]:
             result = replace(
                 result, bound=None, status="finished" if result.status == "optimal" else result.status
             )
@@ -73,19 +79,42 @@ class Task:
                 id, _("The path found for it would conflict with a train that stays as it was.")
             )
             self._try_again(self.timetable.requests[id], settlement, deadline)
-        unmet = self._unmet(settlement, given, deadline)
+        self._move_back(settlement, self._original.timetable.trains)
+        settlement.return_to_old_tracks()
+        unmet = self._unmet(settlement, given, deadline + _SECONDS_TO_MOVE_BACK)
         result = replace(result, changes=tuple(settlement.changes()), unmet=tuple(unmet))
-        return proposed(result, list(settlement.paths.values()), self.timetable)
+        return proposed(result, list(settlement.trains.values()), self.timetable)
+
+    def _move_back(self, settlement: Settlement, old: Mapping[str, Train]) -> None:
+        """To a planner all departures are alike. Of equally good paths, the nearest to the old is best."""
+        requests = [
+            request for request in self.waiting if request.id in old and request.id in settlement.trains
+        ]
+        for request in requests:
+            was = old[request.id]
+            is_allowed = request.earliest <= was.calls[0].departs <= request.latest
+            if is_allowed and _is_as_good(was, settlement.trains[request.id], request):
+                settlement.offer(was)
+        deadline = time.thread_time() + _SECONDS_TO_MOVE_BACK
+        with suppress(OutOfTime):
+            for request in requests:
+                now, left = settlement.trains[request.id], old[request.id].calls[0].departs
+                if request.earliest < request.latest and now.calls[0].departs != left:
+                    plan = self._plan(settlement, but=request.id)
+                    explainer = Explainer(plan, [request], deadline - time.thread_time())
+                    for path in _paths_nearer(left, now, request, explainer):
+                        if _is_as_good(path.train, now, request):
+                            settlement.offer(path.train)
 
     def _try_again(self, request: Request, settlement: Settlement, deadline: float) -> None:
         with suppress(OutOfTime):
             plan = self._plan(settlement, but=request.id)
             found = Explainer(plan, [request], deadline - time.thread_time()).finder.find(request)
             if isinstance(found, Path):
-                settlement.add({request.id: found.train})
+                settlement.offer(found.train)
 
     def _unmet(self, settlement: Settlement, given: Mapping[str, Unmet], deadline: float) -> list[Unmet]:
-        left = [request for request in self.waiting if request.id not in settlement.paths]
+        left = [request for request in self.waiting if request.id not in settlement.trains]
         trains = settlement.report.timetable.trains
         kept = [Unmet(id, reason) for id, reason in self._withheld.items()]
         for request in left:
@@ -106,6 +135,24 @@ class Task:
                 alone = replace(without_links_to(train, trains), calendar=request.calendar, replaces=None)
                 changes.append(Change("trains", train.id, None, alone))
         return self.timetable.with_changes(changes)
+
+
+def _paths_nearer(left: int, now: Train, request: Request, explainer: Explainer) -> Iterator[Path]:
+    """No slower than `now`, and each leaving nearer to the time when the train `left` before."""
+    finder, step = explainer.finder, explainer.finder.occupancy.step
+    wish = Time(min(max(left, request.earliest), request.latest) // step * step)
+    exact, away = replace(request, earliest=wish, latest=wish), abs(now.calls[0].departs - wish) - step
+    with suppress(Impossible):  # Another planner may have managed what this search does not try.
+        delay = travel_time(now) - finder.route(request).least
+        if isinstance(found := finder.find(exact, delay), Path):
+            yield found
+        else:
+            limits = max(request.earliest, wish - away), min(request.latest, wish + away)
+            yield from explainer.ever_nearer(exact, limits, delay)
+
+
+def _is_as_good(one: Train, other: Train, request: Request) -> bool:
+    return travel_time(one) <= travel_time(other) and extra_stops(request, one) <= extra_stops(request, other)
 
 
 def _trains_of(scope: Scope, timetable: Timetable) -> list[Train]:

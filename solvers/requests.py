@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from solvers.speed import route_length
+from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 from timetables.model import Call, Request, Section, Train
+from timetables.naming import label
 from timetables.times import day_shifts, format_duration, format_time
 from timetables.timetable import Timetable
 
@@ -45,11 +47,28 @@ def pinned_times(request: Request, stations: Sequence[str]) -> dict[int, int]:
     for pin in request.pins:
         visits = [index for index, station in enumerate(stations) if station == pin.station]
         for index in visits[pin.visit - 1 : pin.visit]:
-            given = enumerate((pin.arrival, pin.departure), 2 * index)
-            # At either end the one time stands for both.
-            both = ((min(max(stage, 1), 2 * len(stations) - 2), time) for stage, time in given)
-            times |= {stage: int(time) for stage, time in both if time is not None}
+            given = list(enumerate((pin.arrival, pin.departure), 2 * index))
+            # At either end one time stands for both. Of two, the departure counts first and the arrival last.
+            for stage, time in reversed(given) if index else given:
+                if time is not None:
+                    times[min(max(stage, 1), 2 * len(stations) - 2)] = int(time)
     return times
+
+
+def refuse_stray_pins(request: Request, timetable: Timetable) -> None:
+    """The document stays valid with one, since an edit of the network can take a route away from a pin."""
+    route = timetable.network.route([request.from_, *request.via, request.to]) if request.pins else None
+    for pin in request.pins:
+        if route and route.count(pin.station) < pin.visit:
+            raise NitkaError(
+                _("{request} has a pinned time at {station} that is not on its route.").format(
+                    request=label("requests", request), station=timetable.stations[pin.station].name
+                )
+            )
+
+
+def travel_time(train: Train) -> int:
+    return train.calls[-1].arrives - train.calls[0].departs
 
 
 def extra_stops(request: Request, train: Train) -> int:
@@ -62,7 +81,7 @@ def empty_line_time(request: Request, train: Train, timetable: Timetable) -> int
     total = sum(dwells.get(call.station, 0) for call in train.calls[1:-1])
     for index, (call, onward) in enumerate(pairwise(train.calls)):
         section = timetable.network.between[call.station, onward.station]
-        norm = section.norm(train.category, forward=section.from_ == call.station)
+        norm = section.norm(request.category, forward=section.from_ == call.station)
         total += (
             norm.least(starts=stops[index], stops=stops[index + 1]) if norm else onward.arrives - call.departs
         )

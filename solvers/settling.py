@@ -12,29 +12,32 @@ from timetables.times import Time
 
 
 class Settlement:
-    """`paths` are the planner's, and `trains` what they have become. Other trains stay as they were."""
+    """`trains` are those that have their new paths. The others stay as they were."""
 
     def __init__(self, original: Report, paths: Mapping[str, Train]) -> None:
-        self._original = self.report = original
-        self._old = original.timetable.trains
-        self.paths: dict[str, Train] = {}
-        self.trains: dict[str, Train] = {}
-        self.add(paths)
-
-    def add(self, paths: Mapping[str, Train]) -> None:
         """Takes back each path that adds a conflict. Its train's old path may then displace another."""
+        self._original, self._old = original, original.timetable.trains
         trains = {id: train for id, path in paths.items() if (train := self._dressed(path))}
-        report = self._with(self.report, trains.items())
-        while conflicts := report.new_since(self._original):
+        report = _with(original, trains.items())
+        while conflicts := report.new_since(original):
             culprits = {id for conflict in conflicts for id in conflict.trains if id in trains} or set(trains)
-            report = self._with(report, [(id, self._old.get(id)) for id in culprits])
+            report = _with(report, [(id, self._old.get(id)) for id in culprits])
             trains = {id: train for id, train in trains.items() if id not in culprits}
-        self.report = report
-        self.paths |= {id: paths[id] for id in trains}
-        self.trains |= trains
-        for id in trains:
-            if id in self._old:
-                self._return_to_old_tracks(id)
+        self.report, self.trains = report, trains
+
+    def offer(self, path: Train) -> None:
+        """Takes one more path, or another for the same train, unless it adds a conflict."""
+        if train := self._dressed(path):
+            self._take(train)
+
+    def return_to_old_tracks(self) -> None:
+        """A planner knows nothing of them, and a changed platform is a change for passengers."""
+        for id, train in self.trains.items():
+            for moved_too in (True, False) if id in self._old else ():
+                pairs = zip(self._old[id].calls, train.calls, strict=True)
+                calls = tuple(_on_old_track(*pair, moved_too=moved_too) for pair in pairs)
+                if calls == train.calls or self._take(replace(train, calls=calls)):
+                    break
 
     def changes(self) -> list[Change]:
         changes = (Change("trains", id, self._old.get(id), train) for id, train in self.trains.items())
@@ -49,25 +52,17 @@ class Settlement:
             return None
         return replace(old, calls=tuple(_retimed(old, path, turning_calls(old, self._original))))
 
-    def _return_to_old_tracks(self, id: str) -> None:
-        """A planner knows nothing of them, and a changed platform is a change for passengers."""
-        train = self.trains[id]
-        for everywhere in (True, False):
-            pairs = zip(self._old[id].calls, train.calls, strict=True)
-            candidate = replace(
-                train, calls=tuple(_on_old_track(*pair, moved_too=everywhere) for pair in pairs)
-            )
-            if candidate == train:
-                return
-            report = self._with(self.report, [(id, candidate)])
-            if not report.new_since(self.report):
-                self.report, self.trains[id] = report, candidate
-                return
+    def _take(self, train: Train) -> bool:
+        report = _with(self.report, [(train.id, train)])
+        if report.new_since(self.report):
+            return False
+        self.report, self.trains[train.id] = report, train
+        return True
 
-    @staticmethod
-    def _with(report: Report, trains: Iterable[tuple[str, Train | None]]) -> Report:
-        changes = [Change("trains", id, report.timetable.trains.get(id), train) for id, train in trains]
-        return report.after(report.timetable.with_changes(changes), changes)
+
+def _with(report: Report, trains: Iterable[tuple[str, Train | None]]) -> Report:
+    changes = [Change("trains", id, report.timetable.trains.get(id), train) for id, train in trains]
+    return report.after(report.timetable.with_changes(changes), changes)
 
 
 def _retimed(old: Train, path: Train, turning: Container[int]) -> Iterator[Call]:

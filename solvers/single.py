@@ -7,6 +7,7 @@ from msgspec import Struct
 from solvers.contract import Unmet
 from solvers.explaining import Explainer, OutOfTime
 from solvers.paths.finder import NoPath
+from solvers.requests import refuse_stray_pins
 from solvers.verifying import add_no_conflict, meet_requests
 from timetables.changes import Change
 from timetables.checks import Report
@@ -36,6 +37,7 @@ def find_path(report: Report, request: Request) -> FoundPath:
     asking = Change("requests", request.id, report.timetable.requests.get(request.id), request)
     timetable = report.timetable.with_changes([asking])
     validate(timetable, [asking])
+    refuse_stray_pins(request, timetable)
     try:
         explainer = Explainer(timetable, [request], _SECONDS_AT_MOST)
         found = explainer.finder.find(request)

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from solvers.contract import Result, Status, Unmet
 from solvers.explaining import explained
-from solvers.requests import breaches, empty_line_time, extra_stops
+from solvers.requests import breaches, empty_line_time, extra_stops, travel_time
 from solvers.speed import route_length, sectional_speed
 from timetables import checks, codec
 from timetables.changes import Change, read_changes
@@ -70,7 +70,7 @@ def checked(answer: object, timetable: Timetable, waiting: Sequence[Request]) ->
 def proposed(result: Result, paths: Sequence[Train], timetable: Timetable) -> Proposal:
     """With the figures of the `paths`, whose requests are in the timetable."""
     lengths = [route_length(timetable.network, [call.station for call in path.calls]) for path in paths]
-    durations = [path.calls[-1].arrives - path.calls[0].departs for path in paths]
+    durations = [travel_time(path) for path in paths]
     asked = [(timetable.requests[path.id], path) for path in paths]
     least = [empty_line_time(request, path, timetable) for request, path in asked]
     return Proposal(

@@ -42,7 +42,7 @@ def raw_train(id, route, **fields):
                 True
                 if not value
                 else value
-                if name in ("track", "id", "number", "coupled_to")
+                if name in ("track", "id", "number", "coupled_to", "pinned")
                 else int(value)
             )
         calls.append(call)

@@ -77,6 +77,7 @@ def test_it_keeps_the_arrival_interval():
 def test_trains_cannot_cross_at_a_halt():
     assert reason(line(DOWN, trains=[UP], overrides=HALT)) == (
         "It cannot leave A at 10:00: it finds no gap on A – B. In the way: Train up."
+        " The nearest departure that would work is 09:42."
     )
 
 
@@ -103,6 +104,7 @@ def test_a_long_train_passes_a_short_loop_but_cannot_wait_in_it():
     assert sketch(laid(line(long, overrides=short))) == UNHINDERED
     assert reason(line(long, trains=[UP], overrides=short)) == (
         "It gets as far as B and could leave at 10:12–10:14, but finds no gap on B – C. In the way: Train up."
+        " The nearest departure that would work is 10:06."
     )
     assert "950 m long and the longest track 850 m" in reason(line(long | {"to": "B"}, overrides=short))
 

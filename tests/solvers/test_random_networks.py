@@ -1,16 +1,19 @@
 """`priority` against the checker, on random networks that use every feature of the format."""
 
+import random
 from itertools import product
 
 import pytest
+from msgspec.structs import replace
 
 from solvers.contract import Problem
-from solvers.requests import breaches
+from solvers.requests import breaches, pinned_times, travel_time
 from solvers.run import run_planner
+from solvers.single import find_path
 from tests.solvers.networks import RandomNetwork
 from timetables.changes import Change
 from timetables.checks import check
-from timetables.model import Call, Train
+from timetables.model import Call, Pin, Train
 from timetables.times import Time, format_time, parse_time
 
 LONGEST_WAIT = 6
@@ -102,3 +105,25 @@ def test_brute_force_finds_no_path_that_the_planner_misses_and_no_quicker_one(se
         if timetable.stations[route[1]].halt and route[1] not in (request.dwells or {}):
             candidates = [times for times in candidates if times[1][0] == times[1][1]]
     assert not [times for times in candidates if is_free(request, route, times, timetable, report)]
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_brute_force_agrees_on_pinned_times(seed):
+    timetable, chance = tiny(seed), random.Random(seed)
+    request, report = timetable.requests["r0"], check(timetable)
+    route = timetable.network.route([request.from_, request.to])
+    every = list(timings(request, route, timetable))
+    for _trial in range(3):
+        model, pins = chance.choice(every), []
+        for index in sorted(chance.sample(range(len(route)), chance.randint(1, 2))):
+            kept = chance.choice([(0,), (1,), (0, 1)])
+            pins.append(Pin(route[index], *(Time(model[index][k]) if k in kept else None for k in (0, 1))))
+        pinned = replace(request, pins=tuple(pins))
+        wanted = pinned_times(pinned, route).items()
+        candidates = [times for times in every if all(times[n // 2][n % 2] == time for n, time in wanted)]
+        # This raises if the path misses a pin or adds a conflict.
+        if train := find_path(report, pinned).train:
+            candidates = [times for times in candidates if times[-1][0] - times[0][1] < travel_time(train)]
+            if timetable.stations[route[1]].halt and route[1] not in (request.dwells or {}):
+                candidates = [times for times in candidates if times[1][0] == times[1][1]]
+        assert not [times for times in candidates if is_free(request, route, times, timetable, report)]

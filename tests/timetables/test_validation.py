@@ -19,6 +19,11 @@ def with_possession(**fields):
     return raw_document(possessions=[{"id": "w", "start": "01:00", "end": "02:00", **fields}])
 
 
+def with_pins(*pins):
+    ends = {"from": "A", "to": "C", "earliest": "10:00", "latest": "11:00"}
+    return raw_document(requests=[{"id": "r", "number": "9", "category": "freight", **ends, "pins": pins}])
+
+
 @pytest.mark.parametrize(
     ("raw", "message"),
     [
@@ -76,6 +81,10 @@ def with_possession(**fields):
             "no train “t”",
         ),
         (raw_document(requests=[{"id": "r"}]), "Request r: the field “number” is missing"),
+        (with_pins({"station": "X", "arrival": "10:30"}), "Request 9 (id r): there is no station “X”"),
+        (with_pins({"station": "B"}), "its pin at B has no time"),
+        (with_pins({"station": "B", "arrival": "10:30", "departure": "10:20"}), "leave B at 10:20, before"),
+        (with_pins(*[{"station": "B", "arrival": "10:30"}] * 2), "two pins for one visit to B"),
     ],
 )
 def test_refusals(raw, message):

@@ -9,7 +9,7 @@ from timetables.call_ids import match_calls
 from timetables.diff import vocabulary
 from timetables.diff.names import Names
 from timetables.i18n import gettext as _
-from timetables.model import Calendar, Call, IntervalName, Norm, Station, Train
+from timetables.model import Calendar, Call, IntervalName, Norm, Pin, Station, Train
 from timetables.times import format_duration, format_with_day
 
 
@@ -58,6 +58,8 @@ def _facts(names: Names, record: Any) -> Iterator[tuple[Hashable, Fact]]:
             yield field, Fact(what, value, format_duration(value))
         elif field in ("numbers", "origin") and not value:
             continue
+        elif field == "pins":
+            yield from _pins(names, value)
         elif field == "dwells":
             for station, seconds in value.items():
                 what = _("required stop at {station}").format(station=names.station(station))
@@ -72,6 +74,16 @@ def _facts(names: Names, record: Any) -> Iterator[tuple[Hashable, Fact]]:
             state = (date in record.added, date in record.removed)
             text = _("does not run") if date in record.removed else _("runs")
             yield date, Fact(_("exception on {date}").format(date=date), state, text)
+
+
+def _pins(names: Names, pins: Sequence[Pin]) -> Iterator[tuple[Hashable, Fact]]:
+    for pin in pins:
+        station = _visit_name(names, pin.station, pin.visit)
+        forms = _("pinned arrival at {station}"), _("pinned departure from {station}")
+        for index, time in enumerate((pin.arrival, pin.departure)):
+            if time is not None:
+                fact = Fact(forms[index].format(station=station), time, format_with_day(time))
+                yield ("pin", pin.station, pin.visit, index), fact
 
 
 def _sides(names: Names, station: Station) -> Iterator[tuple[Hashable, Fact]]:
@@ -134,11 +146,13 @@ def visit_names(names: Names, calls: Sequence[Call]) -> list[tuple[Call, str]]:
     named = []
     for call in calls:
         visits[call.station] += 1
-        name = names.station(call.station)
-        if visits[call.station] > 1:
-            name = _("{station} (visit {n})").format(station=name, n=visits[call.station])
-        named.append((call, name))
+        named.append((call, _visit_name(names, call.station, visits[call.station])))
     return named
+
+
+def _visit_name(names: Names, station: str, visit: int) -> str:
+    name = names.station(station)
+    return _("{station} (visit {n})").format(station=name, n=visit) if visit > 1 else name
 
 
 def _call_text(call: Call) -> str:

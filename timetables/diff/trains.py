@@ -69,6 +69,7 @@ def phrases(names: Names, old: Train, new: Train, crossings: Sequence[str]) -> l
         *_couplings(names, old, new, pairs),
         *(phrase for visit in visits for phrase in _connections(names, visit)),
         *_estimates(visits),
+        *_pins(visits),
     ]
 
 
@@ -88,6 +89,8 @@ def _particulars(names: Names, old: Train, new: Train) -> Iterator[str]:
         else:
             form = _("is {new} long") if old.length is None else _("is {new} long instead of {old}")
             yield form.format(old=was, new=now)
+    if old.locked != new.locked:
+        yield _("is locked against planners") if new.locked else _("is unlocked")
     if old.replaces != new.replaces:
         if new.replaces is not None:
             yield _("replaces {train}").format(train=names.of("trains", new.replaces))
@@ -243,4 +246,15 @@ def _estimates(visits: Sequence[_Visit]) -> Iterator[str]:
         if stations := [
             each.station for each in visits if each.old.estimated != each.new.estimated == estimated
         ]:
+            yield form.format(stations=listed(stations))
+
+
+def _pins(visits: Sequence[_Visit]) -> Iterator[str]:
+    for pinned, form in [
+        ("arrival", _("has its arrival pinned at {stations}")),
+        ("departure", _("has its departure pinned at {stations}")),
+        ("both", _("has its times pinned at {stations}")),
+        (None, _("is no longer pinned at {stations}")),
+    ]:
+        if stations := [each.station for each in visits if each.old.pinned != each.new.pinned == pinned]:
             yield form.format(stations=listed(stations))

@@ -57,6 +57,7 @@ def field_name(field: str) -> str:
         "headway": _("headway"),
         "numbers": _("train numbers"),
         "origin": _("first kilometre post"),
+        "locked": _("locked against planners"),
         "turns_into": _("turnround"),
         "assumed": _("assumed track count"),
         "stations": _("stations"),
@@ -95,6 +96,7 @@ def call_field_name(field: str) -> str:
         "estimated": _("estimated time at {station}"),
         "number": _("number from {station}"),
         "coupled_to": _("coupled train from {station}"),
+        "pinned": _("pinned time at {station}"),
         "connections": _("connections at {station}"),
     }.get(field) or _("{field} at {station}").format(field=field.replace("_", " "), station="{station}")
 
@@ -120,7 +122,7 @@ def value_text(names: Names, field: str, value: Any) -> str:
         return ", ".join(map(names.station, value)) or _("none")
     if field == "weekdays":
         return _weekdays(value)
-    if field in ("kind", "block", "month_days"):
+    if field in ("kind", "block", "month_days", "pinned"):
         return _choice(value)
     if field == "halt":
         return _("halt") if value else _("station")
@@ -150,6 +152,9 @@ def _choice(value: str) -> str:
         "works": _("works"),
         "automatic": _("automatic block"),
         "absolute": _("absolute block"),
+        "arrival": _("the arrival"),
+        "departure": _("the departure"),
+        "both": _("arrival and departure"),
         "odd": _("odd dates"),
         "even": _("even dates"),
     }.get(value, value)

@@ -50,6 +50,7 @@ def needs(value: Any) -> Iterator[Hashable]:
             yield from (Key("stations", id) for id in value.stations)
         case Request():
             yield from (Key("stations", id) for id in (*value.via, *(value.dwells or ())))
+            yield from (Key("stations", pin.station) for pin in value.pins)
         case Calendar():
             yield Key("header", HEADER_ID)
 

@@ -202,3 +202,22 @@ def request_faults(request: Request, timetable: Timetable) -> Iterator[Fault]:
                 latest=format_time(request.latest), earliest=format_time(request.earliest)
             )
         )
+    yield from _pin_faults(request, timetable)
+
+
+def _pin_faults(request: Request, timetable: Timetable) -> Iterator[Fault]:
+    seen = set()
+    for pin in request.pins:
+        yield from unknown(timetable, "stations", pin.station)
+        station = timetable.network.station_name(pin.station)
+        if pin.arrival is None and pin.departure is None:
+            yield Fault(_("its pin at {station} has no time").format(station=station))
+        elif pin.arrival is not None and pin.departure is not None and pin.departure < pin.arrival:
+            yield Fault(
+                _("it is pinned to leave {station} at {departure}, before it arrives at {arrival}").format(
+                    station=station, departure=format_time(pin.departure), arrival=format_time(pin.arrival)
+                )
+            )
+        if (pin.station, pin.visit) in seen:
+            yield Fault(_("it has two pins for one visit to {station}").format(station=station))
+        seen.add((pin.station, pin.visit))

@@ -1,11 +1,13 @@
 """Changes in words, on the single-track line Lena - Niya - Nebel - Bireya - Ulkan (A to E)."""
 
 import pytest
+from msgspec.structs import replace
 
 from tests.builders import raw_train, timetable, train
 from tests.timetables.merge.editing import PERIOD, drop, edit, put
+from timetables.changes import Change
 from timetables.diff import describe_changes
-from timetables.model import Calendar, Norm, Norms, Possession, Track
+from timetables.model import Calendar, Norm, Norms, Pin, Possession, Request, Track
 from timetables.times import Time
 
 NAMES = {
@@ -45,6 +47,26 @@ def summary(after, before=LINE, **options):
 )
 def test_a_changed_path(route, words):
     assert summary(put(LINE, train("2041", route))).startswith(f"2041 {words}")
+
+
+def test_locks_and_pins():
+    pinned = train(
+        "2041", "A 10:00 pinned=departure, B 10:10-10:12 pinned=both, C 10:22, D 10:32", locked=True
+    )
+    assert summary(put(LINE, pinned)) == (
+        "2041 is locked against planners; has its departure pinned at Lena; has its times pinned at Niya"
+    )
+    assert summary(LINE, put(LINE, pinned)) == "2041 is unlocked; is no longer pinned at Lena, Niya"
+
+
+def test_a_requests_pins():
+    plain = Request(
+        id="r", number="9", category="freight", from_="A", to="C", earliest=Time(0), latest=Time(0)
+    )
+    pinned = replace(plain, pins=(Pin("B", departure=Time(1800)),))
+    before, after = (LINE.with_changes([Change("requests", "r", None, each)]) for each in (plain, pinned))
+    assert "pinned departure from Niya" in summary(after, before)
+    assert "00:30" in summary(after, before)
 
 
 def test_number_and_days():
