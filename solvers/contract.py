@@ -107,6 +107,14 @@ class Result(Struct, frozen=True, kw_only=True):
     bound: float | None = None
 
 
+class Event(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
+    """One line of an external planner's output. The last `result` counts; a `failure` ends the job."""
+
+    progress: Progress | None = None
+    result: Result | None = None
+    failure: str | None = None
+
+
 class Monitor(Protocol):
     """The planner's line to whoever runs it. Both methods are called several times a second."""
 
@@ -145,6 +153,7 @@ def read_options(problem: Problem, shape: type[Options]) -> Options:
 
 
 def schemas() -> dict[str, dict[str, Any]]:
-    """The JSON Schemas of the three messages."""
-    messages = {"problem": Problem, "progress": Progress, "result": Result}
-    return {name: codec.json_schema(message) for name, message in messages.items()}
+    """The JSON Schemas of the messages, as published in docs/schemas."""
+    messages = {"problem": Problem, "progress": Progress, "result": Result, "event": Event}
+    dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+    return {name: dialect | codec.json_schema(message) for name, message in messages.items()}

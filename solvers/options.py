@@ -29,4 +29,5 @@ def check_options(options: dict[str, Any], schema: dict[str, Any]) -> None:
 
 
 def with_defaults(options: dict[str, Any], schema: dict[str, Any]) -> dict[str, Any]:
-    return {name: option["default"] for name, option in schema.get("properties", {}).items()} | options
+    declared = schema.get("properties", {})
+    return {name: option["default"] for name, option in declared.items() if "default" in option} | options

@@ -1,20 +1,18 @@
 """The folder that holds the repositories, the secret key and, by default, the database."""
 
-import os
 import secrets
 from pathlib import Path
 
 from filelock import FileLock
-from platformdirs import user_data_path
 
+from solvers.registering import data_folder
 from timetables.errors import NitkaError
 from timetables.files import write_file
 from timetables.i18n import gettext as _
 
 
 def open_data_folder() -> Path:
-    folder = Path(os.environ.get("NITKA_DATA") or user_data_path("nitka", appauthor=False))
-    folder = folder.expanduser().resolve()
+    folder = data_folder()
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         (folder / "repositories").mkdir(mode=0o700, exist_ok=True)

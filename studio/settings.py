@@ -116,6 +116,9 @@ else:
     }
     CELERY_BROKER_URL = f"sqla+sqlite:///{NITKA_DATA / 'queue.sqlite3'}"
 CELERY_TASK_IGNORE_RESULT = True
+# Threads will do, as each only follows a planner's own process.
+CELERY_WORKER_POOL = "threads"
+CELERY_WORKER_CONCURRENCY = 4
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False

@@ -8,6 +8,7 @@ from collections.abc import Collection
 from django.db import DatabaseError, connection
 from django.utils import timezone
 
+from studio.celery import app
 from studio.planning.models import Job, JobState, ServedQueue
 from timetables.i18n import gettext as _
 
@@ -19,7 +20,7 @@ logger = logging.getLogger(__name__)
 
 def is_served(queue: str) -> bool:
     heard = ServedQueue.objects.filter(name=queue, heartbeat_at__gt=timezone.now() - _SILENCE)
-    return not queue or heard.exists()
+    return queue in ("", app.conf.task_default_queue) or heard.exists()
 
 
 def notice_for(job: Job) -> str:

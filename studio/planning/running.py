@@ -11,7 +11,7 @@ from django.utils import timezone
 from msgspec.structs import replace
 
 from solvers.contract import Problem, Progress
-from solvers.run import run_planner
+from solvers.hosting import Hosts
 from solvers.verifying import Proposal
 from studio.live import services as live
 from studio.planning.models import Job, JobState
@@ -21,9 +21,10 @@ from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 from timetables.i18n import speaking
 
-_BEAT_SECONDS = 0.3
+_BEAT_SECONDS = 0.25
 
 logger = logging.getLogger(__name__)
+_hosts = Hosts()
 
 
 def announce(job: Job) -> None:
@@ -36,6 +37,13 @@ def announce(job: Job) -> None:
         "progress": job.progress,
     }
     live.tell(live.user_group(job.user_id), message)
+
+
+def warm(planner: str) -> None:
+    try:
+        _hosts.warm(planner)
+    except NitkaError as error:
+        logger.warning("%s", error)
 
 
 def run(job_id: int) -> None:
@@ -62,7 +70,7 @@ def run(job_id: int) -> None:
 def _solve(job: Job, heartbeat: "_Heartbeat") -> dict[str, Any]:
     try:
         problem = codec.decode(bytes(job.problem), Problem)
-        proposal = _with_extra_requests(run_planner(job.planner, problem, heartbeat), problem, job)
+        proposal = _with_extra_requests(_hosts.run(job.planner, problem, heartbeat), problem, job)
     except NitkaError as error:
         return {"state": JobState.FAILED, "failure": str(error).replace("\0", "")}
     except Exception:

@@ -8,13 +8,15 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from solvers import registry
-from solvers.contract import Problem, Scope
+from solvers.contract import Planner, Problem, Scope
 from solvers.options import check_options
+from solvers.relaying import Task
 from studio.api.errors import Missing, Refusal
 from studio.editing import services as editing
 from studio.planning.models import Job, JobState
+from studio.planning.queues import is_served
 from studio.planning.running import announce
-from studio.planning.tasks import run_job
+from studio.planning.tasks import run_job, warm_planner
 from studio.projects.models import Branch
 from studio.projects.rights import Access
 from timetables import codec
@@ -28,6 +30,16 @@ from timetables.validation import validate
 
 _SILENCE = datetime.timedelta(seconds=30)
 _MOST_ATTEMPTS = 2
+
+
+def offer_planners() -> list[Planner]:
+    """Whoever asks is likely to run the default soon, so its worker starts loading it."""
+    planners = registry.planners()
+    if registry.DEFAULT in planners and not registry.queue_of(registry.DEFAULT):
+        transaction.on_commit(
+            lambda: warm_planner.apply_async((registry.DEFAULT,), retry=False), robust=True
+        )
+    return list(planners.values())
 
 
 def jobs_of(access: Access, branch: Branch) -> QuerySet[Job]:
@@ -57,6 +69,8 @@ def start(
     problem = Problem(
         document=timetable.to_document(), scope=scope, options=options, time_limit=time_limit, seed=seed
     )
+    if scope.trains:
+        Task.of(problem)  # Refuses now, and not in the worker, a train that cannot be laid again.
     job = Job.objects.create(
         branch=branch,
         user=access.user,
@@ -65,6 +79,7 @@ def start(
         options=options,
         time_limit=time_limit,
         batch=batch,
+        queue=registry.queue_of(planner),
         extra_requests=extra_ids,
         language=current_language(),
         problem=codec.encode(problem),
@@ -110,7 +125,7 @@ def recover_lost_jobs(silence: datetime.timedelta = _SILENCE) -> None:
         row = silent.filter(pk=job.pk)
         if job.attempts < _MOST_ATTEMPTS:
             job.state = JobState.QUEUED
-            if row.update(state=job.state, heartbeat_at=timezone.now()):
+            if row.update(state=job.state, heartbeat_at=timezone.now()) and is_served(job.queue):
                 _queue(job)
         else:
             job.state = JobState.FAILED
@@ -123,4 +138,4 @@ def recover_lost_jobs(silence: datetime.timedelta = _SILENCE) -> None:
 def _queue(job: Job) -> None:
     announce(job)
     # Robust: if the broker is down, the job waits in its table for `recover_lost_jobs`.
-    transaction.on_commit(lambda: run_job.delay(job.pk), robust=True)
+    transaction.on_commit(lambda: run_job.apply_async((job.pk,), queue=job.queue or None), robust=True)

@@ -1,23 +1,36 @@
+from typing import Any
+
 from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from solvers import registry
+from solvers.contract import schemas
 from solvers.verifying import Proposal
 from studio.accounts.views import SignedInView
+from studio.api.errors import Missing
 from studio.api.fields import parsed
 from studio.api.schema import struct_schema
 from studio.planning import services
 from studio.planning.models import Job
 from studio.planning.serializers import JobSerializer, NewJobSerializer, PlannerSerializer
 from studio.projects.base_views import OnBranchView
+from timetables.i18n import gettext as _
 
 
 class PlannersView(SignedInView):
     @extend_schema(responses=PlannerSerializer(many=True))
     def get(self, request: Request) -> Response:
-        return Response(PlannerSerializer(registry.planners().values(), many=True).data)
+        return Response(PlannerSerializer(services.offer_planners(), many=True).data)
+
+
+class ContractSchemaView(SignedInView):
+    @extend_schema(responses={200: struct_schema(dict[str, Any])})
+    def get(self, request: Request, message: str) -> Response:
+        """The JSON Schema of a message of the planner contract: problem, progress, result or event."""
+        if (schema := schemas().get(message)) is None:
+            raise Missing(_("There is nothing at this address."))
+        return Response(schema)
 
 
 class JobsView(OnBranchView):

@@ -20,7 +20,7 @@ def main() -> None:
     from studio.celery import app
 
     quiet = ["--without-gossip", "--without-mingle", "--without-heartbeat", "--loglevel=WARNING"]
-    app.start(["--quiet", "worker", "--pool=solo", *quiet])
+    app.start(["--quiet", "worker", *quiet])
 
 
 if __name__ == "__main__":

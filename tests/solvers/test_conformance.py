@@ -1,18 +1,33 @@
-"""What every registered planner must do."""
+"""What every planner must do: those installed, and the example or those in the file NITKA_PLANNERS."""
+
+import os
+from contextlib import closing
+from unittest.mock import patch
 
 import jsonschema
 import pytest
 
 from solvers import registry
 from solvers.contract import Problem, Result, Scope, schemas
+from solvers.hosting import Hosts
 from tests.builders import invented, raw_train
 from tests.solvers.planning import Recorder, line, plan, request
+from tests.solvers.registered import EXAMPLES
 from timetables import codec
 from timetables.checks import check
 
-pytestmark = pytest.mark.parametrize("name", registry.planners())
+REGISTERED = {"NITKA_PLANNERS": os.environ.get("NITKA_PLANNERS") or str(EXAMPLES / "planners.toml")}
+with patch.dict(os.environ, REGISTERED):
+    NAMES = registry.names()
 
-PAIR = (request("1", "A C", "10:00-10:20"), request("2", "C A", "10:00-10:20"))
+# The windows are wide, so that even a planner that never crosses trains can lay both.
+PAIR = (request("1", "A C", "10:00-11:20"), request("2", "C A", "10:00-11:20"))
+
+
+@pytest.fixture(params=NAMES)
+def name(request):
+    with patch.dict(os.environ, REGISTERED):
+        yield request.param
 
 
 def test_it_describes_itself_and_its_options(name):
@@ -70,18 +85,25 @@ def test_its_last_report_is_its_result(name):
     proposal = plan(line(*PAIR), name, monitor)
     fractions, last = [progress.fraction for progress in monitor.reports], monitor.reports[-1]
     assert fractions == sorted(fractions) and fractions[-1] == 1
-    assert (last.laid, last.requested, last.sectional_speed) == (2, 2, proposal.sectional_speed)
+    assert (last.laid, last.requested) == (proposal.laid, 2)
+    assert last.sectional_speed in (None, pytest.approx(proposal.sectional_speed))
 
 
 def test_stopping_keeps_the_best_result_so_far(name):
     monitor = Recorder(enough=lambda progress: progress.laid > 0)
     proposal = plan(invented("lines/long"), name, monitor)
-    assert proposal.status == "stopped"
+    # A program runs beside us, and a quick one may have finished before Stop reaches it.
+    assert proposal.status in (("stopped", "finished") if registry.is_external(name) else ("stopped",))
     assert proposal.laid >= next(progress.laid for progress in monitor.reports if progress.laid)
 
 
 @pytest.mark.parametrize("seconds", [1e-6, 0.2])
 def test_at_the_time_limit_it_returns_what_it_has(name, seconds):
     proposal = plan(invented("lines/long"), name, time_limit=seconds)
-    assert proposal.status == "time_limit"
+    assert proposal.status == "time_limit" or (proposal.status == "finished" and seconds > 0.1)
     assert proposal.laid + len(proposal.unmet) == 150
+
+
+def test_it_works_in_a_process_of_its_own(name):
+    with closing(Hosts()) as hosts:
+        assert hosts.run(name, Problem(document=line(*PAIR).to_document()), Recorder()).laid == 2

@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from studio.cli.main import main
+from tests.builders import raw_train
 from tests.solvers.planning import line, request
 from timetables import formats
 from timetables.checks import check
@@ -58,3 +59,26 @@ def test_it_does_not_import_django(source, tmp_path):
     script = "import sys; from studio.cli.main import main; sys.exit(main() or 'django' in sys.modules)"
     arguments = ["plan", "priority", source, "--out", tmp_path / "out.json"]
     assert subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True).returncode == 0
+
+
+def test_it_takes_options_and_lays_a_train_again(tmp_path):
+    path = tmp_path / "slow.json"
+    formats.save(line(trains=[raw_train("7", "A 10:00, B 10:13-10:50, C 11:03", category="freight")]), path)
+    flags = ["--option", "effort=0", "--train", "7", "--leeway", "0"]
+    assert main(["plan", "priority", str(path), "--out", str(path), *flags]) == 0
+    calls = formats.load(path).timetable.trains["7"].calls
+    assert (calls[0].departs, calls[-1].arrives) == (36_000, 36_000 + 23 * 60)
+
+
+@pytest.mark.parametrize(
+    ("flags", "complaint"),
+    [
+        (["--option", "magic=1"], "no option “magic”"),
+        (["--option", "effort=much"], "“effort” cannot be used"),
+        (["--train", "absent"], "absent"),
+        (["--window", "08:00-12:00"], "name them with --train"),
+    ],
+)
+def test_bad_flags_are_explained(source, tmp_path, capsys, flags, complaint):
+    assert main(["plan", "priority", str(source), "--out", str(tmp_path / "out.json"), *flags]) == 2
+    assert complaint in capsys.readouterr().err

@@ -3,10 +3,12 @@
 import datetime
 
 import pytest
+from django.utils import timezone
 
 from studio.planning import running, services
-from studio.planning.models import Job
+from studio.planning.models import Job, ServedQueue
 from tests.builders import raw_train
+from tests.solvers.planning import request
 from tests.studio.team import body, change
 
 
@@ -74,3 +76,41 @@ def test_a_job_whose_worker_fell_silent_is_run_once_more_then_failed(team, attem
     assert Job.objects.get().state == "running"
     services.recover_lost_jobs(silence=datetime.timedelta(0))
     assert Job.objects.get().state == state
+
+
+def test_extra_requests_come_with_their_paths_and_only_then(team):
+    extra = [request("x", "A B", "15:00"), request("y", "B A", "15:00")]
+    job = run(team.lead, extra_requests=extra, batch="b", options={"effort": 0})
+    assert (job["title"], job["batch"], job["options"], job["time_limit"]) == ("Priority", "b", {"effort": 0}, 30)
+    proposal = team.lead.get(f"{{branch}}/jobs/{job['id']}/proposal/")
+    assert [(each["collection"], each["id"]) for each in proposal["changes"]] == [("requests", "x"), ("trains", "x")]
+    assert [unmet["request"] for unmet in proposal["unmet"]] == ["y"]
+    body(team.lead.edit(*proposal["changes"]))
+
+
+@pytest.mark.parametrize(
+    ("fields", "complaint"),
+    [
+        ({"extra_requests": [request("r1", "A B", "15:00")]}, "is taken"),
+        ({"extra_requests": [request("x", "A Z", "15:00")]}, "Z"),
+        ({"trains": ["absent"]}, "absent"),
+        ({"leeway": -1}, "leeway"),
+    ],
+)
+def test_a_bad_scope_is_refused_at_once(team, fields, complaint):
+    answer = team.lead.ask("POST", "{branch}/jobs/", {"planner": "priority", **fields})
+    assert complaint in body(answer, 400)["message"]
+
+
+def test_a_laid_train_can_be_laid_again(team):
+    body(team.lead.edit(*team.lead.get(f"{{branch}}/jobs/{run(team.lead)['id']}/proposal/")["changes"]))
+    job = run(team.lead, trains=["r1"], leeway=600)
+    assert (job["failure"], job["progress"]["laid"], job["progress"]["requested"]) == ("", 1, 1)
+
+
+def test_a_job_says_that_it_waits_for_a_queue_that_nobody_serves(team, tmp_path, monkeypatch):
+    (tmp_path / "planners.toml").write_text("[far]\nqueue = 'far'\n")
+    monkeypatch.setenv("NITKA_PLANNERS", str(tmp_path / "planners.toml"))
+    assert "“far”" in team.lead.post("{branch}/jobs/", planner="far")["notice"]
+    ServedQueue.objects.create(name="far", heartbeat_at=timezone.now())
+    assert team.lead.get("{branch}/jobs/")[0]["notice"] == ""
