@@ -98,7 +98,9 @@ class Railway:
         tracks, length = self.stations[station].get("tracks"), request.get("length", 0)
         needs_platform = self.kinds[request["category"]] in ("passenger", "suburban")
         for track in tracks or []:
-            suits = track.get("length", length) >= length and (track.get("platform", True) or not needs_platform)
+            suits = track.get("length", length) >= length and (
+                track.get("platform", True) or not needs_platform
+            )
             if suits or not stops:
                 return {"track": track["id"]}
         if tracks:
@@ -106,7 +108,9 @@ class Railway:
         return {}
 
     def train(self, request: Json, route: list[str], now: int) -> Json:
-        dwells = {station: dwell for station, dwell in request.get("dwells", {}).items() if station in route[1:-1]}
+        dwells = {
+            station: dwell for station, dwell in request.get("dwells", {}).items() if station in route[1:-1]
+        }
         stops, calls = {route[0], route[-1], *dwells}, []
         for station, onward in pairwise([*route, None]):
             call = {"station": station, **self.track(station, request, station in stops)}

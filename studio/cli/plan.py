@@ -75,10 +75,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     schema = registry.find(arguments.planner).options_schema()
-    options = {name: _typed(text, schema.get("properties", {}).get(name, {})) for name, text in arguments.option}
+    options = {
+        name: _typed(text, schema.get("properties", {}).get(name, {})) for name, text in arguments.option
+    }
     check_options(options, schema)
     if not arguments.train and (arguments.window or arguments.leeway != Scope().leeway):
-        raise NitkaError(_("--leeway and --window apply to trains that are laid again; name them with --train."))
+        raise NitkaError(
+            _("--leeway and --window apply to trains that are laid again; name them with --train.")
+        )
     if not arguments.out.parent.is_dir():
         raise NitkaError(_("Cannot write {path}: its folder does not exist.").format(path=arguments.out))
     timetable = formats.load(arguments.file).timetable

@@ -36,9 +36,7 @@ def offer_planners() -> list[Planner]:
     """Whoever asks is likely to run the default soon, so its worker starts loading it."""
     planners = registry.planners()
     if registry.DEFAULT in planners and not registry.queue_of(registry.DEFAULT):
-        transaction.on_commit(
-            lambda: warm_planner.apply_async((registry.DEFAULT,), retry=False), robust=True
-        )
+        transaction.on_commit(lambda: warm_planner.apply_async((registry.DEFAULT,), retry=False), robust=True)
     return list(planners.values())
 
 

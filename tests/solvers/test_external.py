@@ -53,7 +53,9 @@ def test_bad_output_fails_plainly(run, script, complaint):
     assert len(str(caught.value)) < 2500
 
 
-@pytest.mark.parametrize("script", ["time.sleep(600)", f"while True: {REPORT}", "os.close(1); time.sleep(600)"])
+@pytest.mark.parametrize(
+    "script", ["time.sleep(600)", f"while True: {REPORT}", "os.close(1); time.sleep(600)"]
+)
 def test_an_overrun_is_ended_even_if_it_never_reads_a_large_problem(run, script):
     with pytest.raises(NitkaError, match="overran"):
         run(script, timetable=invented("lines/long"), time_limit=0.1)
@@ -113,10 +115,14 @@ def test_the_default_is_listed_first_and_an_installed_planner_can_have_a_queue(f
 def test_the_example_lays_paths_that_the_checker_passes(monkeypatch):
     monkeypatch.setenv("NITKA_PLANNERS", str(EXAMPLES / "planners.toml"))
     assert plan(invented("lines/small"), EXAMPLE).laid > 0
-    assert sum(plan(RandomNetwork(seed).timetable(), EXAMPLE).laid for seed in range(10)) > 0
+    networks = map(RandomNetwork, range(10))
+    timetables = (each.timetable([each.request(n, via=0) for n in range(4)]) for each in networks)
+    assert sum(plan(timetable, EXAMPLE).laid for timetable in timetables) > 0
 
 
 @pytest.mark.parametrize("message", schemas())
 def test_the_published_schemas_are_current(message):
     path = Path(__file__).parents[2] / "docs" / "schemas" / f"{message}.json"
-    assert json.loads(path.read_text()) == schemas()[message], "Run: python -m solvers.publishing docs/schemas"
+    assert json.loads(path.read_text()) == schemas()[message], (
+        "Run: python -m solvers.publishing docs/schemas"
+    )

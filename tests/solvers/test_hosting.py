@@ -35,7 +35,10 @@ def run(tmp_path, monkeypatch):
     [
         ("1 / 0", "crashed: ZeroDivisionError"),
         ("os.kill(os.getpid(), signal.SIGKILL)", "crashed: it was ended by signal 9"),
-        ("print('no memory', file=sys.stderr); os._exit(3)", "exit status 3.\nIts standard error.*\nno memory"),
+        (
+            "print('no memory', file=sys.stderr); os._exit(3)",
+            "exit status 3.\nIts standard error.*\nno memory",
+        ),
         (HANG, "overran its time limit of 1 s"),
         ("return Result(status='splendid')", "does not follow the contract"),
     ],

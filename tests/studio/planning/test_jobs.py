@@ -81,9 +81,17 @@ def test_a_job_whose_worker_fell_silent_is_run_once_more_then_failed(team, attem
 def test_extra_requests_come_with_their_paths_and_only_then(team):
     extra = [request("x", "A B", "15:00"), request("y", "B A", "15:00")]
     job = run(team.lead, extra_requests=extra, batch="b", options={"effort": 0})
-    assert (job["title"], job["batch"], job["options"], job["time_limit"]) == ("Priority", "b", {"effort": 0}, 30)
+    assert (job["title"], job["batch"], job["options"], job["time_limit"]) == (
+        "Priority",
+        "b",
+        {"effort": 0},
+        30,
+    )
     proposal = team.lead.get(f"{{branch}}/jobs/{job['id']}/proposal/")
-    assert [(each["collection"], each["id"]) for each in proposal["changes"]] == [("requests", "x"), ("trains", "x")]
+    assert [(each["collection"], each["id"]) for each in proposal["changes"]] == [
+        ("requests", "x"),
+        ("trains", "x"),
+    ]
     assert [unmet["request"] for unmet in proposal["unmet"]] == ["y"]
     body(team.lead.edit(*proposal["changes"]))
 
