@@ -23,7 +23,9 @@ _TAIL_BYTES, _TAIL_LINES = 2000, 10
 
 
 class Child:
-    def __init__(self, command: Sequence[str], variables: Mapping[str, str], folder: Path | None = None):
+    def __init__(
+        self, command: Sequence[str], variables: Mapping[str, str], folder: Path | None = None
+    ) -> None:
         env = {name: value for name, value in os.environ.items() if name not in _SECRETS} | dict(variables)
         pipe, nothing = subprocess.PIPE, subprocess.DEVNULL
         self._guard = subprocess.Popen(_GUARD, stdin=pipe, stdout=nothing, stderr=nothing, process_group=0)

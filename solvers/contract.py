@@ -156,4 +156,6 @@ def schemas() -> dict[str, dict[str, Any]]:
     """The JSON Schemas of the messages, as published in docs/schemas."""
     messages = {"problem": Problem, "progress": Progress, "result": Result, "event": Event}
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    return {name: dialect | codec.json_schema(message) for name, message in messages.items()}
+    return {
+        name: dialect | codec.to_builtins(codec.json_schema(message)) for name, message in messages.items()
+    }

@@ -78,7 +78,8 @@ def test_a_program_may_answer_stop_but_not_ignore_it(run):
 
 def test_it_gets_no_secrets_and_leaves_nothing_running(run, tmp_path, monkeypatch):
     monkeypatch.setenv("NITKA_SECRET_KEY", "invented")
-    seen = "[subprocess.Popen(['sleep', '600']).pid, list(os.environ), json.load(sys.stdin)['scope']['requests']]"
+    helper = "subprocess.Popen(['sleep', '600']).pid"
+    seen = f"[{helper}, list(os.environ), json.load(sys.stdin)['scope']['requests']]"
     run(f"json.dump({seen}, open('seen', 'w'))\n{RESULT}")
     pid, variables, requests = json.loads((tmp_path / "seen").read_text())
     assert requests == ["1"] and "NITKA_LANGUAGE" in variables and "NITKA_SECRET_KEY" not in variables

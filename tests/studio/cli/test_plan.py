@@ -30,7 +30,8 @@ def test_it_writes_the_whole_document_and_explains_what_is_unmet(source, tmp_pat
     assert not check(planned).conflicts
     assert capsys.readouterr().out.splitlines() == [
         "Laid 1 of 2 requested paths, at a sectional speed of 46.15 km/h.",
-        "Request 2: It cannot leave B at 10:00: it finds no gap on A – B. In the way: Train 1.",
+        "Request 2: It cannot leave B at 10:00: it finds no gap on A – B. In the way: Train 1. "
+        "The nearest departure that would work is 10:13.",
     ]
 
 

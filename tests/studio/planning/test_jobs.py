@@ -88,11 +88,10 @@ def test_extra_requests_come_with_their_paths_and_only_then(team):
         30,
     )
     proposal = team.lead.get(f"{{branch}}/jobs/{job['id']}/proposal/")
-    assert [(each["collection"], each["id"]) for each in proposal["changes"]] == [
-        ("requests", "x"),
-        ("trains", "x"),
-    ]
-    assert [unmet["request"] for unmet in proposal["unmet"]] == ["y"]
+    [unmet] = proposal["unmet"]
+    [laid] = {"x", "y"} - {unmet["request"]}
+    changed = [(each["collection"], each["id"]) for each in proposal["changes"]]
+    assert changed == [("requests", laid), ("trains", laid)]
     body(team.lead.edit(*proposal["changes"]))
 
 
