@@ -12,7 +12,7 @@ from timetables.model import Request
 
 
 class Stream(NamedTuple):
-    """Requests that call at the same stations, and the route that most of them have."""
+    """Requests of one priority that call at the same stations, and the route that most of them have."""
 
     route: Route
     requests: list[Request]
@@ -26,6 +26,10 @@ class Flow(NamedTuple):
     def requests(self) -> list[Request]:
         return self.down.requests + self.up.requests
 
+    def served_by(self, count: int, extra: int) -> int:
+        """How many of the requests could have a slot among `count` pairs and `extra` down trains."""
+        return min(len(self.down.requests), count + extra) + min(len(self.up.requests), count)
+
     def pairs(self) -> list[Pair]:
         return pairs_of(self.down.route, self.up.route)
 
@@ -37,16 +41,20 @@ def waiting_districts(board: Board) -> Iterator[list[Request]]:
 
 
 def main_flow(board: Board, requests: Sequence[Request]) -> Flow | None:
-    """The busiest two-way traffic. A request with pins has its times already, and is no part of it."""
+    """The busiest two-way traffic, down being the busier way. A request with pins is no part of it."""
     streams = defaultdict(list)
     for request in requests:
         route = board.finder.route(request)
         if not request.pins and not route.comes_back:
-            streams[tuple(visit.station.id for visit in route.visits)].append(request)
-    both_ways = [(down, streams[way[::-1]]) for way, down in streams.items() if way[::-1] in streams]
+            streams[board.priority(request), tuple(visit.station.id for visit in route.visits)].append(
+                request
+            )
+    both_ways = [
+        (down, up) for (rank, way), down in streams.items() if (up := streams.get((rank, way[::-1])))
+    ]
     if not both_ways:
         return None
-    down, up = max(both_ways, key=lambda ways: len(ways[0]) + len(ways[1]))
+    down, up = max(both_ways, key=lambda ways: (len(ways[0]) + len(ways[1]), len(ways[0])))
     return Flow(_stream(board, down), _stream(board, up))
 
 

@@ -1,44 +1,71 @@
 """Lays each district's main flow in the even pattern that its limiting section allows."""
 
+from collections.abc import Iterator
+
 import msgspec
 
 from solvers.limiting.fitting import Booking, fit
 from solvers.limiting.flows import Flow, main_flow, waiting_districts
-from solvers.limiting.pattern import best_pattern
-from solvers.limiting.period import limiting
+from solvers.limiting.pattern import Pattern, best_pattern
+from solvers.limiting.period import limiting, spacing
 from solvers.paths.board import Board
 from solvers.paths.course import LONGEST_DELAY
 from solvers.watch import Watch
-from timetables.model import Pin
-from timetables.times import Time
+from timetables.model import Pin, Request
+from timetables.times import DAY, Time
 
 
 def lay_outward(board: Board, watch: Watch) -> None:
     """Adds paths for requests that have none. Those that the pattern has no slot for are left as they are."""
     for requests in list(waiting_districts(board)):
         if flow := main_flow(board, requests):
-            rank = max(map(board.priority, flow.requests))
-            for request in board.by_priority(requests):
-                if request.pins or board.priority(request) > rank:
-                    board.lay(request)
+            lay_ahead_of(flow, requests, board)
             for booking in _bookings(board, flow, watch):
                 _lay(board, booking)
 
 
+def lay_ahead_of(flow: Flow, requests: list[Request], board: Board) -> None:
+    """Those that have pins, or a higher priority than the flow, do not give way to its pattern."""
+    rank = max(map(board.priority, flow.requests))
+    for request in board.by_priority(requests):
+        if request.pins or board.priority(request) > rank:
+            board.lay(request)
+
+
 def _bookings(board: Board, flow: Flow, watch: Watch) -> list[Booking]:
-    """Tries as many pairs as are asked for, then a closer pattern, which has more slots to choose from."""
-    pairs = flow.pairs()
-    wanted, capacity = max(len(stream.requests) for stream in flow), limiting(pairs).capacity
     best: list[Booking] = []
-    tried = 0
-    for most in (min(wanted, capacity), min(2 * wanted, capacity)):
-        # A station with no room to cross, or two hard sections side by side, can leave less than the period gives.
-        patterns = (best_pattern(pairs, count, watch.pulse) for count in range(most, tried, -1))
-        if pattern := next(filter(None, patterns), None):
-            best = max(best, fit(pattern, flow, board.occupancy, watch.pulse), key=len)
+    for pattern in _patterns(flow, watch):
+        best = max(best, fit(pattern, flow, board.occupancy, watch.pulse), key=len)
         if len(best) == len(flow.requests):
             break
+    return best
+
+
+def _patterns(flow: Flow, watch: Watch) -> Iterator[Pattern]:
+    """As many pairs as are asked for; then closer ones, with more slots to choose from; then unpaired."""
+    pairs, wanted = flow.pairs(), len(flow.down.requests)
+    capacity, tried, served = limiting(pairs).capacity, 0, 0
+    for most in (min(wanted, capacity), min(2 * wanted, capacity)):
+        # Less than the period gives may fit: a station has no loop, or two hard sections lie side by side.
+        patterns = (best_pattern(pairs, count, 0, watch.pulse) for count in range(most, tried, -1))
+        if pattern := next(filter(None, patterns), None):
+            served = flow.served_by(pattern.count, 0)
+            yield pattern
         tried = most
+    if served and (pattern := _unpaired(flow, served, watch)):
+        yield pattern
+
+
+def _unpaired(flow: Flow, served: int, watch: Watch) -> Pattern | None:
+    """The pattern that serves most, if that is more than `served`. It may give up pairs for extra trains."""
+    pairs, best = flow.pairs(), None
+    period, behind = limiting(pairs).period, spacing(pairs)
+    for count in range(min(len(flow.up.requests), DAY // period), 0, -1):
+        most = min(len(flow.down.requests) - count, (DAY - count * period) // behind)
+        for extra in range(max(served - 2 * count, 0) + 1, most + 1):
+            if not (pattern := best_pattern(pairs, count, extra, watch.pulse)):
+                break
+            best, served = pattern, 2 * count + extra
     return best
 
 

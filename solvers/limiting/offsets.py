@@ -1,4 +1,4 @@
-"""The cheapest way through layers of steps, each of which moves an offset round a circle and costs as much."""
+"""The cheapest way through layers of steps. Each moves an offset round a circle, and costs as much."""
 
 from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple, Protocol, TypeVar

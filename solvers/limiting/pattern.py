@@ -1,8 +1,12 @@
 """The quickest graph in which a given number of like pairs follow each other evenly round the day.
 
-All that one station hands on to the next is who stops there, and the offset between the two directions within
-the period. Time is counted in ticks, `count` of them to a `grain` of seconds, which makes the period whole. Rounding
-every time down to a grain keeps every limit, as the limits are whole grains, and shares out the spare minutes.
+All that one station hands on to the next is who stops there, and the offset between the two directions
+within the period. Time is counted in ticks, `count` of them to a `grain` of seconds, which makes the period
+whole. Rounding every time down to a grain shares out the spare minutes, and keeps every limit, as the limits
+are whole grains.
+
+In an unpaired graph the down trains never wait, and some have an extra one close behind. An up train that
+meets those stands for that much longer, so the pairs keep their pattern in a day that is shorter.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -12,7 +16,7 @@ from math import gcd
 from typing import NamedTuple
 
 from solvers.limiting.offsets import Arc, Limits, cheapest
-from solvers.limiting.period import Pair, Run
+from solvers.limiting.period import Pair, Run, spacing
 from solvers.paths.course import SHORTEST_STOP
 from solvers.paths.occupancy import MINUTE
 from solvers.paths.route import Visit
@@ -40,24 +44,52 @@ class _Step(NamedTuple):
 @dataclass(frozen=True)
 class Pattern:
     count: int
+    extra: int
     grain: int
-    # Down and up: the ticks of the first train's arrival and departure at each station.
-    ticks: tuple[list[int], list[int]]
+    # In ticks: from one pair to the next, and from a down train to an extra one behind it.
+    period: int
+    spacing: int
+    # The first train's arrival and departure at each station on its way.
+    down: list[int]
+    up: list[int]
 
-    def slots(self, direction: int) -> list[list[int]]:
-        """The times of each train of the day."""
-        period = DAY // self.grain
-        return [
-            [(tick + turn * period) // self.count * self.grain for tick in self.ticks[direction]]
+    def slots(self) -> tuple[list[list[int]], list[list[int]]]:
+        """Down and up: the times of each train of the day."""
+        down = [
+            [self._seconds(tick, turn, extras) for tick in self.down]
+            for turn in range(self.count)
+            for extras in range(self._extras_before(turn), self._extras_before(turn + 1) + 1)
+        ]
+        # How many down trains are gone as the first up train comes to a station, or have come as it leaves.
+        met = [
+            (tick - theirs - (stage % 2 == 0)) // self.period + 1
+            for stage, (tick, theirs) in enumerate(zip(self.up, reversed(self.down), strict=True))
+        ]
+        met[0], met[-1] = met[1], met[-2]
+        up = [
+            [
+                self._seconds(tick, turn, self._extras_before(turn + ahead))
+                for tick, ahead in zip(self.up, met, strict=True)
+            ]
             for turn in range(self.count)
         ]
+        return down, up
+
+    def _extras_before(self, turn: int) -> int:
+        return turn * self.extra // self.count
+
+    def _seconds(self, tick: int, turn: int, extras: int) -> int:
+        return (tick + turn * self.period + extras * self.spacing) // self.count * self.grain
 
 
-def best_pattern(pairs: Sequence[Pair], count: int, pulse: Callable[[int], None]) -> Pattern | None:
+def best_pattern(
+    pairs: Sequence[Pair], count: int, extra: int, pulse: Callable[[int], None]
+) -> Pattern | None:
+    """For `count` pairs a day, and `extra` down trains besides."""
     grain = gcd(MINUTE, *(time for pair in pairs for run in (pair.down, pair.up) for time in _times(run)))
-    if len(pairs) * DAY // grain > _LARGEST_TABLE:
+    steps = _Steps(count, extra, grain, spacing(pairs))
+    if steps.period <= 0 or len(pairs) * steps.period > _LARGEST_TABLE:
         return None
-    steps = _Steps(count, grain)
     layers = [list(steps.at_station(None, pairs[0]))]
     for pair, onward in zip(pairs, [*pairs[1:], None], strict=True):
         layers += [list(steps.on_stretch(pair)), list(steps.at_station(pair, onward))]
@@ -73,14 +105,18 @@ def best_pattern(pairs: Sequence[Pair], count: int, pulse: Callable[[int], None]
                 durations.append(least + min(spare, most - least))
                 spare -= durations[-1] - least
     up_ticks = [-tick for tick in accumulate(up, initial=offset)]
-    return Pattern(count, grain, (list(accumulate(down, initial=0)), up_ticks[::-1]))
+    return Pattern(
+        count, extra, grain, steps.period, steps.spacing, [*accumulate(down, initial=0)], up_ticks[::-1]
+    )
 
 
 class _Steps:
     """The offset is by how much the down train is later than the up train at the same point of the line."""
 
-    def __init__(self, count: int, grain: int) -> None:
-        self._count, self._grain, self.period = count, grain, DAY // grain
+    def __init__(self, count: int, extra: int, grain: int, spacing: int) -> None:
+        self._count, self._grain, self._is_unpaired = count, grain, extra > 0
+        self.spacing = self._ticks(spacing)
+        self.period = DAY // grain - extra * self.spacing // count
 
     def on_stretch(self, pair: Pair) -> Iterator[_Step]:
         near, far = (self._ticks(run.interval(crossing=True)) for run in (pair.up, pair.down))
@@ -91,7 +127,7 @@ class _Steps:
             up = self._running(pair, pair.up, starts=target[1], stops=source[1])
             if down and up:
                 limits = _sum_of(down + up)
-                if pair.is_single:
+                if pair.is_single or self._is_unpaired:
                     limits = limits._replace(before=((near, self.period - 1),), ceiling=self.period - far)
                 yield _Step(source, target, limits, down, up)
 
@@ -104,20 +140,22 @@ class _Steps:
             down, up = (pair.down.exit, pair.up.entry) if behind else (pair.down.entry, pair.up.exit)
             gaps = 0, 0
         for stops in _ways(down, up):
+            if self._is_unpaired and stops[0] and not down.must_stop:
+                continue
             stands = [
                 self._standing(visit) if stop and behind and ahead else (0, 0)
                 for visit, stop in zip((down, up), stops, strict=True)
             ]
             (down_least, _), (up_least, _) = stands
             # One of the two does the waiting.
-            for down_waits in {stops[0], not stops[1]}:
+            for down_waits in {False} if self._is_unpaired else {stops[0], not stops[1]}:
                 stages = (stands[0], (up_least,) * 2) if down_waits else ((down_least,) * 2, stands[1])
                 limits = _sum_of(stages)
                 if any(gaps) and down_waits:
                     limits = limits._replace(before=(self._arrivals_apart(gaps, -up_least),))
                 elif any(gaps):
                     limits = limits._replace(after=(self._arrivals_apart(gaps, down_least),))
-                if not _has_room_for_both(down, up, stops):
+                if not _has_room_for_both(down, up, stops) or (self._is_unpaired and not stops[1]):
                     gone = (self._ticks(up.held_after), self.period - 1)
                     ceiling = self.period - self._ticks(down.held_after)
                     limits = limits._replace(before=(*limits.before, gone), ceiling=ceiling)
@@ -138,9 +176,8 @@ class _Steps:
     def _running(self, pair: Pair, run: Run, *, starts: bool, stops: bool) -> Stages:
         """None of them if the train could not keep clear of the one that follows it."""
         stages = []
-        spare = self.period - self._ticks(run.headway)
-        if pair.is_absolute:
-            spare -= self._ticks(run.least(starts=starts, stops=stops))
+        behind = min(self.spacing, self.period) if self._is_unpaired and run is pair.down else self.period
+        spare = behind - self._ticks(pair.following(run, starts=starts, stops=stops))
         for least, most in run.stages(starts=starts, stops=stops) if spare >= 0 else ():
             slower = min((most - least) // self._grain * self._count, spare)
             stages.append((self._ticks(least), self._ticks(least) + slower))

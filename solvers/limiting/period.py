@@ -1,4 +1,4 @@
-"""The period of the graph: for how long one pair of trains takes up a stretch, and so which one limits a line."""
+"""The period of the graph: for how long a pair of trains takes up a stretch, and which one limits a line."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -84,19 +84,23 @@ class Pair:
         """Pairs a day, with the directions taking turns."""
         return DAY // self.period
 
+    def following(self, run: Run, *, starts: bool = False, stops: bool = False) -> int:
+        """The least time between two trains of one direction."""
+        return run.headway + (run.least(starts=starts, stops=stops) if self.is_absolute else 0)
+
     def _period(self, down_stops: bool, up_stops: bool) -> int:
-        """At each end one train stands: the one that has left the stretch, or else the one that will enter."""
+        """At each end one train stands: that which has left the stretch, or else that which will enter."""
         turns, following = 0, 1
         for run, other, stops, other_stops in (
             (self.down, self.up, down_stops, up_stops),
             (self.up, self.down, up_stops, down_stops),
         ):
-            time = run.least(starts=self.is_single and not other_stops, stops=self.is_single and stops)
+            ends = {"starts": self.is_single and not other_stops, "stops": self.is_single and stops}
             gap = run.interval(crossing=True)
             if stops and not other.entry.must_stop:  # The other runs through, and so arrives as it enters.
                 gap = max(gap, _arrival_interval(other))
-            turns += time + gap
-            following = max(following, run.headway + (time if self.is_absolute else 0))
+            turns += run.least(**ends) + gap
+            following = max(following, self.following(run, **ends))
         return max(following, turns if self.is_single else 0)
 
 
@@ -113,6 +117,13 @@ def pairs_of(down: Route, up: Route) -> list[Pair]:
 
 def limiting(pairs: Sequence[Pair]) -> Pair:
     return max(pairs, key=lambda pair: pair.period)
+
+
+def spacing(pairs: Sequence[Pair]) -> int:
+    """How closely two down trains that never wait can follow each other over the whole line."""
+    visits = pairs[0].down.route.visits
+    held = max((visit.dwell or 0) + visit.held_after for visit in visits)
+    return max(held, *(pair.following(pair.down) for pair in pairs))
 
 
 def _arrival_interval(run: Run) -> int:
