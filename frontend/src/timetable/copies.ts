@@ -24,7 +24,7 @@ export function byDeparture(trains: Iterable<Train>): Train[] {
 
 /**
  * A copy of all the trains for each of the shifts. Links among them lead to the matching copy; links to other
- * trains are dropped, and a copy replaces nothing.
+ * trains are dropped, and a copy replaces nothing and has no lock or pins.
  */
 export function copiesOf(
   trains: readonly Train[],
@@ -47,7 +47,10 @@ export function copiesOf(
         id: ids.get(train.id),
         number: like(train.number),
         replaces: null,
-        calls: copy.calls.map((call) => (call.number ? { ...call, number: like(call.number) } : call)),
+        locked: null,
+        calls: copy.calls.map((call) =>
+          withFields(call, { number: call.number && like(call.number), pinned: null }),
+        ),
       });
     });
   });

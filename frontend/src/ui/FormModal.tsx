@@ -1,4 +1,5 @@
-import { Button, Group, Modal, type ModalProps, Stack } from "@mantine/core";
+import { Box, Button, Group, Modal, type ModalProps, Stack } from "@mantine/core";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 
 interface Props extends Omit<ModalProps, "opened" | "onSubmit"> {
@@ -6,11 +7,13 @@ interface Props extends Omit<ModalProps, "opened" | "onSubmit"> {
   action: string;
   disabled: boolean;
   destructive?: boolean;
+  /** Another way on, at the other end of the row of buttons. */
+  aside?: ReactNode;
   onSubmit: () => void;
 }
 
 /** A dialog with fields, one action and Cancel. Enter submits it. */
-export function FormModal({ action, disabled, destructive, onSubmit, children, ...modal }: Props) {
+export function FormModal({ action, disabled, destructive, aside, onSubmit, children, ...modal }: Props) {
   const { t } = useTranslation("common");
   return (
     <Modal opened {...modal}>
@@ -23,6 +26,7 @@ export function FormModal({ action, disabled, destructive, onSubmit, children, .
         <Stack gap="xs">
           {children}
           <Group justify="end" gap="xs" mt={4}>
+            {aside && <Box mr="auto">{aside}</Box>}
             <Button variant="default" onClick={modal.onClose}>
               {t("cancel")}
             </Button>

@@ -1,4 +1,4 @@
-const DASHES = { solid: undefined, dashed: "6 3", dotted: "2 3" };
+const DASHES = { solid: undefined, dashed: "6 3", dotted: "2 3", chain: "8 3 2 3", long: "15 3" };
 
 /** A legend's piece of line. */
 export function LineSample({ colour, style }: { colour: string; style: keyof typeof DASHES }) {

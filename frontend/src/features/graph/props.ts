@@ -57,7 +57,7 @@ export interface Overlay {
   id: string;
   trains: readonly Train[];
   colour: string;
-  style: "solid" | "dashed" | "dotted";
+  style: "solid" | "dashed" | "dotted" | "chain" | "long";
   label?: string;
 }
 

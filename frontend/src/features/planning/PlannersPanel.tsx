@@ -1,112 +1,95 @@
-import { Box, Button, Flex, Group, Select, Stack, Text } from "@mantine/core";
+import { Box, Button, Flex, Group, Text } from "@mantine/core";
 import { IconPlayerPlay } from "@tabler/icons-react";
-import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { useDraft, useEditor } from "@/features/editing";
+import { useEditor } from "@/features/editing";
 import { formatDuration } from "@/timetable/times";
+import { useAddress } from "@/ui/address";
 import { Empty, Loaded } from "@/ui/states";
-import { JobRow } from "./JobRow";
+import { VirtualList } from "@/ui/VirtualList";
 import { useWaitingRequests } from "./proposals";
-import { useJobs, usePlanners, useStartJob } from "./queries";
-import { RequestList } from "./RequestList";
+import { useJobs, usePlanners, useStartJobs } from "./queries";
+import { RequestLine } from "./RequestLine";
+import { JobTable } from "./results/JobTable";
+import { Review, type ShowTrain } from "./results/Review";
+import { useTimeLimit } from "./setup/PlannerChoice";
+import { openPlanDialog } from "./store";
 
-const TIME_LIMITS = [5, 15, 30, 60, 300];
-
-interface Props {
-  /** The job whose proposal is drawn on the graph. */
-  shownJob: number | null;
-  onShowJob: (job: number | null) => void;
-}
-
-export function PlannersPanel({ shownJob, onShowJob }: Props) {
+export function PlannersPanel({ onShowTrain }: { onShowTrain: ShowTrain }) {
   const { t } = useTranslation("planning");
   const { canEdit } = useEditor();
-  const hasRequests = useDraft((draft) => draft.timetable.requests.size > 0);
-  const waiting = useWaitingRequests();
+  const [address] = useAddress();
   const jobs = useJobs();
-  if (!hasRequests) return <Empty title={t("noRequests")} hint={t("noRequestsHint")} />;
+  const reviewed = jobs.data?.find(({ id }) => String(id) === address.get("review"));
+  if (reviewed) return <Review key={reviewed.id} job={reviewed} onShowTrain={onShowTrain} />;
   return (
     <Flex h="100%">
-      <Flex direction="column" w="31%" maw={440} flex="none" style={{ borderRight: "var(--border)" }}>
-        <RequestList requests={waiting} />
-      </Flex>
-      <Flex direction="column" flex={1} miw={0}>
-        {canEdit && <RunForm disabled={waiting.length === 0} onStarted={onShowJob} />}
-        <Box flex={1} style={{ overflowY: "auto" }}>
-          <Loaded query={jobs}>
-            {(list) =>
-              list.length === 0 ? (
-                <Empty title={t("noJobs")} hint={t(canEdit ? "noJobsHint" : "readOnlyHint")} />
-              ) : (
-                <Stack gap={0} role="list" aria-label={t("jobs")}>
-                  {list.map((job) => (
-                    <JobRow
-                      key={job.id}
-                      job={job}
-                      shown={job.id === shownJob}
-                      onShow={(show) => onShowJob(show ? job.id : null)}
-                    />
-                  ))}
-                </Stack>
-              )
-            }
-          </Loaded>
-        </Box>
-      </Flex>
+      <Waiting />
+      <Box flex={1} miw={0} style={{ overflow: "auto" }}>
+        <Loaded query={jobs}>
+          {(list) =>
+            list.length === 0 ? (
+              <Empty title={t("noJobs")} hint={t(canEdit ? "noJobsHint" : "readOnlyHint")} />
+            ) : (
+              <JobTable jobs={list} />
+            )
+          }
+        </Loaded>
+      </Box>
     </Flex>
   );
 }
 
-function RunForm({ disabled, onStarted }: { disabled: boolean; onStarted: (job: number) => void }) {
+function Waiting() {
   const { t } = useTranslation("planning");
-  const planners = usePlanners().data ?? [];
-  const start = useStartJob();
-  const [name, setName] = useState<string | null>(null);
-  const [limit, setLimit] = useState("30");
-  const planner = planners.find((each) => each.name === name) ?? planners[0];
+  const { canEdit } = useEditor();
+  const waiting = useWaitingRequests();
+  const planner = usePlanners().data?.[0];
+  const [limit] = useTimeLimit();
+  const start = useStartJobs();
+  const title = waiting.length ? t("waiting", { count: waiting.length }) : t("noneWaiting");
   return (
-    <Group gap={8} px={10} py={6} wrap="nowrap" style={{ borderBottom: "var(--border)" }}>
-      <Select
-        size="xs"
-        w={150}
-        flex="none"
-        aria-label={t("planner")}
-        data={planners.map(({ name, title }) => ({ value: name, label: title }))}
-        value={planner?.name ?? null}
-        allowDeselect={false}
-        onChange={setName}
-      />
-      <Select
-        size="xs"
-        w={130}
-        flex="none"
-        aria-label={t("timeLimit")}
-        data={TIME_LIMITS.map((seconds) => ({
-          value: String(seconds),
-          label: t("atMost", { time: formatDuration(seconds) }),
-        }))}
-        value={limit}
-        allowDeselect={false}
-        onChange={(value) => value && setLimit(value)}
-      />
-      <Button
-        size="xs"
-        flex="none"
-        leftSection={<IconPlayerPlay size={14} />}
-        disabled={disabled || !planner}
-        loading={start.isPending}
-        onClick={() =>
-          start.mutate(
-            { planner: planner!.name, time_limit: Number(limit) },
-            { onSuccess: (job) => onStarted(job.id) },
-          )
-        }
-      >
-        {t("run")}
-      </Button>
-      <Text size="xs" c="dimmed" lineClamp={2} lh={1.2}>
-        {planner?.summary}
+    <Flex direction="column" w="22%" miw={280} flex="none" style={{ borderRight: "var(--border)" }}>
+      <Text size="xs" fw={600} px={10} py={6}>
+        {title}
       </Text>
-    </Group>
+      {canEdit && (
+        <Group gap={6} px={10} pb={6} wrap="nowrap">
+          {waiting.length > 0 && planner && (
+            <Button
+              size="compact-xs"
+              h={26}
+              leftSection={<IconPlayerPlay size={14} />}
+              title={t("runHint", { title: planner.title, time: formatDuration(limit) })}
+              loading={start.isPending}
+              onClick={() =>
+                start.mutate({
+                  task: { kind: "waiting" },
+                  runs: [{ planner: planner.name, time_limit: limit }],
+                })
+              }
+            >
+              {t("run")}
+            </Button>
+          )}
+          <Button
+            size="compact-xs"
+            h={26}
+            variant={waiting.length ? "default" : "filled"}
+            onClick={() => openPlanDialog(waiting.length ? "waiting" : "pairs")}
+          >
+            {t(waiting.length ? "setUp" : "ask")}
+          </Button>
+        </Group>
+      )}
+      {waiting.length > 0 && (
+        <VirtualList items={waiting} label={title} rowHeight={22}>
+          {(request) => (
+            <Flex px={10}>
+              <RequestLine request={request} />
+            </Flex>
+          )}
+        </VirtualList>
+      )}
+    </Flex>
   );
 }

@@ -1,2 +1,7 @@
+export { FoundPath } from "./FoundPath";
+export { useProposalOverlays } from "./overlays";
+export { OverlayKey } from "./OverlayKey";
 export { PlannersPanel } from "./PlannersPanel";
-export { useProposalOverlay, useWaitingRequests } from "./proposals";
+export { useWaitingRequests } from "./proposals";
+export { PlanDialog } from "./setup/PlanDialog";
+export { findPath, openPlanDialog } from "./store";

@@ -1,32 +1,79 @@
+import { useQueries } from "@tanstack/react-query";
 import { useMemo } from "react";
-import { useDraft } from "@/features/editing";
-import type { Overlay } from "@/features/graph";
-import { trainsOf } from "@/timetable/changes";
+import { useTranslation } from "react-i18next";
+import { useStore } from "zustand";
+import { useConflicts, usePreview } from "@/features/conflicts";
+import { useDraft, useEditor } from "@/features/editing";
+import { useTrainEdits } from "@/features/trains";
+import { useView } from "@/features/view";
 import type { Change } from "@/timetable/model";
-import { type Job, useJobs, useProposal } from "./queries";
-
-export const PROPOSAL_LOOK = { colour: "#0d8791", style: "dashed" } as const;
+import { parseTime } from "@/timetable/times";
+import { kindOf } from "./batches";
+import { acceptance, type Path, pathsOf } from "./paths";
+import { type Job, type Proposal, proposalQuery } from "./queries";
+import { planning } from "./store";
 
 export function useWaitingRequests() {
   const requests = useDraft((draft) => draft.timetable.requests);
   const trains = useDraft((draft) => draft.timetable.trains);
-  return useMemo(() => [...requests.values()].filter(({ id }) => !trains.has(id)), [requests, trains]);
-}
-
-/** The part of a job's proposal whose requests still wait. */
-export function useOpenChanges(job: Job | undefined): Change[] {
-  const proposal = useProposal(job).data;
-  const waiting = useWaitingRequests();
-  return useMemo(() => {
-    const ids = new Set(waiting.map(({ id }) => id));
-    return ((proposal?.changes ?? []) as Change[]).filter(({ id }) => ids.has(id));
-  }, [proposal, waiting]);
-}
-
-export function useProposalOverlay(jobId: number | null): Overlay | null {
-  const changes = useOpenChanges(useJobs().data?.find((job) => job.id === jobId));
   return useMemo(
-    () => (changes.length ? { id: "proposal", trains: trainsOf(changes, "after"), ...PROPOSAL_LOOK } : null),
-    [changes],
+    () =>
+      [...requests.values()]
+        .filter(({ id }) => !trains.has(id))
+        .sort((a, b) => parseTime(a.earliest) - parseTime(b.earliest)),
+    [requests, trains],
   );
+}
+
+/** A job, and what it offers to the timetable as it is now. */
+export interface Offer {
+  job: Job;
+  proposal: Proposal | undefined;
+  paths: Path[];
+  /** Those that still apply. */
+  open: Path[];
+  /** Those of them that the user has not unticked. */
+  ticked: Path[];
+}
+
+const dataOf = (results: { data: Proposal | undefined }[]) => results.map(({ data }) => data);
+
+export function useOffers(jobs: readonly Job[]): Offer[] {
+  const { branch } = useEditor();
+  const timetable = useDraft((draft) => draft.timetable);
+  const unticked = useStore(planning, (state) => state.unticked);
+  const proposals = useQueries({
+    queries: jobs.map((job) => proposalQuery(branch.id, job)),
+    combine: dataOf,
+  });
+  return useMemo(
+    () =>
+      jobs.map((job, index) => {
+        const proposal = proposals[index];
+        const paths = proposal ? pathsOf(timetable, proposal.changes as Change[], kindOf(job) === "fit") : [];
+        const open = paths.filter(({ lapse }) => !lapse);
+        const ticked = open.filter(({ train }) => !unticked[job.id]?.has(train.id));
+        return { job, proposal, paths, open, ticked };
+      }),
+    [jobs, proposals, timetable, unticked],
+  );
+}
+
+export function useAcceptance() {
+  const { t } = useTranslation("planning");
+  const timetable = useDraft((draft) => draft.timetable);
+  const line = useView().line?.id ?? "";
+  const known = useConflicts(line, null).data?.conflicts;
+  const preview = usePreview();
+  const run = useTrainEdits();
+  return {
+    /** The conflicts that these paths would add. */
+    async check(paths: readonly Path[], signal?: AbortSignal) {
+      const old = new Set(known?.map(({ id }) => id));
+      const conflicts = await preview(acceptance(timetable, paths), line, null, signal);
+      return conflicts.filter(({ id }) => !old.has(id));
+    },
+    accept: (paths: readonly Path[]) =>
+      run({ label: t("accept", { count: paths.length }), changes: acceptance(timetable, paths) }),
+  };
 }

@@ -1,10 +1,17 @@
-import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
+import { queryOptions, skipToken, useMutation, useQuery } from "@tanstack/react-query";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
 import { queryClient } from "@/api/queryClient";
-import { useEditor, useSocketMessages } from "@/features/editing";
+import { useDraftQuery, useEditor, useSocketMessages } from "@/features/editing";
+import type { PathRequest } from "@/timetable/model";
+import { useAddress } from "@/ui/address";
 import { notifyFailure } from "@/ui/notify";
+import { keepRequests, newBatch, type Task } from "./batches";
 
 export type Job = Schemas["Job"];
+export type Planner = Schemas["Planner"];
+export type Proposal = Schemas["Proposal"];
+export type Unmet = Schemas["Unmet"];
+export type Run = Pick<Schemas["NewJobRequest"], "planner" | "options" | "time_limit">;
 
 export const isActive = (job: Job) => job.state === "queued" || job.state === "running";
 
@@ -16,7 +23,7 @@ export function usePlanners() {
 }
 
 export function useJobs() {
-  const { branch } = useEditor();
+  const { branch, commit } = useEditor();
   const queryKey = jobsKey(branch.id);
   useSocketMessages((message) => {
     if (message.type !== "job" || message.branch !== branch.id) return;
@@ -33,6 +40,7 @@ export function useJobs() {
   });
   return useQuery({
     queryKey,
+    enabled: !commit,
     queryFn: () => ok(api.GET("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branch.id) })),
     // Progress comes by socket. Asking now and then also has the server look for jobs that a worker lost.
     refetchInterval: (query) => (query.state.data?.some(isActive) ? 5000 : false),
@@ -44,16 +52,27 @@ function useJobMutation<Input, Output>(send: (input: Input, branchId: number) =>
   return useMutation({
     mutationFn: (input: Input) => send(input, branch.id),
     onError: notifyFailure,
-    onSuccess: () => queryClient.invalidateQueries({ queryKey: jobsKey(branch.id) }),
+    onSettled: () => queryClient.invalidateQueries({ queryKey: jobsKey(branch.id) }),
   });
 }
 
-export function useStartJob() {
+/** Starts each of the runs on the task, and shows the first one's proposal when it comes. */
+export function useStartJobs() {
   const { workingCopy } = useEditor();
-  return useJobMutation((body: Schemas["NewJobRequest"], branchId) =>
-    workingCopy.afterSaving(() =>
-      ok(api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body })),
-    ),
+  const [, go] = useAddress();
+  return useJobMutation(({ task: { kind, ...scope }, runs }: { task: Task; runs: Run[] }, branchId) =>
+    workingCopy.afterSaving(async () => {
+      const batch = newBatch(kind);
+      for (const run of runs) {
+        const body = { ...scope, ...run, batch };
+        const job = await ok(
+          api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }),
+        );
+        if (run !== runs[0]) continue;
+        if (kind === "pairs") keepRequests(batch, scope.extra_requests ?? []);
+        go({ tab: "planners", proposal: String(job.id), review: null });
+      }
+    }),
   );
 }
 
@@ -69,19 +88,31 @@ export function useDeleteJob() {
   );
 }
 
-export function useProposal(job: Job | undefined) {
-  const { branch } = useEditor();
-  return useQuery({
-    queryKey: ["branches", branch.id, "proposals", job?.id],
+export function proposalQuery(branchId: number, job: Job) {
+  const params = onJob(branchId, job.id);
+  return queryOptions({
+    queryKey: ["branches", branchId, "proposals", job.id],
     queryFn:
-      job?.state === "done"
-        ? () =>
-            ok(
-              api.GET("/api/v1/branches/{branch_id}/jobs/{job_id}/proposal/", {
-                params: onJob(branch.id, job.id),
-              }),
-            )
+      job.state === "done"
+        ? () => ok(api.GET("/api/v1/branches/{branch_id}/jobs/{job_id}/proposal/", { params }))
         : skipToken,
     staleTime: Infinity,
   });
+}
+
+/** One path for the request, sought again whenever the working copy changes. */
+export function usePath(request: PathRequest | null) {
+  const { branch } = useEditor();
+  return useDraftQuery(
+    ["path", request],
+    (signal) =>
+      ok(
+        api.POST("/api/v1/branches/{branch_id}/working-copy/path/", {
+          params: onBranch(branch.id),
+          body: { request: request! },
+          signal,
+        }),
+      ),
+    request !== null,
+  );
 }

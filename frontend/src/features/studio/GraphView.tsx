@@ -4,7 +4,7 @@ import { useSlack } from "@/features/conflicts";
 import { useDraft, useEditor } from "@/features/editing";
 import { Graph, type GraphHandle, useGraphSettings } from "@/features/graph";
 import type { Neighbourhood } from "@/features/neighbours";
-import { useProposalOverlay } from "@/features/planning";
+import { OverlayKey, useProposalOverlays } from "@/features/planning";
 import { useView } from "@/features/view";
 import { trainsOf } from "@/timetable/changes";
 import type { Conflict, Line } from "@/timetable/model";
@@ -17,12 +17,11 @@ interface Props {
   conflicts: readonly Conflict[];
   changed: ReadonlySet<string>;
   neighbourhood: Neighbourhood;
-  shownJob: number | null;
   go: Navigation;
 }
 
 /** The graph of the working copy, with all that is laid over it. */
-export function GraphView({ ref, line, conflicts, changed, neighbourhood, shownJob, go }: Props) {
+export function GraphView({ ref, line, conflicts, changed, neighbourhood, go }: Props) {
   const { canEdit } = useEditor();
   const timetable = useDraft((draft) => draft.timetable);
   const view = useView();
@@ -32,10 +31,10 @@ export function GraphView({ ref, line, conflicts, changed, neighbourhood, shownJ
   const slack = useSlack(view.trains.length === 1 ? view.train : undefined);
   const { ghosts, earlyWarnings } = neighbourhood;
   const comparison = useComparison();
-  const proposal = useProposalOverlay(shownJob);
+  const proposals = useProposalOverlays();
   const overlays = useMemo(
-    () => [proposal, comparison.overlay, ...ghosts].filter((overlay) => overlay != null),
-    [proposal, comparison.overlay, ghosts],
+    () => [...proposals, comparison.overlay, ...ghosts].filter((overlay) => overlay != null),
+    [proposals, comparison.overlay, ghosts],
   );
   const compared = useMemo(
     () => comparison.changes && new Set(trainsOf(comparison.changes, "after").map(({ id }) => id)),
@@ -49,28 +48,31 @@ export function GraphView({ ref, line, conflicts, changed, neighbourhood, shownJ
   }
 
   return (
-    <Graph
-      ref={ref}
-      timetable={timetable}
-      line={line}
-      date={view.date}
-      conflicts={conflicts}
-      morrow={morrow}
-      earlyWarnings={earlyWarnings}
-      selectedTrain={view.train?.id ?? null}
-      selection={view.trains}
-      slack={slack?.conflict ? undefined : slack}
-      hidden={view.hidden}
-      activeConflict={go.activeConflict}
-      changedTrains={compared ?? changed}
-      overlays={overlays}
-      neighbourSelections={neighbourhood.selections}
-      settings={settings}
-      editing={editing}
-      readOnly={!canEdit}
-      onSelectTrain={go.selectTrain}
-      onSelectTrains={go.selectTrain}
-      onSelectConflict={selectConflict}
-    />
+    <>
+      <Graph
+        ref={ref}
+        timetable={timetable}
+        line={line}
+        date={view.date}
+        conflicts={conflicts}
+        morrow={morrow}
+        earlyWarnings={earlyWarnings}
+        selectedTrain={view.train?.id ?? null}
+        selection={view.trains}
+        slack={slack?.conflict ? undefined : slack}
+        hidden={view.hidden}
+        activeConflict={go.activeConflict}
+        changedTrains={compared ?? changed}
+        overlays={overlays}
+        neighbourSelections={neighbourhood.selections}
+        settings={settings}
+        editing={editing}
+        readOnly={!canEdit}
+        onSelectTrain={go.selectTrain}
+        onSelectTrains={go.selectTrain}
+        onSelectConflict={selectConflict}
+      />
+      <OverlayKey />
+    </>
   );
 }

@@ -17,12 +17,10 @@ interface Props {
   view: View;
   go: Navigation;
   neighbourhood: Neighbourhood;
-  shownJob: number | null;
-  onShowJob: (job: number | null) => void;
 }
 
 /** What the bottom panel holds. */
-export function Panels({ view, go, neighbourhood, shownJob, onShowJob }: Props) {
+export function Panels({ view, go, neighbourhood }: Props) {
   const { t } = useTranslation("studio");
   const { commit } = useEditor();
   const line = view.line?.id ?? "";
@@ -68,7 +66,8 @@ export function Panels({ view, go, neighbourhood, shownJob, onShowJob }: Props) 
       id: "planners",
       label: t("tabs.planners"),
       count: waitingCount,
-      content: <PlannersPanel shownJob={shownJob} onShowJob={onShowJob} />,
+      tall: true,
+      content: <PlannersPanel onShowTrain={go.showTrain} />,
     },
   ];
   const tabs: Tab[] = [

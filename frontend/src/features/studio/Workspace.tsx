@@ -1,5 +1,5 @@
 import { Button, Text } from "@mantine/core";
-import { useMemo, useRef, useState } from "react";
+import { useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { useConflicts } from "@/features/conflicts";
 import { EditingNotices, useDraft, useEditor } from "@/features/editing";
@@ -9,6 +9,7 @@ import { PastVersionNotice } from "@/features/history";
 import { MergeNotices } from "@/features/merging";
 import { useNeighbourhood, WhoIsHere } from "@/features/neighbours";
 import { NetworkView } from "@/features/network";
+import { FoundPath, PlanDialog } from "@/features/planning";
 import { TracksView } from "@/features/tracks";
 import { TrainList, TrainPanel, useTrainKeys } from "@/features/trains";
 import { useView, useViewInAddress, ViewContext } from "@/features/view";
@@ -43,7 +44,6 @@ function Screen() {
   const { mode, line, date, train } = view;
   const selected = train?.id ?? null;
   const graph = useRef<GraphHandle>(null);
-  const [shownJob, setShownJob] = useState<number | null>(null);
 
   const conflicts = useConflicts(line?.id ?? "", date).data?.conflicts ?? NO_CONFLICTS;
   const go = useNavigation(graph, timetable, view, conflicts);
@@ -58,6 +58,7 @@ function Screen() {
       <PastVersionNotice train={train} />
       <MergeNotices />
       <EditingNotices />
+      {canEdit && <FoundPath onShowTrain={go.showTrain} />}
       <main className={classes.middle}>
         <div className={classes.centre}>
           <ToolBar onShowTrain={go.showTrain} />
@@ -81,7 +82,7 @@ function Screen() {
               {line && mode === "grid" && <GridView line={line} conflicts={conflicts} />}
               {line && mode === "tracks" && <TracksView line={line} conflicts={conflicts} />}
               {line && mode === "graph" && (
-                <GraphView ref={graph} {...{ line, conflicts, changed, neighbourhood, shownJob, go }} />
+                <GraphView ref={graph} {...{ line, conflicts, changed, neighbourhood, go }} />
               )}
             </div>
           </div>
@@ -100,7 +101,8 @@ function Screen() {
           </SidePanel>
         )}
       </main>
-      <Panels view={view} go={go} neighbourhood={neighbourhood} shownJob={shownJob} onShowJob={setShownJob} />
+      <Panels view={view} go={go} neighbourhood={neighbourhood} />
+      {canEdit && <PlanDialog />}
     </div>
   );
 }

@@ -1,6 +1,11 @@
 export { useLock, useTrainEdits } from "./actions";
-export { replaceTrain, shiftTrains } from "./commands";
+export { addTrains, replaceTrain, shiftTrains } from "./commands";
 export { startNewTrain } from "./dialogs";
+export { CalendarSelect, CategorySelect } from "./fields";
+export { useLength, useMinutes, useTime, useTyped } from "./forms/inputs";
+export { journeyWords } from "./forms/words";
+export { fullRanges, useRunsDown } from "./numbers";
+export { Fact, TextButton } from "./panel/Fact";
 export { TrainList } from "./list/TrainList";
 export { TrainPanel } from "./panel/TrainPanel";
 export { useRecall } from "./recall";

@@ -40,4 +40,10 @@ export const FONTS = {
   digits: `500 9px ${FAMILY}`,
 } as const;
 
-export const DASHES = { solid: [], dashed: [7, 5], dotted: [0.5, 4.5] } as const;
+export const DASHES = {
+  solid: [],
+  dashed: [7, 5],
+  dotted: [0.5, 4.5],
+  chain: [9, 4, 0.5, 4],
+  long: [18, 5],
+} as const;

@@ -1,4 +1,5 @@
 /** Turnrounds, connections, coupled running and technical stops. */
+import { isPinned } from "@/timetable/pins";
 import { formatDuration } from "@/timetable/times";
 import { coupledTo, type Tie } from "../scene/ties";
 import type { Frame } from "../view/frame";
@@ -62,7 +63,10 @@ export function labelTies(pen: Pen, frame: Frame, space: Space): void {
   }
 }
 
-/** A double line where two trains run coupled, a square on a technical stop, a tick where the number changes. */
+/**
+ * A double line where two trains run coupled, a square on a technical stop, a pin on a pinned time, a tick where
+ * the number changes.
+ */
 export function paintCallSigns(
   { context }: Pen,
   { scene }: Frame,
@@ -95,6 +99,12 @@ export function paintCallSigns(
       if (edge) continue;
       const [x, y] = [(xs[2 * i]! + xs[2 * i + 1]!) / 2, ys[2 * i]!];
       if (journey.train.calls[call]!.technical) context.rect(x - 2.5, y - 2.5, 5, 5);
+      for (const [side, field] of (["arrival", "departure"] as const).entries()) {
+        if (!isPinned(journey.train.calls[call]!, field)) continue;
+        const at = xs[2 * i + side]!;
+        context.moveTo(at, y);
+        context.arc(at, y - 8, 2.5, Math.PI / 2, 2.5 * Math.PI);
+      }
       if (number === (visits[i - 1]?.number ?? number)) continue;
       context.moveTo(xs[2 * i + 1]!, y - 7);
       context.lineTo(xs[2 * i + 1]!, y + 7);

@@ -43,12 +43,17 @@ function strokeTrace({ context }: Pen, trace: Trace, colour: string, width: numb
   context.globalAlpha = 1;
 }
 
-/** A dot where the train starts and a ring where it ends; nothing where it only joins or leaves the line. */
+/**
+ * A dot where the train starts and a ring where it ends, both square if it is locked; nothing where it only joins
+ * or leaves the line.
+ */
 function paintEnds({ context }: Pen, { journey, visits, xs, ys }: Trace, radius: number, alpha = 1): void {
   const mark = (i: number, fill: string) => {
     context.globalAlpha = alpha;
     context.beginPath();
-    context.arc(xs[i]!, ys[i]!, radius, 0, 2 * Math.PI);
+    const half = radius + 1;
+    if (journey.train.locked) context.rect(xs[i]! - half, ys[i]! - half, 2 * half, 2 * half);
+    else context.arc(xs[i]!, ys[i]!, radius, 0, 2 * Math.PI);
     context.fillStyle = fill;
     context.strokeStyle = journey.colour;
     context.lineWidth = radius / 2;

@@ -83,7 +83,7 @@ export function RequestDialog({ like }: { like?: PathRequest }) {
           ? (revision) =>
               addRequests(
                 revision,
-                { ...like, ...values, category, from, to, earliest },
+                { ...like, pins: undefined, ...values, category, from, to, earliest },
                 repeat.count,
                 repeat.every,
               )

@@ -168,11 +168,16 @@ function removeFromLines(revision: Revision, station: string) {
 }
 
 function removeFromRequests(revision: Revision, station: string) {
-  for (const { id, from, to, via = [], dwells } of revision.all("requests")) {
+  for (const { id, from, to, via = [], dwells, pins = [] } of revision.all("requests")) {
     const others = via.filter((each) => each !== station);
+    const kept = pins.filter((pin) => pin.station !== station);
     if (from === station || to === station || new Set([from, to, ...others]).size === 1)
       revision.remove("requests", id);
-    else if (via.includes(station) || dwells?.[station] !== undefined)
-      revision.patch("requests", id, { via: others, dwells: withEntry(dwells, station, null) });
+    else if (via.includes(station) || dwells?.[station] !== undefined || kept.length < pins.length)
+      revision.patch("requests", id, {
+        via: others,
+        dwells: withEntry(dwells, station, null),
+        pins: kept.length > 0 ? kept : null,
+      });
   }
 }

@@ -17,6 +17,7 @@ interface Props {
   outcome?: string | null;
   warnings?: (string | null | undefined)[];
   size?: number;
+  aside?: ReactNode;
   onDone?: () => void;
   children: ReactNode;
 }
@@ -29,6 +30,7 @@ export function FormDialog({
   outcome,
   warnings = [],
   size,
+  aside,
   onDone,
   children,
 }: Props) {
@@ -47,6 +49,7 @@ export function FormDialog({
     <FormModal
       title={title}
       size={size}
+      aside={aside}
       action={action}
       disabled={!command || lock !== undefined}
       onSubmit={submit}

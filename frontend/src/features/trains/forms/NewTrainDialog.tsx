@@ -2,14 +2,15 @@ import { Button, Modal, SegmentedControl, SimpleGrid, Stack, TextInput } from "@
 import { useLocalStorage } from "@mantine/hooks";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { findPath } from "@/features/planning";
 import { useView } from "@/features/view";
-import { metresIn, showMinutes } from "@/timetable/amounts";
+import { showMinutes } from "@/timetable/amounts";
 import { withFields } from "@/timetable/changes";
-import { newTrainId } from "@/timetable/copies";
-import type { Train } from "@/timetable/model";
+import { leavesAt, newTrainId } from "@/timetable/copies";
+import type { PathRequest, Train } from "@/timetable/model";
 import { Numberer } from "@/timetable/numbering";
 import { atPace, type End, timedCalls, USUAL_DWELL, USUAL_PACE, withoutNorms } from "@/timetable/routes";
-import { DAY, dayFrom, formatClock, modulo } from "@/timetable/times";
+import { DAY, dayFrom, formatClock, formatTime, modulo } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
 import { carriesPassengers, withTracks } from "@/timetable/visits";
 import { wayThrough } from "@/timetable/ways";
@@ -23,11 +24,13 @@ import { closeDialog } from "../dialogs";
 import { CalendarSelect, CategorySelect } from "../fields";
 import { fullRanges, useRunsDown } from "../numbers";
 import { FormDialog } from "./FormDialog";
-import { useMinutes, usePace, useTime, useTrainNumber, useTyped } from "./inputs";
+import { useLength, useMinutes, usePace, useTime, useTrainNumber } from "./inputs";
 import { StopList, type Stops, waypointsOf } from "./StopList";
 import { journeyWords, namesakeWords } from "./words";
 
 const MORNING = 8 * 3600;
+/** How long after the typed departure, or before the typed arrival, a free path is sought. */
+const PATIENCE = 3600;
 
 interface Props {
   timetable: Timetable;
@@ -56,7 +59,7 @@ export function NewTrainDialog(props: Props) {
 }
 
 function NewTrainForm({ timetable, at, onMade }: Props) {
-  const { t } = useTranslation("trains");
+  const { t } = useTranslation(["trains", "planning"]);
   const view = useView();
   const runsDown = useRunsDown();
   const stations = useMemo(() => stationOptions(timetable, view.line), [timetable, view.line]);
@@ -76,11 +79,7 @@ function NewTrainForm({ timetable, at, onMade }: Props) {
   const [end, setEnd] = useState<End>("first");
   const offered = Math.round((at.time ?? MORNING) / 60) * 60;
   const time = useTime(formatClock(offered), dayFrom(offered - modulo(offered, DAY)));
-  const length = useTyped(
-    "",
-    (text) => (text.trim() ? metresIn(text) || null : undefined),
-    t("panel.notMetres"),
-  );
+  const length = useLength();
   const dwell = useMinutes(showMinutes(USUAL_DWELL));
   const [stops, setStops] = useState<Stops | null>(null);
   const stopping = stops ?? { everywhere: carriesPassengers(timetable, category), except: new Set<string>() };
@@ -108,11 +107,39 @@ function NewTrainForm({ timetable, at, onMade }: Props) {
   const isComplete = calls && number.value && length.value !== null && dwell.value !== null;
   const train = isComplete ? withTracks(timetable, { ...laid, number: number.value! }) : null;
 
+  function seek(like: Train) {
+    const earliest = Math.max(0, leavesAt(like) - (end === "last" ? PATIENCE : 0));
+    const required = waypoints.slice(1, -1).filter((call) => call.dwell != null);
+    const request: PathRequest = {
+      id,
+      number: like.number,
+      category,
+      from: from!,
+      to: to!,
+      via,
+      earliest: formatTime(earliest),
+      latest: formatTime(earliest + PATIENCE),
+      dwells: Object.fromEntries(required.map((call) => [call.station, call.dwell!])),
+    };
+    findPath(withFields(request, { calendar, length: like.length }));
+    closeDialog();
+  }
+
   return (
     <FormDialog
       title={t("new.title")}
       action={t("new.action")}
       size={780}
+      aside={
+        <Button
+          variant="light"
+          title={t(`new.findHint.${end}`)}
+          disabled={!train}
+          onClick={() => seek(train!)}
+        >
+          {t("planning:path.find")}
+        </Button>
+      }
       command={train && addTrains(t("commands.create", { number: train.number }), [train])}
       outcome={calls && journeyWords(timetable, laid)}
       warnings={[number.isTyped ? namesakeWords(timetable, train) : fullRanges(timetable, numberer)]}

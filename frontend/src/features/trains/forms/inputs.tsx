@@ -1,7 +1,7 @@
 import { Group, TextInput, type TextInputProps } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { decimal, secondsIn } from "@/timetable/amounts";
+import { decimal, metresIn, secondsIn } from "@/timetable/amounts";
 import { readTypedTime } from "@/timetable/retiming";
 import type { Pace } from "@/timetable/routes";
 
@@ -25,6 +25,12 @@ export function useTyped<T>(offered: string, read: (text: string) => T | null, c
 export function useMinutes(offered: string) {
   const { t } = useTranslation("trains");
   return useTyped(offered, secondsIn, t("notMinutes"));
+}
+
+/** In metres; undefined while it is empty. */
+export function useLength() {
+  const { t } = useTranslation("trains");
+  return useTyped("", (text) => (text.trim() ? metresIn(text) || null : undefined), t("panel.notMetres"));
 }
 
 export function useTime(offered: string, near: number) {

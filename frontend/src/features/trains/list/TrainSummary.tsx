@@ -1,5 +1,5 @@
 import { Box, Flex, Text } from "@mantine/core";
-import { IconHash, IconPencil } from "@tabler/icons-react";
+import { IconHash, IconLock, IconPencil, IconPinFilled } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { categoryColour } from "@/timetable/colours";
 import { leavesAt } from "@/timetable/copies";
@@ -38,6 +38,12 @@ export function TrainSummary({ timetable, train, severity, changed }: Props) {
             </Flex>
           )}
           {severity && <SeverityIcon severity={severity} size={13} />}
+          {train.locked && (
+            <IconLock size={13} role="img" aria-label={t("planners.locked")} style={{ flex: "none" }} />
+          )}
+          {!train.locked && train.calls.some(({ pinned }) => pinned) && (
+            <IconPinFilled size={12} role="img" aria-label={t("planners.hasPins")} style={{ flex: "none" }} />
+          )}
           {changed && (
             <IconPencil size={13} role="img" aria-label={t("list.changed")} style={{ flex: "none" }} />
           )}

@@ -5,7 +5,8 @@ import { withCall } from "@/timetable/changes";
 import type { Train } from "@/timetable/model";
 import { isEnd, stopsAt } from "@/timetable/norms";
 import { isPublicStop } from "@/timetable/partners";
-import { withStop } from "@/timetable/retiming";
+import { isPinned, withPin } from "@/timetable/pins";
+import { type TimeField, withStop } from "@/timetable/retiming";
 import { trimmed, USUAL_DWELL } from "@/timetable/routes";
 import { stationName } from "@/timetable/timetable";
 import { replaceTrain } from "../commands";
@@ -43,7 +44,8 @@ function Items({ timetable, train, index, station, onCommand }: CallProps & { st
   const stopping = () => (stops ? train : withStop(timetable, train, index, USUAL_DWELL));
 
   const edit = (
-    name: "stop" | "pass" | "technical" | "public" | "startHere" | "endHere",
+    name:
+      "stop" | "pass" | "technical" | "public" | "startHere" | "endHere" | `${"pin" | "unpin"}.${TimeField}`,
     after: () => Train,
   ) => (
     <Menu.Item
@@ -54,6 +56,10 @@ function Items({ timetable, train, index, station, onCommand }: CallProps & { st
       {t(`menu.${name}`)}
     </Menu.Item>
   );
+  function pin(field: TimeField) {
+    const on = isPinned(train.calls[index]!, field);
+    return edit(`${on ? "unpin" : "pin"}.${field}`, () => withPin(train, index, field, !on));
+  }
   const open = (dialog: Dialog & { kind: "call" | "connection" | "coupling" | "turnround" | "route" }) => (
     <Menu.Item onClick={() => openDialog(dialog)}>{t(`menu.${dialog.kind}`)}</Menu.Item>
   );
@@ -73,6 +79,9 @@ function Items({ timetable, train, index, station, onCommand }: CallProps & { st
           {edit("endHere", () => trimmed(timetable, train, 0, index))}
         </>
       )}
+      <Menu.Divider />
+      {index > 0 && pin("arrival")}
+      {index < last && pin("departure")}
       <Menu.Divider />
       {index === last && open({ kind: "turnround", index })}
       {index > 0 && isPublicStop({ train, index }) && open({ kind: "connection", index })}

@@ -1,8 +1,10 @@
+import { IconPinFilled } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import type { Command } from "@/features/editing";
 import { secondsIn, showMinutes } from "@/timetable/amounts";
 import type { Train } from "@/timetable/model";
 import { isEnd, leastRunning, normAfter, stopsAt } from "@/timetable/norms";
+import { isPinned } from "@/timetable/pins";
 import { readTypedTime, retimed, type TimeField, withStop } from "@/timetable/retiming";
 import { arrivalOf, dayMark, departureOf, formatClock, formatDuration, parseTime } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
@@ -70,6 +72,15 @@ export function CallRow({ withTracks, ...props }: CallProps & { withTracks: bool
           readOnly={readOnly}
           onEnter={(text) => enterTime(field, text, time)}
         />
+        {isPinned(call, field) && (
+          <IconPinFilled
+            size={10}
+            className={classes.pin}
+            role="img"
+            aria-label={t("planners.pinned")}
+            title={t("planners.pinned")}
+          />
+        )}
       </td>
     );
   }

@@ -27,6 +27,7 @@ import { CalendarSelect, CategorySelect } from "../fields";
 import { TrainSummary } from "../list/TrainSummary";
 import { useSelectionEdits } from "../selection";
 import { Fact } from "./Fact";
+import { ForPlanners } from "./ForPlanners";
 import { LengthCell } from "./LengthCell";
 
 interface Props {
@@ -83,6 +84,7 @@ export function ManyPanel({ trains, onShowTrain }: Props) {
           />
         </SimpleGrid>
         {canEdit && <Actions />}
+        <ForPlanners trains={trains} readOnly={!canEdit} />
         {lock && <Fact icon={IconLock}>{lock}</Fact>}
       </Stack>
       <Box flex={1} mih={0}>

@@ -21,6 +21,7 @@ import { useRipple } from "../ripple";
 import { useSelectionEdits } from "../selection";
 import { CallsTable } from "./CallsTable";
 import { Fact } from "./Fact";
+import { ForPlanners } from "./ForPlanners";
 import { LengthCell } from "./LengthCell";
 import { Links } from "./Links";
 import { ManyPanel } from "./ManyPanel";
@@ -101,6 +102,7 @@ function OnePanel({ train, onShowTrain }: Props) {
       <Box flex={1} style={{ overflowY: "auto" }}>
         <Stack gap={4} px={10} py={6} style={{ borderBottom: "var(--border)" }}>
           {lock && <Fact icon={IconLock}>{lock}</Fact>}
+          <ForPlanners trains={[train]} readOnly={!canEdit} />
           <Namesakes timetable={timetable} train={train} onShowTrain={onShowTrain} />
           <SlackWords timetable={timetable} train={train} onShowTrain={onShowTrain} />
           <Links timetable={timetable} train={train} readOnly={!canEdit} onShowTrain={onShowTrain} />
