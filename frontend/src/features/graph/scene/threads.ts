@@ -62,7 +62,7 @@ function buildThread(axis: Axis, train: Train): Thread | null {
   const first = runs[0]?.[0];
   const last = runs.at(-1)?.at(-1);
   const hasSigns = train.calls.some(
-    (call) => call.technical || call.coupled_to != null || call.number != null,
+    (call) => call.technical || call.pinned || call.coupled_to != null || call.number != null,
   );
   return first && last ? { runs, start: first.arrival, end: last.departure, hasSigns } : null;
 }

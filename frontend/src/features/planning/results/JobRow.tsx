@@ -77,6 +77,10 @@ export function JobRow({ offer, isBest, isLast }: Props) {
         <Text component="td" inherit colSpan={6} c="red.9" className={classes.words}>
           {job.failure}
         </Text>
+      ) : job.notice ? (
+        <td colSpan={6} className={classes.words}>
+          {job.notice}
+        </td>
       ) : (
         <Figures offer={offer} onExplain={review} />
       )}
@@ -151,7 +155,7 @@ function Figures({ offer: { job, proposal, paths }, onExplain }: { offer: Offer;
         {speed && limit ? <small>{t("ofEmptyLine", { speed: formatNumber(limit, 1) })}</small> : null}
       </td>
       <td>{proposal?.laid ? toMinute(proposal.travel_time) : null}</td>
-      <td>{proposal?.laid ? proposal.stops : null}</td>
+      <td>{proposal?.laid ? proposal.extra_stops : null}</td>
       <td className={classes.words}>
         {job.state === "running" && !job.stop_requested ? (
           <Progress w={90} aria-label={t("progress")} value={(job.progress?.fraction ?? 0) * 100} />
@@ -165,7 +169,7 @@ function Figures({ offer: { job, proposal, paths }, onExplain }: { offer: Offer;
         )}
       </td>
       <td title={t("atMost", { time: formatDuration(job.time_limit) })}>
-        {job.seconds != null && t("seconds", { n: formatNumber(job.seconds, job.seconds < 10 ? 1 : 0) })}
+        {job.seconds > 0 && t("seconds", { n: formatNumber(job.seconds, job.seconds < 10 ? 1 : 0) })}
       </td>
     </>
   );

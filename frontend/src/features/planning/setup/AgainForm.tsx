@@ -47,7 +47,7 @@ export function useAgainForm(timetable: Timetable): Form {
   return {
     task:
       free.length && leeway.value !== null && window !== null
-        ? { kind: "again", requests: [], trains: free.map(({ id }) => id), leeway: leeway.value, window }
+        ? { kind: "again", trains: free.map(({ id }) => id), leeway: leeway.value, window }
         : null,
     fields: (
       <>

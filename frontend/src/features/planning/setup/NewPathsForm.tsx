@@ -146,7 +146,7 @@ export function useNewPathsForm(timetable: Timetable, kind: "one" | "pairs" | "f
     template && count ? pairRequests(template, { count, spread: kind === "pairs", down }, numberer) : null;
   const full = kind === "pairs" && fullRanges(timetable, numberer);
   return {
-    task: requests && { kind, requests: [], extra_requests: requests },
+    task: requests && { kind, extra_requests: requests },
     fields: (
       <>
         {fields}

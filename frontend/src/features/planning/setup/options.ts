@@ -58,12 +58,9 @@ export function readOption(field: Field, text: string): Reading {
   if (text === "" && kind !== "string") return { value: undefined };
   if (kind === "choice") return { value: field.enum!.find((each) => String(each) === text) };
   if (kind === "boolean") return { value: text === "true" };
-  let size = [...text].length;
-  if (kind !== "string") {
-    const unsigned = decimal(text.replace(/^\s*[-−]/, ""));
-    if (unsigned === null || (kind === "integer" && !Number.isInteger(unsigned))) return { fault: kind };
-    size = /^\s*[-−]/.test(text) ? -unsigned : unsigned;
-  }
+  const size = kind === "string" ? [...text].length : decimal(text);
+  if (size === null || (kind === "integer" && !Number.isInteger(size)))
+    return { fault: kind === "integer" ? kind : "number" };
   const broken = limitsOf(field).find(({ name, limit }) => !LIMITS[name](size, limit));
   return broken ? { fault: broken.name, limit: broken.limit } : { value: kind === "string" ? text : size };
 }
