@@ -18,7 +18,7 @@ Span = tuple[int, int]
 _MOST_PUSHED = 4
 # A path that would lose more than this in one step has met a dead end.
 _MOST_PERIODS_LOST = 2
-# What a train is expected to lose on the part of its way that is not laid yet, as a share of its running time.
+# What a train may lose on the part of its way that is not laid yet, as a share of its running time.
 _LIKELY_DELAY = 0.3
 
 
