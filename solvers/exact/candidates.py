@@ -27,6 +27,13 @@ class Candidate:
     alone: int
 
 
+Group = tuple[Candidate, ...]
+
+
+class TooLarge(Exception):
+    """There are too many candidates, or too long ones, for one model."""
+
+
 def candidates(board: Board, pulse: Callable[[int], None]) -> Iterator[Candidate]:
     """The requests that have a path on the board, which must be empty."""
     step = board.occupancy.step

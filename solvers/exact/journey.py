@@ -19,6 +19,8 @@ class Moment(NamedTuple):
     time: IntVar
     earliest: int
     latest: int
+    # The stage that begins then.
+    stage: int
 
 
 class Choice(NamedTuple):
@@ -36,10 +38,11 @@ class Journey:
         self.dates = finder.occupancy.timetable.days.of_calendar(candidate.request.calendar)
         self.laid = model.new_bool_var("")
         self.stages = list(self._take_one_way())
-        self.moments = [Moment(model.new_int_var(*span, ""), *span) for span in self._spans(longest // step)]
+        spans = enumerate(self._spans(longest // step))
+        self.moments = [Moment(model.new_int_var(*span, ""), *span, k) for k, span in spans]
+        self.lasts = list(self._keep_running_times_and_dwells())
         self.duration = self.moments[-1].time - self.moments[0].time
         model.add_linear_constraint(self.duration, candidate.alone // step, longest // step)
-        self._keep_running_times_and_dwells()
         self.tracks = [self._take_one_track(stage) for stage in self.stages[::2]]
         # For each run, by the track's number on its section. None is the usual track.
         self.section_tracks = [self._section_tracks(stage) for stage in self.stages[1::2]]
@@ -106,20 +109,22 @@ class Journey:
                 low[k], high[k] = max(low[k], low[k + 1] - most[k]), min(high[k], high[k + 1] - least[k])
         return list(zip(low, high, strict=True))
 
-    def _keep_running_times_and_dwells(self) -> None:
+    def _keep_running_times_and_dwells(self) -> Iterator[IntVar]:
         model, step = self._model, self._step
         for k, stage in enumerate(self.stages):
             begin, end = self.moments[k : k + 2]
-            lasts, taken = end.time - begin.time, [choice.taken for choice in stage]
+            taken = [choice.taken for choice in stage]
             least = [choice.move.least // step for choice in stage]
             most = [min(choice.move.most // step, end.latest - begin.earliest) for choice in stage]
-            model.add_linear_constraint(lasts, min(least), max(most))
+            lasts = model.new_int_var(min(least), max(most), "")
+            model.add(lasts == end.time - begin.time)
             model.add(lasts >= LinearExpr.weighted_sum(taken, least))
             model.add(lasts <= LinearExpr.weighted_sum(taken, most))
             for choice in stage:
                 if meets := choice.move.meets:  # Only a speed restriction that it meets allows more time.
                     model.add(begin.time <= meets[0] // step).only_enforce_if(choice.taken)
                     model.add(end.time >= -(-meets[1] // step)).only_enforce_if(choice.taken)
+            yield lasts
 
     def _take_one_track(self, stage: list[Choice]) -> dict[str | None, IntVar]:
         ids = dict.fromkeys(id for choice in stage for id in choice.move.tracks)

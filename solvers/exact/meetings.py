@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from itertools import product
+from typing import Any, NamedTuple
 
 from ortools.sat.python.cp_model import CpModel, IntVar
 
@@ -39,6 +40,10 @@ class Meetings:
         self._model, self._journeys, self._finder, self._pulse = model, journeys, finder, pulse
         self._timetable, self._step = finder.occupancy.timetable, finder.occupancy.step
         self._present: dict[PlaceKey, list[_Presence]] = defaultdict(list)
+        # By a journey and its time, and another and its time: by how much the first is later, and when.
+        self._orders: dict[tuple[Journey, int, Journey, int], list[tuple[int, list[IntVar]]]] = defaultdict(
+            list
+        )
         for number, journey in enumerate(journeys):
             pulse(0)
             for key, use, tracks in self._uses(journey):
@@ -65,6 +70,22 @@ class Meetings:
                     track = journey.through_track(run, section_track)
                     rule = RunRule(route.way(run, track), route.leg(run, track), 0)
                     self._obey(rule, route.stretch(run), number, (2 * run + 1, 2 * run + 2), {None: taken})
+
+    def cross_once_and_by_waiting(self) -> None:
+        """It follows from the crossing intervals, but the solver would learn it anew for every minute."""
+        for (one, leaves, other, arrives), orders in self._orders.items():
+            self._pulse(0)
+            if one.laid.index >= other.laid.index or not leaves % 2 or arrives % 2:
+                continue
+            at_this_station = self._orders.get((other, arrives + 1, one, leaves - 1), ())
+            for (n, when), (m, also) in product(orders, at_this_station):
+                if n + m > 0:
+                    waiting = one.lasts[leaves - 1] + other.lasts[arrives]
+                    self._model.add(waiting >= n + m).only_enforce_if(when + also)
+            further_on = self._orders.get((other, arrives - 3, one, leaves + 3), ())
+            for (n, when), (m, also) in product(orders, further_on):
+                if n + m > 0:
+                    self._model.add_bool_or([]).only_enforce_if(when + also)
 
     def keep_order_at_halts(self) -> None:
         for number, journey in enumerate(self._journeys):
@@ -108,7 +129,12 @@ class Meetings:
             for after, before in self._alternatives(rule, journey, first, second, other):
                 both = [journey.laid, other.journey.laid]
                 shared = [[on, other.tracks[id]] for id, on in (tracks or {}).items() if id in other.tracks]
-                self._either(after, before, [both] if tracks is None else [both + pair for pair in shared])
+                cases = [both] if tracks is None else [both + pair for pair in shared]
+                for (x, y, n), when in self._either(after, before, cases):
+                    if key[0] == "stretch":
+                        is_own = x is first or x is second
+                        late, early = (journey, other.journey) if is_own else (other.journey, journey)
+                        self._orders[late, x.stage, early, y.stage].append((n, when))
 
     def _alternatives(
         self, rule: Rule, journey: Journey, first: Moment, second: Moment, other: _Presence
@@ -125,6 +151,8 @@ class Meetings:
                 ]
                 for limits in (block[:2], block[2:])
             )
+            if block[2] == block[3]:  # The first time is never after the second.
+                del upper[0]
             start = min(their.earliest * step + seconds for _own, their, seconds in upper)
             end = max(their.latest * step + seconds for _own, their, seconds in lower)
             for later in day_shifts(start, end, first.earliest * step, second.latest * step):
@@ -136,13 +164,16 @@ class Meetings:
                         [(their, own, -((seconds + shift) // step)) for own, their, seconds in upper],
                     )
 
-    def _either(self, after: list[Order], before: list[Order], cases: list[list[IntVar]]) -> None:
+    def _either(
+        self, after: list[Order], before: list[Order], cases: list[list[IntVar]]
+    ) -> list[tuple[Order, list[IntVar]]]:
         """One of the two must hold in each of the cases. What the spans of the times settle is left out."""
         model = self._model
         sides = [[(x, y, n) for x, y, n in side if x.earliest - y.latest < n] for side in (after, before)]
         if not all(sides) or not cases:
-            return
+            return []
         sides = [side for side in sides if all(x.latest - y.earliest >= n for x, y, n in side)]
+        conditions: list[list[Any]]  # Variables and their negations.
         if len(cases) == 1 and len(sides) == 2:
             is_after = model.new_bool_var("")
             conditions = [[is_after, *cases[0]], [~is_after, *cases[0]]]
@@ -151,9 +182,10 @@ class Meetings:
             conditions = [[side] for side in holds]
             for case in cases:
                 model.add_bool_or(holds).only_enforce_if(case)
-        for side, condition in zip(sides, conditions, strict=True):
-            for x, y, n in side:
-                model.add(x.time - y.time >= n).only_enforce_if(condition)
+        orders = [(order, when) for side, when in zip(sides, conditions, strict=True) for order in side]
+        for (x, y, n), when in orders:
+            model.add(x.time - y.time >= n).only_enforce_if(when)
+        return orders
 
 
 def _which_time(limit: int) -> tuple[int, int]:

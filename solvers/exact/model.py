@@ -1,14 +1,16 @@
 """The whole problem for CP-SAT, with each path at most `reach` slower than it would be alone."""
 
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
+from itertools import pairwise
 from queue import SimpleQueue
 
 from ortools.sat.python import cp_model
 from ortools.sat.python.cp_model import LinearExpr
 
 from solvers.exact import fixed
-from solvers.exact.candidates import Candidate
+from solvers.exact.candidates import Candidate, Group, TooLarge
 from solvers.exact.journey import Journey
 from solvers.exact.meetings import Meetings
 from solvers.paths.course import LONGEST_DELAY
@@ -19,10 +21,6 @@ from solvers.watch import Watch
 _MOST_CONSTRAINTS = 200_000
 _SECONDS_BETWEEN_PULSES = 0.05
 Paths = dict[str, Path]
-
-
-class TooLarge(Exception):
-    pass
 
 
 class Model:
@@ -45,9 +43,11 @@ class Model:
         fixed.leave_tracks_for_unnamed_calls(model, self._journeys, finder.occupancy, self._pulse)
         meetings = Meetings(model, self._journeys, finder, self._pulse)
         meetings.keep_headways_and_crossing_intervals()
+        meetings.cross_once_and_by_waiting()
         meetings.keep_order_at_halts()
         meetings.keep_arrival_intervals()
         meetings.keep_track_intervals()
+        self._keep_twins_in_order()
         self._minimise(reach, stop_cost)
         self._lowest = 0
 
@@ -56,43 +56,71 @@ class Model:
         if len(self._model.proto.constraints) > _MOST_CONSTRAINTS:
             raise TooLarge
 
+    def _twins(self) -> Iterable[list[Journey]]:
+        """The journeys in sets that could exchange their paths."""
+        twins: dict[Hashable, list[Journey]] = defaultdict(list)
+        for journey in self._journeys:
+            candidate = journey.candidate
+            twins[candidate.route, candidate.window, journey.dates, candidate.request.pins].append(journey)
+        return twins.values()
+
+    def _keep_twins_in_order(self) -> None:
+        for twins in self._twins():
+            for first, second in pairwise(twins):
+                self._model.add_implication(second.laid, first.laid)
+                self._model.add(first.moments[0].time <= second.moments[0].time).only_enforce_if(second.laid)
+
     def _minimise(self, reach: int, stop_cost: int) -> None:
         """Unmet requests first, then travel time and stops, then runs on another track than the usual one."""
         model, step, journeys = self._model, self._step, self._journeys
         most = sum(j.candidate.alone + reach + stop_cost * len(j.extra_stops) for j in journeys)
-        self._unmet_cost, costs = (most // step + 1) * step, []
+        self._unmet_cost = (most // step + 1) * step
+        self._costs: dict[Candidate, LinearExpr] = {}
         for journey in journeys:
             alone = journey.candidate.alone
             delay = model.new_int_var(0, reach // step, "")
             model.add(delay == journey.duration - alone // step).only_enforce_if(journey.laid)
-            costs.append(step * delay + self._unmet_cost + (alone - self._unmet_cost) * journey.laid)
+            cost = step * delay + self._unmet_cost + (alone - self._unmet_cost) * journey.laid
             if stop_cost:
                 stops = model.new_int_var(0, len(journey.extra_stops), "")
                 model.add(stops == LinearExpr.sum(journey.extra_stops)).only_enforce_if(journey.laid)
-                costs.append(stop_cost * stops)
+                cost += stop_cost * stops
+            self._costs[journey.candidate] = cost
         unusual = [on for j in journeys for run in j.section_tracks for track, on in run.items() if track]
-        self._cost, self._scale = LinearExpr.sum(costs), len(unusual) + 1
+        self._cost, self._scale = LinearExpr.sum(list(self._costs.values())), len(unusual) + 1
         model.minimize(self._scale * self._cost + LinearExpr.sum(unusual))
 
     def start_from(self, paths: Paths, cost: int) -> None:
         unmet = len(self._journeys) - len(paths)
         self._model.add(self._cost <= cost + unmet * self._unmet_cost)
-        for journey in self._journeys:
-            journey.hint(paths.get(journey.candidate.request.id))
+        for twins in self._twins():
+            laid = filter(None, (paths.get(journey.candidate.request.id) for journey in twins))
+            in_order = iter(sorted(laid, key=lambda path: path.train.calls[0].departs))
+            for journey in twins:
+                journey.hint(next(in_order, None))
+
+    def know(self, least_costs: Mapping[Group, int]) -> None:
+        """Takes over what is proven of any group of its candidates. An unmet one costs more than any path."""
+        for group, least in least_costs.items():
+            if all(candidate in self._costs for candidate in group):
+                cost = LinearExpr.sum([self._costs[candidate] for candidate in group])
+                self._model.add(cost >= min(least, self._unmet_cost))
 
     def least_cost(self, count: int) -> int:
         """What `solve` has proven of any `count` paths within the reach."""
         return self._lowest - (len(self._journeys) - count) * self._unmet_cost
 
-    def solve(self, seed: int, seconds: float, found: Callable[[Paths], None]) -> bool:
-        """Whether the last that was `found` is the best. The solver has a thread, so that the watch is kept."""
+    def solve(self, seed: int, seconds: float, work: float, found: Callable[[Paths], None]) -> bool:
+        """Whether the last that was `found` is the best. The solver runs beside the watch, in a thread."""
         solver, solutions = cp_model.CpSolver(), _Solutions()
         parameters = solver.parameters
         parameters.num_workers = 1  # Several would race, and a seed would no longer fix the result.
         parameters.random_seed = seed % 2**31
         parameters.max_time_in_seconds = max(seconds, 0)
+        parameters.max_deterministic_time = work
         parameters.catch_sigint_signal = False
-        parameters.linearization_level = 0
+        parameters.use_sat_inprocessing, parameters.cp_model_probing_level = False, 0  # They do not pay here.
+        parameters.linearization_level = 0  # The linear relaxation knows nothing of who goes first.
         with ThreadPoolExecutor(1) as pool:
             outcome = pool.submit(solver.solve, self._model, solutions)
             try:

@@ -1,10 +1,12 @@
 """From a quick first result to the best one, with what is proven on the way."""
 
 from collections.abc import Mapping
+from math import inf
 from random import Random
+from typing import TYPE_CHECKING
 
 from solvers.contract import Monitor, Problem, Status
-from solvers.exact.candidates import Candidate, candidates, knows_every_way
+from solvers.exact.candidates import Candidate, Group, TooLarge, candidates, knows_every_way
 from solvers.paths.board import Board
 from solvers.paths.course import LONGEST_DELAY
 from solvers.paths.finder import Path
@@ -12,10 +14,15 @@ from solvers.priority.orderings import try_orderings
 from solvers.priority.reordering import reorder_neighbours
 from solvers.watch import Watch
 
+if TYPE_CHECKING:
+    from solvers.exact.model import Model
+
 # In labels of the path search.
 _WORK_FOR_FIRST_RESULT = 40_000
 # Seconds that a path may lose in the first model, which is smaller and so finds good results sooner.
 _FIRST_REACH = 3 * 3600
+# In CP-SAT's deterministic time, of which a second on the clock does about a third.
+_WORK_FOR_A_GROUP = 0.4
 # Left for tidying the paths and finding out why requests are unmet.
 _SHARE_OF_TIME_KEPT, _MOST_SECONDS_KEPT = 0.05, 1.0
 
@@ -45,6 +52,7 @@ class Search:
         self._can_prove = False
         # Lower limits of the total travel time, by the number of paths.
         self._proven: dict[int, int] = {}
+        self._least_costs: dict[Group, int] = {}
 
     def bound(self, count: int) -> int | None:
         return max(self._least_alone(count), self._proven.get(count, 0)) if self._can_prove else None
@@ -68,13 +76,17 @@ class Search:
         return "finished" if status == "optimal" and not self._can_prove else status
 
     def _improve(self) -> Status:
-        best = self._board.best
-        worst = max((path.delay for path in best.values()), default=0)
+        worst = max((path.delay for path in self._board.best.values()), default=0)
         reach, covered = max(_FIRST_REACH, worst), 0
-        while covered < (needed := self._reach_needed()):
-            covered, reach = min(reach, needed), LONGEST_DELAY
-            if (status := self._solve(covered)) != "optimal":
-                return status
+        try:
+            while covered < (needed := self._reach_needed()):
+                if not self._least_costs and len(self._board.best) == len(self._candidates):
+                    self._solve_groups()
+                covered, reach = min(reach, needed), LONGEST_DELAY
+                if not self._solve_all(covered):
+                    return "time_limit"
+        except TooLarge:
+            return "finished"
         self._prove(self._cost(self._board.best))
         return "optimal"
 
@@ -85,22 +97,50 @@ class Search:
             return LONGEST_DELAY
         return min(self._cost(best) - self._least_alone(len(best)), LONGEST_DELAY)
 
-    def _solve(self, reach: int) -> Status:
-        from solvers.exact.model import Model, TooLarge  # Not at the top: see `Exact.prepare`.
+    def _solve_groups(self) -> None:
+        """Trains do no better among others than by themselves, so twos, fours… in time give lower limits."""
+        by_time = tuple(sorted(self._candidates, key=lambda candidate: candidate.window))
+        least = [candidate.alone for candidate in by_time]
+        size, is_easy = 2, True
+        while size < len(by_time) and is_easy:
+            for start in range(0, len(by_time), size):
+                group = by_time[start : start + size]
+                is_easy &= group in self._least_costs or self._solve_group(group)
+                # The group's first member stands for what it loses beyond its parts.
+                least[start] += max(self._least_costs[group] - sum(least[start : start + size]), 0)
+                self._prove(sum(least))
+            size *= 2
 
-        board = self._board
+    def _solve_group(self, group: Group) -> bool:
+        paths = {candidate.request.id: self._board.best[candidate.request.id] for candidate in group}
+        self._least_costs[group] = alone = sum(candidate.alone for candidate in group)
+        if self._cost(paths) == alone:
+            return True
+        model = self._model(group, paths, min(self._cost(paths) - alone, LONGEST_DELAY))
+        is_best = model.solve(self._seed, self._seconds_left, _WORK_FOR_A_GROUP, lambda paths: None)
+        self._least_costs[group] = max(alone, model.least_cost(len(group)))
+        return is_best
+
+    def _solve_all(self, reach: int) -> bool:
+        model = self._model(tuple(self._candidates), self._board.best, reach)
         try:
-            model = Model(self._candidates, board.finder, self.watch, reach, self._stop_cost)
-        except TooLarge:
-            return "finished"
-        model.start_from(board.best, self._cost(board.best))
-        try:
-            is_best = model.solve(self._seed, self.watch.seconds_left - self._seconds_kept, self._offer)
+            return model.solve(self._seed, self._seconds_left, inf, self._offer)
         finally:
-            count = len(board.best)
+            count = len(self._board.best)
             # A result that the model leaves out has a path that loses more than the reach.
             self._prove(min(model.least_cost(count), self._least_alone(count) + reach))
-        return "optimal" if is_best else "time_limit"
+
+    def _model(self, group: Group, paths: dict[str, Path], reach: int) -> "Model":
+        from solvers.exact.model import Model  # Not at the top: see `Exact.prepare`.
+
+        model = Model(group, self._board.finder, self.watch, reach, self._stop_cost)
+        model.start_from(paths, self._cost(paths))
+        model.know(self._least_costs)
+        return model
+
+    @property
+    def _seconds_left(self) -> float:
+        return self.watch.seconds_left - self._seconds_kept
 
     def _prove(self, least_cost: int) -> None:
         if not self._stop_cost:  # Or else the cost is not the travel time.
@@ -126,7 +166,7 @@ class Search:
             self.watch.report(0)
 
     def _tidy(self) -> None:
-        """Among equals the solver takes any. The path search takes the fitting tracks, and does not dawdle."""
+        """Among equals the solver takes any. The path search takes fitting tracks and full speed."""
         board = self._board
         for request in board.requests:
             if old := board.paths.get(request.id):
