@@ -22,11 +22,13 @@ from timetables.i18n import gettext as _
 from timetables.links import without_links_to
 from timetables.model import Request, Train
 from timetables.naming import label
+from timetables.slack import shifted
 from timetables.times import Time, format_time
 from timetables.timetable import Timetable
 from timetables.validation import validate
 
 _SECONDS_TO_MOVE_BACK = 2.0
+_SECONDS_TO_TRY_AGAIN = 1.0
 
 
 @dataclass(frozen=True)
@@ -70,18 +72,23 @@ class Task:
         paths = {change.id: change.after for change in result.changes}
         settlement = Settlement(self._original, paths)
         given = {unmet.request: unmet for unmet in result.unmet}
-        deadline = time.thread_time() + SECONDS_FOR_ALL
-        for id in [id for id in paths if id not in settlement.trains]:
-            result = replace(
-                result, bound=None, status="finished" if result.status == "optimal" else result.status
-            )
+        for id in paths.keys() - settlement.trains.keys():
+            status = "finished" if result.status == "optimal" else result.status
+            result = replace(result, status=status)
             given[id] = Unmet(
                 id, _("The path found for it would conflict with a train that stays as it was.")
             )
-            self._try_again(self.timetable.requests[id], settlement, deadline)
-        self._move_back(settlement, self._original.timetable.trains)
+        old = self._original.timetable.trains
+        self._try_again(settlement, [r for r in self.waiting if r.id in paths])
+        self._move_back(settlement, old)
+        if result.status in ("finished", "optimal"):  # Moving back may have made room.
+            late = [r for r in self.waiting if r.id in old and r.id not in settlement.trains]
+            self._try_again(settlement, late)
+            self._move_back(settlement, {request.id: old[request.id] for request in late})
+        if settlement.trains.keys() != paths.keys():
+            result = replace(result, bound=None)
         settlement.return_to_old_tracks()
-        unmet = self._unmet(settlement, given, deadline + _SECONDS_TO_MOVE_BACK)
+        unmet = self._unmet(settlement, given, time.thread_time() + SECONDS_FOR_ALL)
         result = replace(result, changes=tuple(settlement.changes()), unmet=tuple(unmet))
         return proposed(result, list(settlement.trains.values()), self.timetable)
 
@@ -91,27 +98,32 @@ class Task:
             request for request in self.waiting if request.id in old and request.id in settlement.trains
         ]
         for request in requests:
-            was = old[request.id]
-            is_allowed = request.earliest <= was.calls[0].departs <= request.latest
-            if is_allowed and _is_as_good(was, settlement.trains[request.id], request):
-                settlement.offer(was)
+            was, now = old[request.id], settlement.trains[request.id]
+            if request.earliest <= was.calls[0].departs <= request.latest:
+                is_back = _is_as_good(was, now, request) and settlement.offer(was)
+                if not is_back and not request.pins:
+                    settlement.offer(shifted(now, was.calls[0].departs - now.calls[0].departs))
         deadline = time.thread_time() + _SECONDS_TO_MOVE_BACK
         with suppress(OutOfTime):
             for request in requests:
                 now, left = settlement.trains[request.id], old[request.id].calls[0].departs
                 if request.earliest < request.latest and now.calls[0].departs != left:
-                    plan = self._plan(settlement, but=request.id)
-                    explainer = Explainer(plan, [request], deadline - time.thread_time())
+                    explainer = self._explainer(settlement, request, deadline)
                     for path in _paths_nearer(left, now, request, explainer):
                         if _is_as_good(path.train, now, request):
                             settlement.offer(path.train)
 
-    def _try_again(self, request: Request, settlement: Settlement, deadline: float) -> None:
+    def _try_again(self, settlement: Settlement, requests: list[Request]) -> None:
+        deadline = time.thread_time() + _SECONDS_TO_TRY_AGAIN
         with suppress(OutOfTime):
-            plan = self._plan(settlement, but=request.id)
-            found = Explainer(plan, [request], deadline - time.thread_time()).finder.find(request)
-            if isinstance(found, Path):
-                settlement.offer(found.train)
+            for request in requests:
+                if request.id not in settlement.trains:
+                    found = self._explainer(settlement, request, deadline).finder.find(request)
+                    if isinstance(found, Path):
+                        settlement.offer(found.train)
+
+    def _explainer(self, settlement: Settlement, request: Request, deadline: float) -> Explainer:
+        return Explainer(self._plan(settlement, but=request.id), [request], deadline - time.thread_time())
 
     def _unmet(self, settlement: Settlement, given: Mapping[str, Unmet], deadline: float) -> list[Unmet]:
         left = [request for request in self.waiting if request.id not in settlement.trains]

@@ -25,10 +25,10 @@ class Settlement:
             trains = {id: train for id, train in trains.items() if id not in culprits}
         self.report, self.trains = report, trains
 
-    def offer(self, path: Train) -> None:
+    def offer(self, path: Train) -> bool:
         """Takes one more path, or another for the same train, unless it adds a conflict."""
-        if train := self._dressed(path):
-            self._take(train)
+        train = self._dressed(path)
+        return train is not None and self._take(train)
 
     def return_to_old_tracks(self) -> None:
         """A planner knows nothing of them, and a changed platform is a change for passengers."""

@@ -3,10 +3,12 @@
 import time
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from solvers.contract import Unmet
 from solvers.explaining import Explainer, OutOfTime
-from solvers.paths.finder import NoPath
+from solvers.paths.course import LONGEST_DELAY
+from solvers.paths.finder import NoPath, Path
 from solvers.requests import refuse_stray_pins
 from solvers.verifying import add_no_conflict, meet_requests
 from timetables.changes import Change
@@ -15,11 +17,13 @@ from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 from timetables.model import Request, Train
 from timetables.naming import label
+from timetables.times import DAY, Time
 from timetables.validation import validate
 
-# The search for the nearest departure is cut short to answer within a second. That for the path may overrun.
+# Searches for a quicker path or the nearest departure end in time. That for a first path may overrun.
 _SECONDS_TO_ANSWER = 0.7
 _SECONDS_AT_MOST = 5.0
+_HOUR = 3600
 
 
 class FoundPath(Struct, frozen=True):
@@ -40,7 +44,7 @@ def find_path(report: Report, request: Request) -> FoundPath:
     refuse_stray_pins(request, timetable)
     try:
         explainer = Explainer(timetable, [request], _SECONDS_AT_MOST)
-        found = explainer.finder.find(request)
+        found = _hour_by_hour(request, explainer, started + _SECONDS_TO_ANSWER)
     except OutOfTime:
         return FoundPath(
             None, Unmet(request.id, _("The search took too long. Run a planner on this request."))
@@ -53,3 +57,23 @@ def find_path(report: Report, request: Request) -> FoundPath:
     meet_requests(planned, [laying])
     add_no_conflict(report, planned, [asking, laying])
     return FoundPath(found.train, None)
+
+
+def _hour_by_hour(request: Request, explainer: Explainer, due: float) -> Path | NoPath:
+    """A wide window on a busy line is slow to search whole. This way the best so far is there when `due`."""
+    # Only the first day is taken in parts; if that has no path, the whole window is searched.
+    hours = range(request.earliest, min(request.latest, request.earliest + DAY), _HOUR)
+    best: Path | None = None
+    for first in hours if request.latest - request.earliest > _HOUR else ():
+        hour = replace(request, earliest=Time(first), latest=Time(min(first + _HOUR, request.latest)))
+        try:
+            # Below `LONGEST_DELAY` it keeps to its usual tracks, which another hour may allow.
+            found = explainer.finder.find(hour, (best.delay if best else LONGEST_DELAY) - 1)
+        except OutOfTime:
+            break
+        if isinstance(found, Path):
+            best = found
+            explainer.allow(due - time.thread_time())
+            if not best.delay:
+                break
+    return best or explainer.finder.find(request)

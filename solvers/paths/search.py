@@ -63,6 +63,8 @@ def quickest(
         # Earlier labels here have spent no more, so one that also left no earlier is as good.
         known = settled[node]
         for since, until, their_left in known:
+            if since > late:
+                break
             if their_left >= left:
                 if since <= early <= until:
                     early = until + step

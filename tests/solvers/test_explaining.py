@@ -10,7 +10,7 @@ from solvers.single import find_path
 from solvers.verifying import verified
 from tests.builders import raw_train, train
 from tests.solvers.networks import RandomNetwork
-from tests.solvers.planning import line, request
+from tests.solvers.planning import line, request, sketch
 from timetables.changes import Change
 from timetables.checks import check
 from timetables.errors import NitkaError
@@ -33,6 +33,12 @@ def test_it_names_what_blocks_it_and_the_nearest_departure():
 
 def test_the_nearest_departure_may_be_earlier():
     assert format_time(unmet_of(line(request("1", "A C", "08:10"), possessions=[WORKS])).nearest) == "07:48"
+
+
+def test_the_quickest_path_of_a_wide_window_is_found_in_any_hour_of_it():
+    works = {"id": "works", "section": "BC", "start": "06:00", "end": "10:40"}
+    timetable = line(request("1", "A C", "07:00-12:00"), possessions=[works])
+    assert sketch(find_path(check(timetable), timetable.requests["1"]).train) == "A 10:28, B 10:40, C 10:51"
 
 
 def test_a_line_that_is_always_closed_has_none():

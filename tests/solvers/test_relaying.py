@@ -174,8 +174,17 @@ def test_a_path_that_takes_the_place_of_an_unmet_train_is_not_proposed():
     path = train("9", "A 10:00 track=1, B 10:13 track=1")
     answer = Result(status="optimal", bound=780, changes=(Change("trains", "9", None, path),))
     proposal = task(timetable, "1", requests=None).proposal(answer)
-    assert (proposal.changes, proposal.status, proposal.bound) == ((), "finished", None)
-    assert [(unmet.request, unmet.trains) for unmet in proposal.unmet] == [("1", ()), ("9", ("1",))]
+    assert (proposal.status, proposal.bound) == ("finished", None)
+    assert [(change.id, sketch(change.after)) for change in proposal.changes] == [
+        ("1", "A 10:00, B 10:12, C 10:23")
+    ]
+    assert [(unmet.request, unmet.trains) for unmet in proposal.unmet] == [("9", ("1",))]
+
+
+def test_a_stopped_planner_loses_no_train():
+    proposal = task(line(trains=[raw_train("1", SLOW)]), "1").proposal(Result(status="stopped"))
+    assert (proposal.changes, proposal.laid, proposal.requested) == ((), 0, 1)
+    assert proposal.unmet[0].reason.startswith("It keeps its old path.")
 
 
 def test_locks_and_the_scope_are_guarded():
