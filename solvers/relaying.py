@@ -87,6 +87,8 @@ class Task:
             self._move_back(settlement, {request.id: old[request.id] for request in late})
         if settlement.trains.keys() != paths.keys():
             result = replace(result, bound=None)
+        if self._gains_nothing(settlement, self._original):
+            settlement = Settlement(self._original, {id: old[id] for id in settlement.trains})
         settlement.return_to_old_tracks()
         unmet = self._unmet(settlement, given, time.thread_time() + SECONDS_FOR_ALL)
         result = replace(result, changes=tuple(settlement.changes()), unmet=tuple(unmet))
@@ -112,6 +114,23 @@ class Task:
                     for path in _paths_nearer(left, now, request, explainer):
                         if _is_as_good(path.train, now, request):
                             settlement.offer(path.train)
+
+    def _gains_nothing(self, settlement: Settlement, original: Report) -> bool:
+        """It adds no path, mends nothing, and saves neither time nor stops."""
+        old = original.timetable.trains
+        troubled = {id for conflict in original.conflicts for id in conflict.trains}
+        seconds = stops = 0
+        for id, train in settlement.trains.items():
+            request = self.timetable.requests[id]
+            if (
+                id not in old
+                or id in troubled
+                or not request.earliest <= old[id].calls[0].departs <= request.latest
+            ):
+                return False
+            seconds += travel_time(train) - travel_time(old[id])
+            stops += extra_stops(request, train) - extra_stops(request, old[id])
+        return (seconds, stops) >= (0, 0)
 
     def _try_again(self, settlement: Settlement, requests: list[Request]) -> None:
         deadline = time.thread_time() + _SECONDS_TO_TRY_AGAIN

@@ -181,6 +181,15 @@ def test_a_path_that_takes_the_place_of_an_unmet_train_is_not_proposed():
     assert [(unmet.request, unmet.trains) for unmet in proposal.unmet] == [("9", ("1",))]
 
 
+def test_a_result_that_is_worse_than_the_timetable_changes_nothing():
+    """Each new path lies in the other train's old place, so neither could go back alone."""
+    trains = [raw_train("1", "A 10:00, B 10:13"), raw_train("2", "B 10:20, A 10:33")]
+    paths = [train("1", "A 10:20 track=1, B 10:34 track=1"), train("2", "B 10:00 track=1, A 10:14 track=1")]
+    answer = Result(status="time_limit", changes=tuple(Change("trains", t.id, None, t) for t in paths))
+    proposal = task(line(trains=trains), "1", "2").proposal(answer)
+    assert (proposal.changes, proposal.travel_time) == ((), 26 * 60)
+
+
 def test_a_stopped_planner_loses_no_train():
     proposal = task(line(trains=[raw_train("1", SLOW)]), "1").proposal(Result(status="stopped"))
     assert (proposal.changes, proposal.laid, proposal.requested) == ((), 0, 1)
