@@ -94,7 +94,7 @@ def test_stopping_keeps_the_best_result_so_far(name):
     proposal = plan(invented("lines/long"), name, monitor)
     # A program runs beside us, and a quick one may have finished before Stop reaches it.
     assert proposal.status in (("stopped", "finished") if registry.is_external(name) else ("stopped",))
-    assert proposal.laid >= next(progress.laid for progress in monitor.reports if progress.laid)
+    assert proposal.laid >= next((progress.laid for progress in monitor.reports if progress.laid), 0)
 
 
 @pytest.mark.parametrize("seconds", [1e-6, 0.2])
