@@ -71,6 +71,15 @@ class Screen:
         self.button("Commit", self.dialog).click()
         expect(self.dialog).to_be_hidden()
 
+    def run_planners(self, *titles, seconds=5):
+        """From the open dialog, and without the default planner, which may have to be compiled first."""
+        self.page.get_by_role("group", name="Planners to run").get_by_role("checkbox").first.uncheck()
+        for title in titles:
+            self.field(title).check()
+        self.field("Time limit for each").select_option(str(seconds))
+        self.button("Lay the paths", self.dialog).click()
+        expect(self.dialog).to_be_hidden()
+
     def point(self, time, station, towards=None):
         """Where a time at a station, or halfway to the next, is on the page, once the graph is still."""
         seen = None

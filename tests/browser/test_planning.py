@@ -33,21 +33,11 @@ def request(number, earliest, latest):
     return {"id": number, "number": number, "category": "freight", **ends}
 
 
-def start(screen, *planners):
-    """Planners are ticked by their ids, so that no test waits for `lay` to be compiled."""
-    listed = screen.page.request.get(screen.page.url.split("/projects")[0] + "/api/v1/planners/").json()
-    for planner in listed:
-        screen.field(planner["title"]).set_checked(planner["name"] in planners)
-    screen.field("Time limit for each").select_option("2")
-    screen.button("Lay the paths", screen.dialog).click()
-    expect(screen.dialog).to_be_hidden()
-
-
 def test_proposals_are_compared_and_an_unmet_request_takes_the_nearest_departure(open_timetable):
     requests = [request("2001", "02:00", "02:30"), request("2003", "12:00", "12:30")]
     screen = open_timetable(line(requests=requests, possessions=[CLOSED]), "tab=planners")
     screen.button("More ways…").click()
-    start(screen, "priority", "limiting")
+    screen.run_planners("Priority", "Limiting section")
     expect(screen.button("1 of 2")).to_have_count(2)
     expect(screen.page.get_by_text("Best", exact=True).first).to_be_visible()
     screen.page.get_by_role("checkbox", name=re.compile("on the graph$")).last.check()
@@ -68,7 +58,7 @@ def test_as_many_as_fit_are_accepted_after_the_timetable_has_moved_on(open_timet
     screen.choose("Category", "Local")
     expect(screen.dialog).to_contain_text("“Local” has no running time from A to B")
     screen.choose("Category", "Freight")
-    start(screen, "priority")
+    screen.run_planners("Priority")
     accept = screen.button(re.compile(r"^Accept \d+ paths"))
     expect(accept).to_be_visible()
 
@@ -91,7 +81,7 @@ def test_a_train_is_laid_again_around_its_pin_unless_it_is_locked(open_timetable
     screen = open_timetable(line(slow), "train=2001")
     screen.menu(re.compile("at A$"), "Pin the departure")
     screen.button("Lay again…").click()
-    start(screen, "priority")
+    screen.run_planners("Priority")
     screen.button("Review").click()
 
     screen.field("Locked for planners").check()

@@ -1,4 +1,4 @@
-import { CloseButton, Group, Paper } from "@mantine/core";
+import { CloseButton, Group, Text } from "@mantine/core";
 import { useTranslation } from "react-i18next";
 import { LineSample } from "@/ui/LineSample";
 import { useShownJobs } from "./overlays";
@@ -11,16 +11,16 @@ export function OverlayKey() {
   const drawn = useOffers(shown).filter(({ ticked }) => ticked.length > 0);
   if (drawn.length === 0) return null;
   return (
-    <Paper withBorder pos="absolute" left="50%" bottom={2} pl={8} fz={12} style={{ translate: "-50%" }}>
-      <Group role="list" aria-label={t("key")} gap={8} wrap="nowrap" style={{ whiteSpace: "nowrap" }}>
-        {drawn.toReversed().map(({ job }) => (
-          <Group key={job.id} role="listitem" gap={4} wrap="nowrap">
-            <LineSample {...looks.get(job.id)!} />
+    <Group role="list" aria-label={t("key")} gap={8} wrap="nowrap">
+      {drawn.toReversed().map(({ job }) => (
+        <Group key={job.id} role="listitem" gap={4} wrap="nowrap" miw={0}>
+          <LineSample {...looks.get(job.id)!} />
+          <Text span fz={12} truncate title={job.title}>
             {job.title}
-            <CloseButton size="xs" aria-label={t("hide", job)} onClick={() => show(job, false)} />
-          </Group>
-        ))}
-      </Group>
-    </Paper>
+          </Text>
+          <CloseButton size="xs" aria-label={t("hide", job)} onClick={() => show(job, false)} />
+        </Group>
+      ))}
+    </Group>
   );
 }

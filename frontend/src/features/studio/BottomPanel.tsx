@@ -1,4 +1,4 @@
-import { Badge, Tabs } from "@mantine/core";
+import { Badge, Box, Tabs } from "@mantine/core";
 import { clamp, useLocalStorage } from "@mantine/hooks";
 import { IconChevronDown, IconChevronUp } from "@tabler/icons-react";
 import type { PointerEvent, ReactNode } from "react";
@@ -21,12 +21,14 @@ export interface Tab {
 
 interface Props {
   tabs: Tab[];
+  /** Beside the tabs, so it shows even when the panel is folded. */
+  aside: ReactNode;
   /** Null when it is folded away. */
   open: string | null;
   onOpen: (tab: string | null) => void;
 }
 
-export function BottomPanel({ tabs, open, onOpen }: Props) {
+export function BottomPanel({ tabs, aside, open, onOpen }: Props) {
   const { t } = useTranslation("studio");
   const [height, setHeight] = useLocalStorage<number | null>({
     key: "nitka/panel-height",
@@ -68,6 +70,9 @@ export function BottomPanel({ tabs, open, onOpen }: Props) {
             </Tabs.Tab>
           ))}
         </Tabs.List>
+        <Box pos="absolute" right={44} top={8} maw="calc(100% - 800px)">
+          {aside}
+        </Box>
         <IconButton
           pos="absolute"
           right={6}

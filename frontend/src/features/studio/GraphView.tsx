@@ -4,7 +4,7 @@ import { useSlack } from "@/features/conflicts";
 import { useDraft, useEditor } from "@/features/editing";
 import { Graph, type GraphHandle, useGraphSettings } from "@/features/graph";
 import type { Neighbourhood } from "@/features/neighbours";
-import { OverlayKey, useProposalOverlays } from "@/features/planning";
+import { useProposalOverlays } from "@/features/planning";
 import { useView } from "@/features/view";
 import { trainsOf } from "@/timetable/changes";
 import type { Conflict, Line } from "@/timetable/model";
@@ -48,31 +48,28 @@ export function GraphView({ ref, line, conflicts, changed, neighbourhood, go }: 
   }
 
   return (
-    <>
-      <Graph
-        ref={ref}
-        timetable={timetable}
-        line={line}
-        date={view.date}
-        conflicts={conflicts}
-        morrow={morrow}
-        earlyWarnings={earlyWarnings}
-        selectedTrain={view.train?.id ?? null}
-        selection={view.trains}
-        slack={slack?.conflict ? undefined : slack}
-        hidden={view.hidden}
-        activeConflict={go.activeConflict}
-        changedTrains={compared ?? changed}
-        overlays={overlays}
-        neighbourSelections={neighbourhood.selections}
-        settings={settings}
-        editing={editing}
-        readOnly={!canEdit}
-        onSelectTrain={go.selectTrain}
-        onSelectTrains={go.selectTrain}
-        onSelectConflict={selectConflict}
-      />
-      <OverlayKey />
-    </>
+    <Graph
+      ref={ref}
+      timetable={timetable}
+      line={line}
+      date={view.date}
+      conflicts={conflicts}
+      morrow={morrow}
+      earlyWarnings={earlyWarnings}
+      selectedTrain={view.train?.id ?? null}
+      selection={view.trains}
+      slack={slack?.conflict ? undefined : slack}
+      hidden={view.hidden}
+      activeConflict={go.activeConflict}
+      changedTrains={compared ?? changed}
+      overlays={overlays}
+      neighbourSelections={neighbourhood.selections}
+      settings={settings}
+      editing={editing}
+      readOnly={!canEdit}
+      onSelectTrain={go.selectTrain}
+      onSelectTrains={go.selectTrain}
+      onSelectConflict={selectConflict}
+    />
   );
 }

@@ -4,7 +4,7 @@ import { ConflictsPanel, useConflicts } from "@/features/conflicts";
 import { ChangesPanel, useDraft, useEditor } from "@/features/editing";
 import { HistoryPanel } from "@/features/history";
 import { EarlyWarningsPanel, type Neighbourhood } from "@/features/neighbours";
-import { PlannersPanel, useWaitingRequests } from "@/features/planning";
+import { OverlayKey, PlannersPanel, useWaitingRequests } from "@/features/planning";
 import { PROBLEM_COLOURS } from "@/timetable/colours";
 import { useShortcuts } from "@/ui/shortcuts";
 import { BottomPanel, type Tab } from "./BottomPanel";
@@ -95,6 +95,11 @@ export function Panels({ view, go, neighbourhood }: Props) {
   ];
   const open = view.tab === FOLDED ? null : (tabs.find(({ id }) => id === view.tab) ?? tabs[0]!);
   return (
-    <BottomPanel tabs={tabs} open={open?.id ?? null} onOpen={(tab) => view.set({ tab: tab ?? FOLDED })} />
+    <BottomPanel
+      aside={view.mode === "graph" && <OverlayKey />}
+      tabs={tabs}
+      open={open?.id ?? null}
+      onOpen={(tab) => view.set({ tab: tab ?? FOLDED })}
+    />
   );
 }

@@ -138,6 +138,7 @@ function Figures({ offer: { job, proposal, paths }, onExplain }: { offer: Offer;
   const speed = figures?.sectional_speed;
   const limit = proposal?.empty_line_speed;
   const count = figures && (kindOf(job) === "fit" ? figures.laid : t("laid", figures));
+  const state = isActive(job) && job.stop_requested ? "stopping" : job.state;
   const isTaken = paths.length > 0 && paths.every(({ lapse }) => lapse === "accepted");
   return (
     <>
@@ -157,10 +158,10 @@ function Figures({ offer: { job, proposal, paths }, onExplain }: { offer: Offer;
       <td>{proposal?.laid ? toMinute(proposal.travel_time) : null}</td>
       <td>{proposal?.laid ? proposal.extra_stops : null}</td>
       <td className={classes.words}>
-        {job.state === "running" && !job.stop_requested ? (
-          <Progress w={90} aria-label={t("progress")} value={(job.progress?.fraction ?? 0) * 100} />
+        {job.state === "running" && job.progress && !job.stop_requested ? (
+          <Progress w={90} aria-label={t("progress")} value={job.progress.fraction * 100} />
         ) : (
-          t(`status.${isTaken ? "accepted" : (proposal?.status ?? job.state)}`)
+          t(`status.${isTaken ? "accepted" : (proposal?.status ?? state)}`)
         )}
         {proposal?.bound != null && (
           <div title={t("boundHint")}>
