@@ -14,7 +14,7 @@ def line(*trains, **fields):
     return raw_document(
         "A B C",
         trains,
-        section={"running_times": {"freight": {"forward": NORM, "backward": NORM}}},
+        section={"block": "absolute", "running_times": {"freight": {"forward": NORM, "backward": NORM}}},
         categories=[
             {
                 "id": "freight",

@@ -137,7 +137,8 @@ function Figures({ offer: { job, proposal, paths }, onExplain }: { offer: Offer;
   const figures = proposal ?? job.progress;
   const speed = figures?.sectional_speed;
   const limit = proposal?.empty_line_speed;
-  const count = figures && (kindOf(job) === "fit" ? figures.laid : t("laid", figures));
+  const allFit = kindOf(job) === "fit" && proposal?.unmet.length === 0;
+  const count = figures && (kindOf(job) === "fit" && !allFit ? figures.laid : t("laid", figures));
   const state = isActive(job) && job.stop_requested ? "stopping" : job.state;
   const isTaken = paths.length > 0 && paths.every(({ lapse }) => lapse === "accepted");
   return (
@@ -150,6 +151,7 @@ function Figures({ offer: { job, proposal, paths }, onExplain }: { offer: Offer;
         ) : (
           count
         )}
+        {allFit && <small title={t("allFitHint")}> {t("allFit")}</small>}
       </td>
       <td title={limit ? t("emptyLine", { speed: formatNumber(limit, 1) }) : undefined}>
         {speed ? formatNumber(speed, 1) : null}{" "}

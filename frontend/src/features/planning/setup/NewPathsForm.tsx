@@ -28,6 +28,15 @@ import { gapInNorms, LackingNorms } from "./LackingNorms";
 import type { Form } from "./PlanDialog";
 import { limitingPeriod, MOST_PAIRS, pairRequests, pairsToOffer, type Template } from "./series";
 
+const USUAL_PAIRS = 6;
+
+function usePairCount(offered: number) {
+  const { t } = useTranslation("planning");
+  const read = (text: string) =>
+    (/^\s*\d+\s*$/.test(text) && Number(text) <= MOST_PAIRS && Number(text)) || null;
+  return useTyped(String(offered), read, t("new.notPairs", { most: MOST_PAIRS }));
+}
+
 /** Between which stations the new paths run, and what runs on them. `template` is null until that is sound. */
 function useCorridor(timetable: Timetable, bothWays: boolean) {
   const { t } = useTranslation(["planning", "trains"]);
@@ -106,12 +115,8 @@ export function useNewPathsForm(timetable: Timetable, kind: "one" | "pairs" | "f
   const runsDown = useRunsDown();
   const earliest = useTime("08:00", dayFrom(0));
   const latest = useTime(formatClock((earliest.value ?? 0) + 3600), dayFrom(earliest.value ?? 0));
-  const asked = useTyped(
-    "6",
-    (text) =>
-      /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_PAIRS ? Number(text) : null,
-    t("new.notPairs", { most: MOST_PAIRS }),
-  );
+  const period = template ? limitingPeriod(timetable, template.category, way) : 0;
+  const counts = { pairs: usePairCount(USUAL_PAIRS), fit: usePairCount(pairsToOffer(period)) };
   const numberer = new Numberer(timetable);
   const down = runsDown({ id: "", number: "", category: "", calls: way.map((station) => ({ station })) });
 
@@ -140,8 +145,7 @@ export function useNewPathsForm(timetable: Timetable, kind: "one" | "pairs" | "f
     };
   }
 
-  const period = template ? limitingPeriod(timetable, template.category, way) : 0;
-  const count = kind === "fit" ? pairsToOffer(period) : asked.value;
+  const { value: count, props } = counts[kind];
   const requests =
     template && count ? pairRequests(template, { count, spread: kind === "pairs", down }, numberer) : null;
   const full = kind === "pairs" && fullRanges(timetable, numberer);
@@ -150,13 +154,12 @@ export function useNewPathsForm(timetable: Timetable, kind: "one" | "pairs" | "f
     fields: (
       <>
         {fields}
-        {kind === "pairs" && (
-          <TextInput label={t("new.pairs")} description={t("new.pairsHint")} {...asked.props} />
+        {template && <TextInput label={t(`new.${kind}`)} description={t(`new.${kind}Hint`)} {...props} />}
+        {period > 0 && (
+          <Text fz={12} c="dimmed">
+            {t("new.capacity", { count: Math.floor(DAY / period) })}
+          </Text>
         )}
-        <Text fz={12} c="dimmed">
-          {period > 0 && t("new.capacity", { count: Math.floor(DAY / period) })}{" "}
-          {kind === "fit" && requests && t("new.fitHint", { n: count })}
-        </Text>
         {full && (
           <Fact icon={IconAlertTriangle} warns>
             {full}
