@@ -12,6 +12,7 @@ from solvers.contract import Planner, Problem, Scope
 from solvers.options import check_options
 from solvers.relaying import Task
 from studio.api.errors import Missing, Refusal
+from studio.celery import app
 from studio.editing import services as editing
 from studio.planning.models import Job, JobState
 from studio.planning.queues import is_served
@@ -135,5 +136,6 @@ def recover_lost_jobs(silence: datetime.timedelta = _SILENCE) -> None:
 
 def _queue(job: Job) -> None:
     announce(job)
+    queue = job.queue or app.conf.task_default_queue
     # Robust: if the broker is down, the job waits in its table for `recover_lost_jobs`.
-    transaction.on_commit(lambda: run_job.apply_async((job.pk,), queue=job.queue or None), robust=True)
+    transaction.on_commit(lambda: run_job.apply_async((job.pk,), queue=queue), robust=True)

@@ -10,6 +10,7 @@ import pytest
 from solvers import registry
 from solvers.contract import Problem, Result, Scope, schemas
 from solvers.hosting import Hosts
+from solvers.run import prepare
 from tests.builders import invented, raw_train
 from tests.solvers.planning import Recorder, line, plan, request
 from tests.solvers.registered import EXAMPLES
@@ -40,7 +41,8 @@ def test_it_describes_itself_and_its_options(name):
 def test_its_messages_fit_the_schemas_and_survive_json(name):
     problem, monitor = Problem(document=line(*PAIR).to_document()), Recorder()
     assert codec.decode(codec.encode(problem), Problem) == problem
-    result = registry.find(name).solve(problem, monitor)
+    prepare(planner := registry.find(name))
+    result = planner.solve(problem, monitor)
     for kind, message in {"problem": problem, "progress": monitor.reports[-1], "result": result}.items():
         jsonschema.validate(codec.to_builtins(message), schemas()[kind])
     assert len(codec.decode(codec.encode(result), Result).changes) == 2
