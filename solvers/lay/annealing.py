@@ -16,6 +16,7 @@ from solvers.lay.tables import Tables, chance_of
 _SLICE = 20_000
 # A temperature is so many minutes times the root of a path's mean cost in minutes.
 HOT, WARM, _COLD = 3.6, 0.8, 0.3
+_SHORT_JOURNEY, _REHEATED = 4 * 3600, 3 * 3600
 
 
 class Run:
@@ -30,22 +31,40 @@ class Run:
         self._tables, self._plan, self._chance = tables, self.best.copy(), chance_of(seed)
         self._heat, self._work, self._done = heat, max(work, 1), 0
         self._floor = (0, int(tables.model.trains[trains, at.LEAST_COST].sum()))
-        self.standing = self._anneal(tables.desk(), 0, 0.0)
+        # Where journeys are short, the hours of a day hardly depend on each other, and one cooling would
+        # have to be lucky in all of them at once.
+        is_short = max(tables.routes[train].least for train in trains) < _SHORT_JOURNEY
+        self._whole_day_until = 0.35 if is_short else 1.0
+        self.standing = self._anneal(tables.desk(), 0, heat, 0)
 
     def advance(self, desk: Desk, share_of_time: float) -> None:
         """It cools by its own work, and so repeats itself, unless the clock is ahead of that."""
         self.is_hurried |= share_of_time > self.progress
         self.progress = max(self.progress, share_of_time)
-        costs = self._plan[self.trains, at.COST]
-        scale = math.sqrt(60 * max(60, costs.clip(0).sum() / max(1, (costs >= 0).sum())))
         work = min(_SLICE, -(-self._work // 50))
-        self.standing = self._anneal(desk, work, scale * self._heat * (_COLD / self._heat) ** self.progress)
+        if self.progress < self._whole_day_until:
+            self.standing = self._anneal(desk, work, self._heat, self.progress / self._whole_day_until)
+        else:
+            work *= 3
+            self._reheat(desk, work)
         self._done += work
         self.progress = 1.0 if self.standing <= self._floor else max(self.progress, self._done / self._work)
 
-    def _anneal(self, desk: Desk, work: int, heat: float) -> tuple[int, int]:
-        desk = desk._replace(chance=self._chance)
-        return anneal(self._tables.model, self._plan, self.best, desk, self.trains, work, heat)
+    def _reheat(self, desk: Desk, work: int) -> None:
+        """A few hours of the best plan, from hot to cold."""
+        self._plan[self.trains] = self.best[self.trains]
+        hours = int(self._chance[0]) % at.DAY, _REHEATED
+        for step in range(20):
+            self.standing = self._anneal(desk, work // 20, self._heat, step / 19, hours)
+
+    def _anneal(
+        self, desk: Desk, work: int, heat: float, cooled: float, hours: tuple[int, int] = (0, at.DAY)
+    ) -> tuple[int, int]:
+        costs = self._plan[self.trains, at.COST]
+        scale = math.sqrt(60 * max(60, costs.clip(0).sum() / max(1, (costs >= 0).sum())))
+        model, desk = self._tables.model, desk._replace(chance=self._chance)
+        heat = scale * heat * (_COLD / heat) ** cooled
+        return anneal(model, self._plan, self.best, desk, self.trains, work, heat, hours)
 
 
 def cool(tables: Tables, runs: Sequence[Run], seconds: float, pulse: Callable[[], None]) -> None:

@@ -50,13 +50,23 @@ def standing(model: Model, plan: Ints, trains: Ints) -> tuple[int, int]:
 
 @entry
 def anneal(
-    model: Model, plan: Ints, best: Ints, desk: Desk, trains: Ints, work: int, heat: float
+    model: Model,
+    plan: Ints,
+    best: Ints,
+    desk: Desk,
+    trains: Ints,
+    work: int,
+    heat: float,
+    hours: tuple[int, int],
 ) -> tuple[int, int]:
-    """Works on `trains` for so many stages at a temperature in seconds. Gives the standing of `best`."""
+    """Works on `trains` for so many stages at a temperature in seconds. Gives the standing of `best`.
+
+    It lifts paths only around the `hours`: a time of day and a length, both in seconds.
+    """
     record, now, until = standing(model, best, trains), standing(model, plan, trains), desk.work[0] + work
     while desk.work[0] < until:
         desk.work[0] += 1
-        if _move(model, plan, desk, trains, now, heat):
+        if _move(model, plan, desk, trains, now, heat, hours):
             now = standing(model, plan, trains)
             if now < record:
                 record = now
@@ -66,14 +76,24 @@ def anneal(
 
 
 @compiled
-def _move(model: Model, plan: Ints, desk: Desk, trains: Ints, now: tuple[int, int], heat: float) -> bool:
+def _move(
+    model: Model,
+    plan: Ints,
+    desk: Desk,
+    trains: Ints,
+    now: tuple[int, int],
+    heat: float,
+    hours: tuple[int, int],
+) -> bool:
     unlaid, cost = now
     usual = cost // max(1, len(trains) - unlaid)
     seed = trains[below(desk, len(trains))]
     if unlaid and uniform(desk) < _FOR_THE_UNLAID:
         while plan[seed, at.COST] != at.UNLAID:
             seed = trains[below(desk, len(trains))]
-    count, tick = choose(model, plan, desk, seed, usual)
+    count, tick = choose(model, plan, desk, seed, usual, hours)
+    if not count:
+        return False
     chosen = desk.chosen[:count]
     # A lost path weighs this much, so that a hot search can give one up to gain another.
     loss = 3 * usual + 7200

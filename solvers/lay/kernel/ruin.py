@@ -22,7 +22,9 @@ def copy(source: Ints, target: Ints, cells: int) -> None:
 
 
 @compiled
-def choose(model: Model, plan: Ints, desk: Desk, seed: int, usual: int) -> tuple[int, int]:
+def choose(
+    model: Model, plan: Ints, desk: Desk, seed: int, usual: int, hours: tuple[int, int]
+) -> tuple[int, int]:
     """Puts the seed and its neighbours at one of its stations in `desk.chosen`, in the order to lay them."""
     chosen, stages = desk.chosen, model.trains[seed, at.STAGE_COUNT]
     index = below(desk, stages)
@@ -33,6 +35,8 @@ def choose(model: Model, plan: Ints, desk: Desk, seed: int, usual: int) -> tuple
         earliest = model.trains[seed, at.EARLIEST]
         tick = earliest + below(desk, model.trains[seed, at.LATEST] - earliest + 1)
         time = tick * model.step + stage[at.PASS_OUT] + usual * index // stages
+    if (time - hours[0]) % at.DAY >= hours[1]:
+        return 0, tick
     chosen[0, TRAIN], chosen[0, CALL], chosen[0, NEARNESS] = seed, index, -1
     wanted, count = 2 + below(desk, MOST_LIFTED - 1), 1
     for member in model.members[stage[at.CALLERS] : stage[at.END_CALLERS]]:
