@@ -10,14 +10,11 @@ from ortools.sat.python.cp_model import CpModel, IntVar
 from solvers.exact.journey import Journey, Moment
 from solvers.paths.finder import Finder
 from solvers.paths.gaps import NEVER
+from solvers.paths.probing import ANY_TRACK, probe_time, which_time
 from solvers.paths.rules import ArrivalRule, HaltRule, Rule, RunRule, TrackRule
 from solvers.paths.uses import Passage, PlaceKey, Use
 from timetables.times import DAY, day_shifts
 
-# Every limit of a block is one of a train's times plus a constant. Ask a rule about a train whose times
-# lie this far apart, and its answer shows which time and which constant.
-_APART = 1 << 26
-_ANY_TRACK = "*"
 # (x, y, n): x comes at least n steps after y.
 Order = tuple[Moment, Moment, int]
 
@@ -50,12 +47,12 @@ class Meetings:
                 self._present[key].append(_Presence(number, journey, use, tracks))
 
     def _uses(self, journey: Journey) -> Iterator[tuple[PlaceKey, Use, dict[str | None, IntVar]]]:
-        times = [(k + 1) * _APART for k in range(len(journey.moments))]
-        named, runs = [_ANY_TRACK] * len(journey.tracks), journey.section_tracks
+        times = [probe_time(k) for k in range(len(journey.moments))]
+        named, runs = [ANY_TRACK] * len(journey.tracks), journey.section_tracks
         for track in dict.fromkeys(journey.through_track(k, n) for k, run in enumerate(runs) for n in run):
             numbers = [journey.through_track(k, track) for k in range(len(runs))]
             for key, use in self._finder.path(journey.candidate.request, times, named, numbers).uses:
-                index = _which_time(use.start)[0] // 2
+                index = which_time(use.start)[0] // 2
                 if not isinstance(use, Passage):
                     if track is None:
                         yield key, use, journey.tracks[index]
@@ -108,7 +105,7 @@ class Meetings:
         for number, journey in enumerate(self._journeys):
             for index, visit in enumerate(journey.route.visits):
                 if visit.station.tracks:
-                    rule, key = TrackRule(_ANY_TRACK, visit.held_after), ("station", visit.station.id)
+                    rule, key = TrackRule(ANY_TRACK, visit.held_after), ("station", visit.station.id)
                     self._obey(rule, key, number, (2 * index, 2 * index + 1), journey.tracks[index])
 
     def _obey(
@@ -147,7 +144,7 @@ class Meetings:
                     (own, theirs[k], seconds)
                     for own, limit in zip((first, second), limits, strict=True)
                     if abs(limit) < NEVER
-                    for k, seconds in [_which_time(limit)]
+                    for k, seconds in [which_time(limit)]
                 ]
                 for limits in (block[:2], block[2:])
             )
@@ -186,9 +183,3 @@ class Meetings:
         for (x, y, n), when in orders:
             model.add(x.time - y.time >= n).only_enforce_if(when)
         return orders
-
-
-def _which_time(limit: int) -> tuple[int, int]:
-    """The index of the time that a limit follows, and the seconds added to it."""
-    multiple = round(limit / _APART)
-    return multiple - 1, limit - multiple * _APART

@@ -43,7 +43,7 @@ class Search:
             self._join()
             self._watch.follow(self._board.standing)
             for train in np.flatnonzero(self._plan[:, at.COST] != at.UNLAID):
-                self._board.put(tables.path(self._plan, train))
+                self._board.put(tables.path(self._plan, int(train)))
             self._board.keep_if_best()
 
     def _make_tables(self, requests: list[Request]) -> bool:

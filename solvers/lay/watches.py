@@ -8,16 +8,12 @@ from itertools import accumulate
 from solvers.lay.kernel import layout as at
 from solvers.paths.gaps import NEVER, Block
 from solvers.paths.occupancy import Lane, Occupancy, Outlook
+from solvers.paths.probing import ANY_TRACK, probe_time, which_time
 from solvers.paths.route import Route
 from solvers.paths.rules import Rule, TrackRule
 from solvers.paths.uses import Closure, Crowd, Hold, Passage, PlaceKey, Use, uses_of_train
 from timetables.model import Call, Train
 from timetables.times import DAY, Time, day_shifts
-
-# Every limit of a block is one of a train's times plus a constant. Ask a rule about a train whose times
-# lie this far apart, and its answer shows which time and which constant.
-_APART = 1 << 26
-_ANY_TRACK = "*"
 
 
 class Watches:
@@ -29,7 +25,7 @@ class Watches:
         self.relations: list[tuple[int, ...]] = []
         self.members: list[tuple[int, int]] = []
         self.most_blocks = 0
-        self._numbers: dict[Hashable, int] = {}
+        self._numbers: dict[object, int] = {}
         self._named: dict[PlaceKey, list[Use]] = {}
         # By place: one use that stands for all of its shape, its call, and their rows of `members`.
         self._shapes: dict[PlaceKey, list[tuple[Use, int, range]]] = defaultdict(list)
@@ -41,10 +37,10 @@ class Watches:
         for number, route in enumerate(routes):
             trains_on[route].append(number)
         places: dict[PlaceKey, dict[Hashable, tuple[Use, int, list[tuple[int, int]]]]] = defaultdict(dict)
-        callers = defaultdict(list)
+        callers: dict[str, list[tuple[int, int]]] = defaultdict(list)
         for route, trains in trains_on.items():
             for key, use in uses_of_train(_probe(route), 1, self._timetable, self._occupancy.stands):
-                call = _column(use.start)[0] // at.CALL
+                call = which_time(use.start)[0] // at.CALL
                 members = places[key].setdefault(_shape(use), (use, call, []))[2]
                 members += [(train, 2 * call + isinstance(use, Passage)) for train in trains]
             for call, visit in enumerate(route.visits):
@@ -80,7 +76,7 @@ class Watches:
             for number, id in enumerate([track.id for track in tracks] if tracks else [None])
             for block in self._blocks(key, TrackRule(id, hold), outlook, self._with_tracks_named(key))
         ]
-        number = self._add(key, TrackRule(_ANY_TRACK, hold) if tracks else None, blocks)
+        number = self._add(key, TrackRule(ANY_TRACK, hold) if tracks else None, blocks)
         self._numbers[station, hold, outlook] = number
         return number
 
@@ -92,9 +88,9 @@ class Watches:
         lane = Lane(self._occupancy, self._occupancy.place(key), rule, outlook)
         return (block for use in uses for block in lane.blocks(use))
 
-    def _add(self, key: PlaceKey, rule: Rule | None, blocks: list[tuple[int, ...]]) -> int:
+    def _add(self, key: PlaceKey, rule: Rule | None, blocks: Sequence[tuple[int, ...]]) -> int:
         fixed, relations, count = len(self.fixed), len(self.relations), len(blocks)
-        blocks.sort(key=lambda block: min(block[at.C], block[at.D]))
+        blocks = sorted(blocks, key=lambda block: min(block[at.C], block[at.D]))
         reaches = accumulate((max(block[at.A], block[at.B]) for block in blocks), max)
         for block, reach in zip(blocks, reaches, strict=True):
             self.fixed.append((*block, min(block[at.C], block[at.D]), reach))
@@ -136,24 +132,19 @@ def _probe(route: Route) -> Train:
     calls = [
         Call(
             station=visit.station.id,
-            arrival=Time((index * at.CALL + at.ARRIVAL + 1) * _APART),
-            departure=Time((index * at.CALL + at.DEPARTURE + 1) * _APART),
-            track=_ANY_TRACK,
+            arrival=Time(probe_time(index * at.CALL + at.ARRIVAL)),
+            departure=Time(probe_time(index * at.CALL + at.DEPARTURE)),
+            track=ANY_TRACK,
         )
         for index, visit in enumerate(route.visits)
     ]
     return Train(id="", number="", category="", calls=tuple(calls))
 
 
-def _column(time: int) -> tuple[int, int]:
-    column = round(time / _APART)
-    return column - 1, time - column * _APART
-
-
 def _term(limit: int, call: int) -> tuple[int, int]:
     if abs(limit) >= NEVER:
         return 0, limit
-    column, seconds = _column(limit)
+    column, seconds = which_time(limit)
     return column - call * at.CALL, seconds
 
 

@@ -112,7 +112,7 @@ def uses_of_train(
                 )
                 runs = []
         if not station.halt:
-            key, came_from = ("station", station.id), previous and previous.station
+            key, came_from = ("station", station.id), previous.station if previous else None
             for stand in stands.at(train, index, dates):
                 end = stand.departure + held_after(station, stand.towards)
                 yield key, Hold(owner, stand.dates, call.arrives, end, stand.track, came_from, stand.leader)
