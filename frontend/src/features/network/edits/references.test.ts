@@ -37,3 +37,10 @@ test("a cell that a spreadsheet put in quotes is pasted without them", () => {
   const entries = pastedEntries('"Halt ""12"""\r\nNiya\r\n', ["A", "B"], [column]);
   expect(entries.map(({ text }) => text)).toEqual(['Halt "12"', "Niya"]);
 });
+
+test("a request loses its pins at a station that is deleted", () => {
+  const kept = { station: "C", arrival: "07:30" };
+  const requests = [{ ...request, id: "1", pins: [{ station: "B", departure: "07:00" }, kept] }];
+  const after = revised(network("ABC", places, { requests }), (revision) => removeStation(revision, "B"));
+  expect(after.requests.get("1")!.pins).toEqual([kept]);
+});
