@@ -165,6 +165,7 @@ function Figures({ offer: { job, proposal, paths }, onExplain }: { offer: Offer;
         ) : (
           t(`status.${isTaken ? "accepted" : (proposal?.status ?? state)}`)
         )}
+        {proposal && proposal.laid > 0 && paths.length === 0 && <small> {t("unchanged")}</small>}
         {proposal?.bound != null && (
           <div title={t("boundHint")}>
             <small>{t("bound", { time: toMinute(proposal.bound) })}</small>
