@@ -93,7 +93,7 @@ def test_the_two_trains_of_a_turnround_take_one_track_between_them():
 def test_the_reason_names_the_train_that_waits_for_its_turnround():
     assert reason(line(DOWN, trains=turnround(), section=UNKNOWN, overrides={"B": ONE_TRACK})) == (
         "It gets as far as B at 10:12–10:15, but no suitable track is free for long enough. "
-        "In the way: Train in."
+        "In the way: Train in. The nearest departure that would work is 09:47."
     )
 
 
