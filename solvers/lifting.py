@@ -32,7 +32,7 @@ def why_not_lifted(train: Train, report: Report, window: Window | None) -> str |
         if join.rule == "coupling" and join.fits:
             other = timetable.trains[join.other if join.train == train.id else join.train]
             return _("It runs coupled to train {number}, and cannot move alone.").format(number=other.number)
-    if window and not any(_is_within(time, window) for time in _times(train)):
+    if not runs_within(train, window):
         return _("It does not run in the chosen hours.")
     if stations not in (
         timetable.network.route(stations[:: len(stations) - 1]),
@@ -40,6 +40,10 @@ def why_not_lifted(train: Train, report: Report, window: Window | None) -> str |
     ):
         return _("It takes a section that has a shorter way round, and a planner would change its route.")
     return None
+
+
+def runs_within(train: Train, window: Window | None) -> bool:
+    return not window or any(_is_within(time, window) for time in _times(train))
 
 
 def turning_calls(train: Train, report: Report) -> set[int]:

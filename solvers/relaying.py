@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from solvers.contract import Problem, Scope, Unmet
 from solvers.explaining import SECONDS_FOR_ALL, Explainer, OutOfTime, explained
-from solvers.lifting import lifted, why_not_lifted
+from solvers.lifting import lifted, runs_within, why_not_lifted
 from solvers.paths.finder import Path
 from solvers.paths.route import Impossible
 from solvers.requests import extra_stops, refuse_stray_pins, travel_time
@@ -54,6 +54,8 @@ class Task:
         if not scope.trains:
             return cls(problem, timetable, waiting)
         trains, original = _trains_of(scope, timetable), check(timetable)
+        # The hours choose among the trains; the others have not failed.
+        trains = [train for train in trains if runs_within(train, scope.window)] or trains
         withheld = {t.id: reason for t in trains if (reason := why_not_lifted(t, original, scope.window))}
         if len(withheld) == len(trains) and not waiting:
             lines = [f"{label('trains', train)}: {withheld[train.id]}" for train in trains[:10]]

@@ -6,11 +6,13 @@ import pytest
 from django.db import transaction
 from django.urls import URLResolver, get_resolver
 
+from solvers.contract import Problem
+from solvers.run import run_planner
 from studio.editing.consumers import ClientMessage
-from studio.planning import running
 from studio.planning.models import Job
 from tests.studio.sockets import is_let_in, later, listening
 from tests.studio.team import change, shifted
+from timetables import codec
 
 ROLES = ["anonymous", "outsider", "viewer", "directorate", "engineer", "lead", "administrator"]
 ANYONE, SIGNED_IN, MEMBERS, EDITORS, LEADS, ADMINISTRATORS = (
@@ -144,7 +146,9 @@ def set_the_scene(team, role):
     team.lead.shift("2", 1)
     commit = team.lead.commit()["id"]
     job = team.lead.post("{branch}/jobs/", planner="priority", options={"effort": 0})["id"]
-    running.run(job)
+    # Not by a worker, whose heartbeat would wait for this test's transaction.
+    problem = codec.decode(bytes(Job.objects.get().problem), Problem)
+    Job.objects.update(state="done", proposal=codec.encode(run_planner("priority", problem)))
     if user := getattr(team, role).user:
         Job.objects.update(user=user)
     if role in EDITORS:
