@@ -2,6 +2,7 @@
 
 import math
 import os
+import random
 import time
 from collections import deque
 from collections.abc import Callable, Sequence
@@ -16,7 +17,8 @@ from solvers.lay.tables import Tables, chance_of
 _SLICE = 20_000
 # A temperature is so many minutes times the root of a path's mean cost in minutes.
 HOT, WARM, _COLD = 3.6, 0.8, 0.3
-_SHORT_JOURNEY, _REHEATED = 4 * 3600, 3 * 3600
+# Seconds: the longest journey that is short, and by how much worse a reheating may typically leave the plan.
+_SHORT_JOURNEY, _TOLERANCE = 4 * 3600, 120
 
 
 class Run:
@@ -30,12 +32,14 @@ class Run:
         self.progress, self.is_hurried = 0.0, False
         self._tables, self._plan, self._chance = tables, self.best.copy(), chance_of(seed)
         self._heat, self._work, self._done = heat, max(work, 1), 0
+        self._lots, self._outcome = random.Random(int(self._chance[0])), self.best.copy()
+        self._kept: tuple[tuple[int, int], Ints] | None = None
         self._floor = (0, int(tables.model.trains[trains, at.LEAST_COST].sum()))
         # Where journeys are short, the hours of a day hardly depend on each other, and one cooling would
         # have to be lucky in all of them at once.
         is_short = max(tables.routes[train].least for train in trains) < _SHORT_JOURNEY
-        self._whole_day_until = 0.35 if is_short else 1.0
-        self.standing = self._anneal(tables.desk(), 0, heat, 0)
+        self._whole_day_until = 0.15 if is_short else 1.0
+        self.standing = self._anneal(tables.desk(), self.best, 0, heat)
 
     def advance(self, desk: Desk, share_of_time: float) -> None:
         """It cools by its own work, and so repeats itself, unless the clock is ahead of that."""
@@ -43,28 +47,38 @@ class Run:
         self.progress = max(self.progress, share_of_time)
         work = min(_SLICE, -(-self._work // 50))
         if self.progress < self._whole_day_until:
-            self.standing = self._anneal(desk, work, self._heat, self.progress / self._whole_day_until)
+            cooled = self.progress / self._whole_day_until
+            self.standing = self._anneal(desk, self.best, work, self._heat * (_COLD / self._heat) ** cooled)
         else:
-            work *= 3
-            self._reheat(desk, work)
+            hours = self._lots.randint(4, 12)
+            work = work * hours * 2 // 3
+            self._reheat(desk, work, (self._lots.randrange(at.DAY), hours * 3600))
         self._done += work
         self.progress = 1.0 if self.standing <= self._floor else max(self.progress, self._done / self._work)
 
-    def _reheat(self, desk: Desk, work: int) -> None:
-        """A few hours of the best plan, from hot to cold."""
-        self._plan[self.trains] = self.best[self.trains]
-        hours = int(self._chance[0]) % at.DAY, _REHEATED
+    def _reheat(self, desk: Desk, work: int, hours: tuple[int, int]) -> None:
+        """Some hours from hot to cold. The outcome is kept for the next time unless it is clearly worse."""
+        trains = self.trains
+        if self._kept is None:
+            self._kept = self.standing, self.best[trains]
+        (unlaid, cost), self._plan[trains] = self._kept
         for step in range(20):
-            self.standing = self._anneal(desk, work // 20, self._heat, step / 19, hours)
+            if step in (0, 10):  # Or the best of this cooling would mostly be its start.
+                self._outcome[trains] = self._plan[trains]
+            heat = self._heat * (WARM / self._heat) ** (step / 18)
+            standing = self._anneal(desk, self._outcome, work // 20, _COLD if step == 19 else heat, hours)
+        if standing <= (unlaid, cost + self._lots.expovariate(1 / _TOLERANCE)):
+            self._kept = standing, self._outcome[trains]
+        if standing < self.standing:
+            self.best[trains], self.standing = self._outcome[trains], standing
 
     def _anneal(
-        self, desk: Desk, work: int, heat: float, cooled: float, hours: tuple[int, int] = (0, at.DAY)
+        self, desk: Desk, best: Ints, work: int, heat: float, hours: tuple[int, int] = (0, at.DAY)
     ) -> tuple[int, int]:
         costs = self._plan[self.trains, at.COST]
         scale = math.sqrt(60 * max(60, costs.clip(0).sum() / max(1, (costs >= 0).sum())))
         model, desk = self._tables.model, desk._replace(chance=self._chance)
-        heat = scale * heat * (_COLD / heat) ** cooled
-        return anneal(model, self._plan, self.best, desk, self.trains, work, heat, hours)
+        return anneal(model, self._plan, best, desk, self.trains, work, scale * heat, hours)
 
 
 def cool(tables: Tables, runs: Sequence[Run], seconds: float, pulse: Callable[[], None]) -> None:
