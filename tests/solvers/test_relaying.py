@@ -5,6 +5,7 @@ from msgspec.structs import replace
 
 from solvers import registry
 from solvers.contract import Problem, Result, Scope, Window
+from solvers.lifting import runs_within
 from solvers.relaying import Task
 from tests.builders import raw_train, train
 from tests.solvers.networks import RandomNetwork
@@ -227,7 +228,8 @@ def test_on_random_networks_no_train_is_lost_and_no_conflict_added():
         start = network.moment()
         window = Window(Time(start), Time(start + 1800)) if seed % 3 == 0 else None
         proposal, after = relay(timetable, *ids, requests=None, window=window)
-        assert proposal.requested == len(ids) + 1, seed
+        chosen = [id for id in ids if runs_within(timetable.trains[id], window)] or ids
+        assert proposal.requested == len(chosen) + 1, seed
         assert {change.id for change in proposal.changes} <= {*ids, "r0"}
         for id in ids if window else ():
             for old, new in zip(timetable.trains[id].calls[:-1], after.trains[id].calls, strict=False):
