@@ -9,6 +9,7 @@ import time
 
 from solvers import registry
 from solvers.paths.route import Route
+from solvers.run import prepare
 from solvers.speed import sectional_speed
 from tests.benchmarks.invented_lines import single_line
 from tests.builders import invented
@@ -62,7 +63,7 @@ def growth():
 if __name__ == "__main__":
     names = sys.argv[1:] or ["priority", "limiting", "exact", "lay"]
     for each in names:
-        getattr(registry.find(each), "prepare", lambda: None)()
+        prepare(registry.find(each))
     first_results()
     growth()
     side_by_side(names)
