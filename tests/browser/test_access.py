@@ -10,14 +10,37 @@ from tests.builders import raw_document, raw_train
 AXE = Path(__file__).parents[2] / "frontend/node_modules/axe-core/axe.min.js"
 
 
+# What is busy or fading has another contrast. That can begin while axe runs, which spoils the run.
+RUN_AT_REST = """async () => {
+  const restless = () =>
+    document.querySelector("[aria-busy=true]") ||
+    document.getAnimations().some(
+      each => each.playState === "running" && each.effect.getComputedTiming().endTime < Infinity);
+  const deadline = performance.now() + 60_000;
+  let serious;
+  while (performance.now() < deadline) {
+    await new Promise(requestAnimationFrame);
+    if (restless()) continue;
+    let spoilt = false;
+    const spoil = () => (spoilt = true);
+    const watcher = new MutationObserver(spoil);
+    watcher.observe(document, { subtree: true, childList: true, attributes: true });
+    const { violations } = await axe.run({ resultTypes: ["violations"] });
+    watcher.disconnect();
+    serious = violations.filter(each => ["serious", "critical"].includes(each.impact));
+    if (!serious.length || !(spoilt || restless())) return serious;
+  }
+  if (serious) return serious;
+  throw new Error("The page never came to rest for axe.");
+}"""
+
+
 def serious_violations(screen):
     if not screen.page.evaluate("'axe' in window"):
         screen.page.add_script_tag(path=AXE)
-    violations = screen.page.evaluate("axe.run({resultTypes: ['violations']}).then(all => all.violations)")
     return [
         f"{each['id']}: {node['html'][:200]} {' '.join(node['failureSummary'].split())}"
-        for each in violations
-        if each["impact"] in ("serious", "critical")
+        for each in screen.page.evaluate(RUN_AT_REST)
         for node in each["nodes"][:3]
     ]
 
