@@ -5,6 +5,8 @@ from itertools import chain
 from solvers.paths.route import Route
 from solvers.paths.search import Stuck
 from timetables.changes import Key
+from timetables.diff.names import Names
+from timetables.diff.vocabulary import days_text
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.naming import label
@@ -42,7 +44,8 @@ def blocked(stuck: Stuck, route: Route, timetable: Timetable) -> str:
         if more > 0
         else _("In the way: {names}.")
     )
-    return f"{reason} {listing.format(names=', '.join(names[:_MOST_NAMED]), n=more)}"
+    separator = "; " if any("," in name for name in names) else ", "
+    return f"{reason} {listing.format(names=separator.join(names[:_MOST_NAMED]), n=more)}"
 
 
 def in_the_way(stuck: Stuck) -> list[Key]:
@@ -62,5 +65,9 @@ def in_the_way(stuck: Stuck) -> list[Key]:
 
 
 def _name(owner: Key, timetable: Timetable) -> str:
+    if owner.collection == "possessions":
+        names, possession = Names(timetable), timetable.possessions[owner.id]
+        days = "" if possession.calendar is None else f" ({days_text(names, possession.calendar)})"
+        return f"{names.label(owner)}, {format_time(possession.start)}–{format_time(possession.end)}{days}"
     # A path that has just been laid is not in the timetable yet, but its request is.
     return label(owner.collection, timetable.get(owner) or timetable.requests[owner.id])

@@ -28,7 +28,10 @@ def test_it_names_what_blocks_it_and_the_nearest_departure():
     unmet = unmet_of(line(request("1", "A C", "10:00-10:30"), trains=trains, possessions=[WORKS]))
     assert (unmet.reached, unmet.trains, unmet.possessions) == ("A", ("up",), ("works",))
     assert format_time(unmet.nearest) == "10:50"
-    assert unmet.reason.endswith("Train up. The nearest departure that would work is 10:50.")
+    assert unmet.reason.endswith(
+        "In the way: Possession on A – B, 08:00–10:40; Train up. "
+        "The nearest departure that would work is 10:50."
+    )
 
 
 def test_the_nearest_departure_may_be_earlier():

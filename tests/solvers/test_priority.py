@@ -122,7 +122,9 @@ def test_trains_that_name_no_track_fill_a_station_only_on_the_dates_they_share()
 
 def test_a_closed_station_track_is_avoided_and_a_closed_station_named():
     assert laid(line(DOWN, possessions=works("09:00", "11:00", station="B", track="1"))).calls[1].track == "2"
-    assert "Possession works" in reason(line(DOWN, possessions=works("09:00", "11:00", station="B")))
+    assert "Possession at B, 09:00–11:00" in reason(
+        line(DOWN, possessions=works("09:00", "11:00", station="B"))
+    )
 
 
 def test_it_takes_the_open_track_of_a_double_line_when_its_own_is_closed_all_day():
