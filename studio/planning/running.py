@@ -35,6 +35,7 @@ def announce(job: Job) -> None:
         "branch": job.branch_id,
         "state": job.state,
         "progress": job.progress,
+        "seconds": job.seconds,
     }
     live.tell(live.user_group(job.user_id), message)
 
@@ -62,7 +63,8 @@ def run(job_id: int) -> None:
             outcome = _solve(job, heartbeat)
     finally:
         heartbeat.finish()
-    if _this_attempt(job).update(problem=b"", seconds=heartbeat.seconds, **outcome):
+    job.seconds = heartbeat.seconds
+    if _this_attempt(job).update(problem=b"", seconds=job.seconds, **outcome):
         job.state, job.progress = outcome["state"], outcome.get("progress", job.progress)
         announce(job)
 
@@ -130,10 +132,10 @@ class _Heartbeat(Thread):
         connection.close()
 
     def _beat(self) -> None:
-        progress = codec.to_builtins(self._progress)
+        progress, seconds = codec.to_builtins(self._progress), self.seconds
         row = _this_attempt(self._job)
-        row.update(progress=progress, seconds=self.seconds, heartbeat_at=timezone.now())
+        row.update(progress=progress, seconds=seconds, heartbeat_at=timezone.now())
         self._stop_requested = not row.filter(stop_requested=False).exists()
-        if progress != self._job.progress:
-            self._job.progress = progress
+        if progress != self._job.progress or int(seconds) != int(self._job.seconds):
+            self._job.progress, self._job.seconds = progress, seconds
             announce(self._job)

@@ -44,7 +44,7 @@ def test_proposals_are_compared_and_an_unmet_request_takes_the_nearest_departure
     expect(screen.rows("Proposals on the graph")).to_have_count(2)
 
     screen.button("1 of 2").first.click()
-    expect(screen.rows("Requests with no path")).to_contain_text("Possession: A – B, 11:00–14:00")
+    expect(screen.rows("Requests with no path")).to_contain_text("Possession on A – B, 11:00–14:00")
     screen.button("Accept the paths and lay it at 14:00").click()
     screen.button("Accept the path").click()
     expect(screen.field("Departure from A")).to_have_value("14:00")

@@ -35,6 +35,17 @@ def test_a_proposal_changes_nothing_until_it_is_sent_as_an_edit(team):
     )
 
 
+def test_its_owner_hears_the_seconds_pass_while_the_planner_reports_nothing(team, monkeypatch):
+    job = team.lead.post("{branch}/jobs/", planner="priority")
+    heard = []
+    monkeypatch.setattr(running.live, "tell", lambda _group, message: heard.append(message["seconds"]))
+    heartbeat = running._Heartbeat(Job.objects.get(pk=job["id"]))
+    for seconds in (0.5, 1.0, 1.5, 2.2):
+        monkeypatch.setattr(running._Heartbeat, "seconds", seconds)
+        heartbeat._beat()
+    assert heard == [1.0, 2.2]
+
+
 def test_the_planner_sees_my_uncommitted_edits(team):
     body(team.lead.edit(change(None, raw_train("slow", "B 04:00, A 07:00"))))
     [unmet] = team.lead.get(f"{{branch}}/jobs/{run(team.lead)['id']}/proposal/")["unmet"]

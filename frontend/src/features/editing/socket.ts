@@ -28,6 +28,7 @@ export type Message =
       branch: number;
       state: Schemas["Job"]["state"];
       progress: Schemas["Job"]["progress"];
+      seconds: number;
     }
   | { type: "project" }
   /** Not from the server: the socket has just been lost. */

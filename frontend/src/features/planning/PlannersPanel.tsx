@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { useEditor } from "@/features/editing";
 import { formatDuration } from "@/timetable/times";
 import { useAddress } from "@/ui/address";
+import { notifyFailure } from "@/ui/notify";
 import { Empty, Loaded } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
 import { useWaitingRequests } from "./proposals";
@@ -62,10 +63,13 @@ function Waiting() {
               title={t("runHint", { title: planner.title, time: formatDuration(limit) })}
               loading={start.isPending}
               onClick={() =>
-                start.mutate({
-                  task: { kind: "waiting" },
-                  runs: [{ planner: planner.name, time_limit: limit }],
-                })
+                start.mutate(
+                  {
+                    task: { kind: "waiting" },
+                    runs: [{ planner: planner.name, time_limit: limit }],
+                  },
+                  { onError: notifyFailure },
+                )
               }
             >
               {t("run")}

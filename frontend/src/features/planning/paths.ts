@@ -5,7 +5,7 @@ import { leavesAt } from "@/timetable/copies";
 import type { Change, Conflict, PathRequest, Train } from "@/timetable/model";
 import { isOdd, Numberer } from "@/timetable/numbering";
 import { stationsOf } from "@/timetable/routes";
-import { DAY, modulo, parseTime } from "@/timetable/times";
+import { arrivalOf, DAY, modulo, parseTime } from "@/timetable/times";
 import { sectionBetween, type Timetable } from "@/timetable/timetable";
 import { pairs } from "@/timetable/ways";
 
@@ -95,6 +95,8 @@ export function pathsOf(timetable: Timetable, changes: readonly Change[], inOrde
       return { ...path, train: { ...train, number }, request: { ...request, number } };
     });
 }
+
+export const travelTime = (train: Train) => arrivalOf(train.calls.at(-1)!) - leavesAt(train);
 
 export function acceptance(timetable: Timetable, paths: readonly Path[]): Change[] {
   return paths.flatMap(({ train, request }) => [

@@ -18,6 +18,9 @@ export const isActive = (job: Job) => job.state === "queued" || job.state === "r
 const jobsKey = (branchId: number) => ["branches", branchId, "jobs"];
 const onJob = (branchId: number, job: number) => ({ path: { branch_id: branchId, job_id: job } });
 
+const deleteJob = (job: number, branchId: number) =>
+  ok(api.DELETE("/api/v1/branches/{branch_id}/jobs/{job_id}/", { params: onJob(branchId, job) }));
+
 export function usePlanners() {
   return useQuery({ queryKey: ["planners"], queryFn: () => ok(api.GET("/api/v1/planners/")) });
 }
@@ -27,16 +30,14 @@ export function useJobs() {
   const queryKey = jobsKey(branch.id);
   useSocketMessages((message) => {
     if (message.type !== "job" || message.branch !== branch.id) return;
-    const jobs = queryClient.getQueryData<Job[]>(queryKey);
-    const known = jobs?.find((job) => job.id === message.job);
-    if (known?.state === message.state && !queryClient.isFetching({ queryKey })) {
-      queryClient.setQueryData(
-        queryKey,
-        jobs!.map((job) => (job === known ? { ...job, progress: message.progress } : job)),
-      );
-    } else if (known?.state !== message.state) {
-      void queryClient.invalidateQueries({ queryKey });
-    }
+    const { job: id, state, progress, seconds } = message;
+    const known = queryClient.getQueryData<Job[]>(queryKey)?.find((job) => job.id === id);
+    queryClient.setQueryData<Job[]>(queryKey, (jobs) =>
+      jobs?.map((job) => (job === known ? { ...job, state, progress, seconds } : job)),
+    );
+    // Messages come faster than a busy server answers, so only a change of state may restart a fetch.
+    if (known?.state !== state)
+      void queryClient.invalidateQueries({ queryKey }, { cancelRefetch: Boolean(known) });
   });
   return useQuery({
     queryKey,
@@ -47,45 +48,51 @@ export function useJobs() {
   });
 }
 
-function useJobMutation<Input, Output>(send: (input: Input, branchId: number) => Promise<Output>) {
+function useJobMutation<Input, Output>(
+  send: (input: Input, branchId: number) => Promise<Output>,
+  onError?: (error: Error) => void,
+) {
   const { branch } = useEditor();
   return useMutation({
     mutationFn: (input: Input) => send(input, branch.id),
-    onError: notifyFailure,
+    onError,
     onSettled: () => queryClient.invalidateQueries({ queryKey: jobsKey(branch.id) }),
   });
 }
 
-/** Starts each of the runs on the task, and shows the first one's proposal when it comes. */
+/** Starts all the runs on the task or none, and shows the first one's proposal when it comes. */
 export function useStartJobs() {
   const { workingCopy } = useEditor();
   const [, go] = useAddress();
   return useJobMutation(({ task: { kind, ...scope }, runs }: { task: Task; runs: Run[] }, branchId) =>
     workingCopy.afterSaving(async () => {
       const batch = newBatch(kind);
-      for (const run of runs) {
-        const body = { ...scope, ...run, batch };
-        const job = await ok(
-          api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }),
-        );
-        if (run !== runs[0]) continue;
-        if (kind === "pairs") keepRequests(batch, scope.extra_requests ?? []);
-        go({ tab: "planners", proposal: String(job.id), review: null });
+      const started: number[] = [];
+      try {
+        for (const run of runs) {
+          const request = { params: onBranch(branchId), body: { ...scope, ...run, batch } };
+          started.push((await ok(api.POST("/api/v1/branches/{branch_id}/jobs/", request))).id);
+        }
+      } catch (error) {
+        await Promise.allSettled(started.map((job) => deleteJob(job, branchId)));
+        throw error;
       }
+      if (kind === "pairs") keepRequests(batch, scope.extra_requests ?? []);
+      go({ tab: "planners", proposal: String(started[0]), review: null });
     }),
   );
 }
 
 export function useStopJob() {
-  return useJobMutation((job: number, branchId) =>
-    ok(api.POST("/api/v1/branches/{branch_id}/jobs/{job_id}/stop/", { params: onJob(branchId, job) })),
+  return useJobMutation(
+    (job: number, branchId) =>
+      ok(api.POST("/api/v1/branches/{branch_id}/jobs/{job_id}/stop/", { params: onJob(branchId, job) })),
+    notifyFailure,
   );
 }
 
 export function useDeleteJob() {
-  return useJobMutation((job: number, branchId) =>
-    ok(api.DELETE("/api/v1/branches/{branch_id}/jobs/{job_id}/", { params: onJob(branchId, job) })),
-  );
+  return useJobMutation(deleteJob, notifyFailure);
 }
 
 export function proposalQuery(branchId: number, job: Job) {

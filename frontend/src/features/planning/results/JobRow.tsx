@@ -1,18 +1,18 @@
-import { Anchor, Badge, Button, Checkbox, Group, Progress, Text } from "@mantine/core";
+import { Badge, Button, Checkbox, Group, Text } from "@mantine/core";
 import { IconX } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
 import { useTranslation } from "react-i18next";
 import { useEditor } from "@/features/editing";
-import { formatDuration } from "@/timetable/times";
 import { useAddress } from "@/ui/address";
-import { formatNumber } from "@/ui/dates";
 import { IconButton } from "@/ui/IconButton";
 import { LineSample } from "@/ui/LineSample";
 import { notifyFailure } from "@/ui/notify";
-import { forgetRequests, kindOf } from "../batches";
+import { forgetRequests } from "../batches";
 import { useShownJobs } from "../overlays";
 import { type Offer, useAcceptance } from "../proposals";
 import { isActive, useDeleteJob, useStopJob } from "../queries";
+import { Failure } from "./Failure";
+import { Figures } from "./Figures";
 import classes from "./JobTable.module.css";
 
 interface Props {
@@ -41,7 +41,9 @@ export function JobRow({ offer, isBest, isLast }: Props) {
     },
     onError: notifyFailure,
   });
-  const options = Object.entries(job.options ?? {}).map(([name, value]) => `${name} = ${String(value)}`);
+  const options = Object.entries(job.options ?? {}).map(
+    ([name, value]) => `${name} = ${JSON.stringify(value)}`,
+  );
 
   return (
     <tr>
@@ -62,31 +64,28 @@ export function JobRow({ offer, isBest, isLast }: Props) {
             fw={isBest ? 600 : 500}
             truncate
             maw={150}
+            flex="none"
             title={[job.title, ...options].join("\n")}
           >
             {job.title}
           </Text>
           {isBest && (
-            <Badge size="xs" tt="none" fz={10} flex="none" title={t("bestHint")}>
+            <Badge size="xs" tt="none" fz={10} miw="max-content" title={t("bestHint")}>
               {t("best")}
             </Badge>
           )}
         </Group>
       </th>
-      {job.state === "failed" ? (
-        <Text component="td" inherit colSpan={6} c="red.9" className={classes.words}>
-          {job.failure}
-        </Text>
-      ) : job.notice ? (
+      {job.state === "failed" || job.notice ? (
         <td colSpan={6} className={classes.words}>
-          {job.notice}
+          {job.state === "failed" ? <Failure text={job.failure} /> : job.notice}
         </td>
       ) : (
         <Figures offer={offer} onExplain={review} />
       )}
       <td>
         <Group gap={4} wrap="nowrap" justify="end">
-          {isActive(job) && (
+          {isActive(job) && !job.notice && (
             <Button
               size="compact-xs"
               variant="default"
@@ -127,54 +126,5 @@ export function JobRow({ offer, isBest, isLast }: Props) {
         </Group>
       </td>
     </tr>
-  );
-}
-
-const toMinute = (seconds: number) => formatDuration(Math.round(seconds / 60) * 60);
-
-function Figures({ offer: { job, proposal, paths }, onExplain }: { offer: Offer; onExplain: () => void }) {
-  const { t } = useTranslation("planning");
-  const figures = proposal ?? job.progress;
-  const speed = figures?.sectional_speed;
-  const limit = proposal?.empty_line_speed;
-  const allFit = kindOf(job) === "fit" && proposal?.unmet.length === 0;
-  const count = figures && (kindOf(job) === "fit" && !allFit ? figures.laid : t("laid", figures));
-  const state = isActive(job) && job.stop_requested ? "stopping" : job.state;
-  const isTaken = paths.length > 0 && paths.every(({ lapse }) => lapse === "accepted");
-  return (
-    <>
-      <td>
-        {proposal?.unmet.length && kindOf(job) !== "fit" ? (
-          <Anchor component="button" inherit underline="always" title={t("whyUnmet")} onClick={onExplain}>
-            {count}
-          </Anchor>
-        ) : (
-          count
-        )}
-        {allFit && <small title={t("allFitHint")}> {t("allFit")}</small>}
-      </td>
-      <td title={limit ? t("emptyLine", { speed: formatNumber(limit, 1) }) : undefined}>
-        {speed ? formatNumber(speed, 1) : null}{" "}
-        {speed && limit ? <small>{t("ofEmptyLine", { speed: formatNumber(limit, 1) })}</small> : null}
-      </td>
-      <td>{proposal?.laid ? toMinute(proposal.travel_time) : null}</td>
-      <td>{proposal?.laid ? proposal.extra_stops : null}</td>
-      <td className={classes.words}>
-        {job.state === "running" && job.progress && !job.stop_requested ? (
-          <Progress w={90} aria-label={t("progress")} value={job.progress.fraction * 100} />
-        ) : (
-          t(`status.${isTaken ? "accepted" : (proposal?.status ?? state)}`)
-        )}
-        {proposal && proposal.laid > 0 && paths.length === 0 && <small> {t("unchanged")}</small>}
-        {proposal?.bound != null && (
-          <div title={t("boundHint")}>
-            <small>{t("bound", { time: toMinute(proposal.bound) })}</small>
-          </div>
-        )}
-      </td>
-      <td title={t("atMost", { time: formatDuration(job.time_limit) })}>
-        {job.seconds > 0 && t("seconds", { n: formatNumber(job.seconds, job.seconds < 10 ? 1 : 0) })}
-      </td>
-    </>
   );
 }

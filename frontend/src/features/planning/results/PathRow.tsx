@@ -3,29 +3,30 @@ import { useTranslation } from "react-i18next";
 import { useDraft } from "@/features/editing";
 import { TextButton } from "@/features/trains";
 import { leavesAt } from "@/timetable/copies";
-import type { Conflict, Train } from "@/timetable/model";
-import { arrivalOf, clockAndDay, formatDuration } from "@/timetable/times";
+import type { Conflict } from "@/timetable/model";
+import { clockAndDay, formatDuration } from "@/timetable/times";
 import { stationName } from "@/timetable/timetable";
 import { SeverityIcon } from "@/ui/SeverityIcon";
-import type { Path } from "../paths";
+import { type Path, travelTime } from "../paths";
 
 interface Props {
   path: Path;
   ticked: boolean;
   conflict: Conflict | undefined;
+  /** The numbers of the ticked paths that conflict with its old path, which stays. */
+  blocks: readonly string[];
   onTick: (ticked: boolean) => void;
   onShow: () => void;
 }
 
-const travelTime = (train: Train) => arrivalOf(train.calls.at(-1)!) - leavesAt(train);
-
-export function PathRow({ path: { train, before, lapse }, ticked, conflict, onTick, onShow }: Props) {
+export function PathRow({ path: { train, before, lapse }, ticked, conflict, blocks, onTick, onShow }: Props) {
   const { t } = useTranslation("planning");
   const timetable = useDraft((draft) => draft.timetable);
   const ends = [train.calls[0]!, train.calls.at(-1)!].map(({ station }) => stationName(timetable, station));
   const was =
     before && t("was", { time: clockAndDay(leavesAt(before)), duration: formatDuration(travelTime(before)) });
-  const note = lapse ? t(`lapses.${lapse}`) : (conflict?.message ?? was);
+  const stays = !lapse && blocks.length > 0 && t("oldPathBlocks", { numbers: blocks.join(", ") });
+  const note = lapse ? t(`lapses.${lapse}`) : stays || (conflict?.message ?? was);
   return (
     <Group gap={8} px={10} h={24} fz={12} wrap="nowrap">
       <Checkbox
@@ -48,7 +49,7 @@ export function PathRow({ path: { train, before, lapse }, ticked, conflict, onTi
         {formatDuration(travelTime(train))}
       </Text>
       {conflict && <SeverityIcon severity={conflict.severity} size={14} />}
-      <Text span inherit truncate c={conflict ? undefined : "dimmed"} title={note ?? undefined}>
+      <Text span inherit truncate c={conflict || stays ? undefined : "dimmed"} title={note ?? undefined}>
         {note}
       </Text>
     </Group>

@@ -40,6 +40,14 @@ export function Review({ job, onShowTrain }: { job: Job; onShowTrain: ShowTrain 
   const chosen = new Set(idsOf(ticked));
   const conflicts = conflictsByTrain(checked.data ?? []);
   const conflicting = new Set(idsOf(ticked).filter((id) => conflicts.has(id)));
+  const blockedBy = (id: string) =>
+    chosen.has(id)
+      ? []
+      : ticked
+          .filter(({ train }) =>
+            checked.data?.some(({ trains }) => trains.includes(id) && trains.includes(train.id)),
+          )
+          .map(({ train }) => train.number);
   const isChecked = checked.isSuccess && !checked.isPlaceholderData;
   const lapsed = paths.filter(({ lapse }) => lapse && lapse !== "accepted").length;
   const unmet = proposal.unmet.filter(
@@ -113,6 +121,7 @@ export function Review({ job, onShowTrain }: { job: Job; onShowTrain: ShowTrain 
                   path={path}
                   ticked={chosen.has(path.train.id)}
                   conflict={conflicting.has(path.train.id) ? conflicts.get(path.train.id) : undefined}
+                  blocks={blockedBy(path.train.id)}
                   onTick={(on) => tick((id) => (id === path.train.id ? on : chosen.has(id)))}
                   onShow={() => onShowTrain(path.train.id, path.train)}
                 />

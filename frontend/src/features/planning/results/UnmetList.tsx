@@ -58,12 +58,15 @@ export function UnmetList({ offer: { job, paths, ticked }, unmet, canAccept, onS
         const request = timetable.requests.get(id) ?? extra.find((each) => each.id === id);
         const number = (timetable.trains.get(id) ?? request)?.number;
         const blockers = trains.flatMap((each) => trainOf(each) ?? []);
+        // Nitka's own reasons name these already. An outside planner's may not.
+        const unsaid = (words: string | undefined) => words && !reason.includes(words);
+        const station = reached ? stationName(timetable, reached) : undefined;
         const time = nearest && clockAndDay(parseTime(nearest));
         return (
           <Box px={10} py={4} fz={12} style={{ borderBottom: "1px solid var(--mantine-color-gray-1)" }}>
             <b>{number ? t("unmet.of", { number }) : t("unmet.unknown")}</b> {reason}
             <Group gap="2px 12px" mt={2}>
-              {reached && <span>{t("unmet.reached", { station: stationName(timetable, reached) })}</span>}
+              {unsaid(station) && <span>{t("unmet.reached", { station })}</span>}
               {blockers.length > 0 && (
                 <Group gap="0 6px">
                   {t("unmet.blockedBy")}
@@ -76,7 +79,7 @@ export function UnmetList({ offer: { job, paths, ticked }, unmet, canAccept, onS
               )}
               {possessions.map((each) => {
                 const place = possessionWords(timetable, each);
-                return place && <span key={each}>{t("unmet.possession", { place })}</span>;
+                return unsaid(place) && <span key={each}>{t("unmet.possession", { place })}</span>;
               })}
               {nearest &&
                 (request && canEdit && !timetable.trains.has(id) ? (

@@ -1,6 +1,6 @@
-import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
+import { Checkbox, MultiSelect, NativeSelect, Textarea, TextInput } from "@mantine/core";
 import { useTranslation } from "react-i18next";
-import { type Field, limitsOf, readOption } from "./options";
+import { type Field, isJson, limitsOf, readOption, usualText } from "./options";
 
 interface Props {
   field: Field;
@@ -10,7 +10,7 @@ interface Props {
 
 export function OptionField({ field, typed, onChange }: Props) {
   const { t } = useTranslation("planning");
-  const usual = String(field.default ?? "");
+  const usual = usualText(field);
   const text = typed ?? usual;
   const limits = limitsOf(field).map(({ name, limit }) => t(`options.${name}`, { limit }));
   const shared = {
@@ -36,13 +36,38 @@ export function OptionField({ field, typed, onChange }: Props) {
       />
     );
   const reading = readOption(field, text);
+  const error = typed !== undefined && "fault" in reading && t(`options.${reading.fault}`, reading);
+  if (field.kind === "choices")
+    return (
+      <MultiSelect
+        {...shared}
+        data={field.items!.enum!.map((each) => ({ value: JSON.stringify(each), label: String(each) }))}
+        value={[JSON.parse(text || "[]") as unknown].flat().map((each) => JSON.stringify(each))}
+        error={error}
+        onChange={(chosen) => onChange(`[${chosen.join()}]`)}
+      />
+    );
+  if (isJson(field))
+    return (
+      <Textarea
+        {...shared}
+        autosize
+        maxRows={6}
+        spellCheck={false}
+        styles={{ input: { fontFamily: "var(--mantine-font-family-monospace)" } }}
+        placeholder={usual}
+        value={text}
+        error={error}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      />
+    );
   return (
     <TextInput
       {...shared}
       inputMode={field.kind === "string" ? "text" : "decimal"}
       placeholder={usual}
       value={text}
-      error={typed !== undefined && "fault" in reading && t(`options.${reading.fault}`, reading)}
+      error={error}
       onChange={(event) => onChange(event.currentTarget.value)}
     />
   );

@@ -5,6 +5,7 @@ import { useStore } from "zustand";
 import { useDraft } from "@/features/editing";
 import type { PathRequest } from "@/timetable/model";
 import { FormModal } from "@/ui/FormModal";
+import { Refusal } from "@/ui/states";
 import type { Task } from "../batches";
 import { useStartJobs } from "../queries";
 import { findPath, openPlanDialog, planning } from "../store";
@@ -55,7 +56,7 @@ function OpenDialog({ opening }: { opening: Choice }) {
     <FormModal
       title={t("title")}
       size={860}
-      action={t(choice === "one" ? "path.find" : "run")}
+      action={t(start.isPending ? "status.running" : choice === "one" ? "path.find" : "run")}
       disabled={!(sought ?? (task && runs)) || start.isPending}
       onSubmit={submit}
       onClose={close}
@@ -65,7 +66,10 @@ function OpenDialog({ opening }: { opening: Choice }) {
         aria-label={t("what")}
         data={CHOICES.map((value) => ({ value, label: t(`kinds.${value}`) }))}
         value={choice}
-        onChange={setChoice}
+        onChange={(next) => {
+          setChoice(next);
+          if (start.isError) start.reset();
+        }}
       />
       <SimpleGrid cols={2} spacing="lg" mih={340}>
         <Stack gap="xs" miw={0}>
@@ -79,6 +83,7 @@ function OpenDialog({ opening }: { opening: Choice }) {
           planners
         )}
       </SimpleGrid>
+      <Refusal error={start.error} />
     </FormModal>
   );
 }

@@ -7,6 +7,7 @@ export interface Option {
   type?: string | string[];
   anyOf?: Option[];
   enum?: unknown[];
+  items?: Option;
   default?: unknown;
   minimum?: number;
   maximum?: number;
@@ -14,11 +15,15 @@ export interface Option {
   exclusiveMaximum?: number;
   minLength?: number;
   maxLength?: number;
+  minItems?: number;
+  maxItems?: number;
 }
+
+const TYPES = ["boolean", "integer", "number", "string", "array", "object"] as const;
 
 export interface Field extends Option {
   name: string;
-  kind: "choice" | "boolean" | "integer" | "number" | "string";
+  kind: "choice" | "choices" | (typeof TYPES)[number] | "json";
 }
 
 const LIMITS = {
@@ -28,22 +33,28 @@ const LIMITS = {
   exclusiveMaximum: (value: number, limit: number) => value < limit,
   minLength: (value: number, limit: number) => value >= limit,
   maxLength: (value: number, limit: number) => value <= limit,
+  minItems: (value: number, limit: number) => value >= limit,
+  maxItems: (value: number, limit: number) => value <= limit,
 };
 type Limit = keyof typeof LIMITS;
 
-export type Reading = { value: unknown } | { fault: Limit | "integer" | "number"; limit?: number };
+export type Reading =
+  { value: unknown } | { fault: Limit | "integer" | "number" | "array" | "object" | "json"; limit?: number };
 
-/** Lists and objects get no field, and keep their defaults. */
 export function fieldsOf(schema: Record<string, unknown>): Field[] {
-  return Object.entries((schema.properties ?? {}) as Record<string, Option>).flatMap(([name, declared]) => {
+  return Object.entries((schema.properties ?? {}) as Record<string, Option>).map(([name, declared]) => {
     const option = { ...declared.anyOf?.find(({ type }) => type !== "null"), ...declared };
-    const kind = option.enum
-      ? "choice"
-      : (["boolean", "integer", "number", "string"] as const).find((each) =>
-          [option.type].flat().includes(each),
-        );
-    return kind ? [{ ...option, name, kind }] : [];
+    const type = TYPES.find((each) => [option.type].flat().includes(each));
+    const kind = option.enum ? "choice" : option.items?.enum ? "choices" : (type ?? "json");
+    return { ...option, name, kind };
   });
+}
+
+export const isJson = ({ kind }: Field) => ["choices", "array", "object", "json"].includes(kind);
+
+/** The default, as it would be typed. */
+export function usualText(field: Field): string {
+  return field.default == null ? "" : isJson(field) ? JSON.stringify(field.default) : String(field.default);
 }
 
 export function limitsOf(field: Field): { name: Limit; limit: number }[] {
@@ -58,11 +69,29 @@ export function readOption(field: Field, text: string): Reading {
   if (text === "" && kind !== "string") return { value: undefined };
   if (kind === "choice") return { value: field.enum!.find((each) => String(each) === text) };
   if (kind === "boolean") return { value: text === "true" };
+  if (isJson(field)) return readJson(field, text);
   const size = kind === "string" ? [...text].length : decimal(text);
   if (size === null || (kind === "integer" && !Number.isInteger(size)))
     return { fault: kind === "integer" ? kind : "number" };
+  return withinLimits(field, kind === "string" ? text : size, size);
+}
+
+/** What is inside a list or an object is checked by the server, when the run starts. */
+function readJson(field: Field, text: string): Reading {
+  const fault = field.kind === "array" || field.kind === "object" ? field.kind : "json";
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    return { fault };
+  }
+  if (Array.isArray(value)) return fault === "object" ? { fault } : withinLimits(field, value, value.length);
+  return fault === "json" || (fault === "object" && value instanceof Object) ? { value } : { fault };
+}
+
+function withinLimits(field: Field, value: unknown, size: number): Reading {
   const broken = limitsOf(field).find(({ name, limit }) => !LIMITS[name](size, limit));
-  return broken ? { fault: broken.name, limit: broken.limit } : { value: kind === "string" ? text : size };
+  return broken ? { fault: broken.name, limit: broken.limit } : { value };
 }
 
 /** What was typed, as the planner takes it; null if any of it is wrong. */

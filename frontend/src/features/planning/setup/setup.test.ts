@@ -35,6 +35,8 @@ const fields = fieldsOf({
     even: { type: "boolean", default: false },
     note: { type: "string", maxLength: 3, default: "" },
     list: { type: "array", default: [] },
+    kinds: { type: "array", items: { enum: ["a", 2] }, minItems: 1, default: ["a"] },
+    weights: { type: "object", default: {} },
   },
 });
 
@@ -44,7 +46,17 @@ test("options are read as their schema's types, and those left alone are left ou
   expect(readOptions(fields, { rounds: "0" })).toBeNull();
 });
 
+test("lists and objects are read as JSON", () => {
+  const typed = { list: "[1]", kinds: '["a",2]', weights: '{"a": 2}' };
+  expect(readOptions(fields, typed)).toEqual({ list: [1], kinds: ["a", 2], weights: { a: 2 } });
+});
+
 test.each([
+  ["list", "{}", "array"],
+  ["kinds", "[]", "minItems"],
+  ["weights", "{a: 1}", "object"],
+  ["weights", "[]", "object"],
+  ["weights", "null", "object"],
   ["rounds", "1.5", "integer"],
   ["rounds", "10", "maximum"],
   ["weight", "0", "exclusiveMinimum"],
