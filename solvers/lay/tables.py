@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.layout import Desk, Ints, Model
 from solvers.lay.kernel.ruin import CALL, MOST_LIFTED
-from solvers.lay.kernel.stages import ROWS, STOP_VALUE
+from solvers.lay.kernel.stages import LANES, ROWS, STOP_VALUE
 from solvers.lay.watches import Watches
 from solvers.paths.course import SHORTEST_STOP, restrictions
 from solvers.paths.finder import Finder, Path
@@ -89,7 +89,9 @@ class Tables:
         blocks = self._watches.most_blocks + 1
         return Desk(
             chance=chance_of([0]),
-            values=np.empty((self._longest, ROWS, (DAY + _LONGEST_DELAY) // self._step + 8), np.int32),
+            values=np.empty(
+                (self._longest, ROWS, (DAY + _LONGEST_DELAY) // self._step + 8 + LANES), np.int32
+            ),
             spans=np.zeros((self._longest, STOP_VALUE + 1), np.int64),
             blocks=np.empty((blocks, at.TRACK + 1), np.int64),
             stairs=np.empty((blocks, 2), np.int64),

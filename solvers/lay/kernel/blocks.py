@@ -2,6 +2,8 @@
 
 import math
 
+from numpy import uint64
+
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.compiling import compiled
 from solvers.lay.kernel.layout import Desk, Ints, Model
@@ -28,25 +30,31 @@ def collect(model: Model, plan: Ints, desk: Desk, me: int, watch: int, since: in
     calendar = model.trains[me, at.CALENDAR]
     for number in range(model.watches[watch, at.RELATIONS], model.watches[watch, at.END_RELATIONS]):
         relation = model.relations[number]
+        # Read once, as writing a block might change them for all the compiler knows. Unsigned, as an index
+        # that may be negative costs a test.
         terms = relation[at.TERMS :]
+        of_a, of_b, of_c, of_d = uint64(terms[0]), uint64(terms[2]), uint64(terms[4]), uint64(terms[6])
+        to_a, to_b, to_c, to_d = terms[1], terms[3], terms[5], terms[7]
         for member in range(relation[at.MEMBERS], relation[at.END_MEMBERS]):
-            train, order = model.members[member, at.TRAIN], model.members[member, at.ORDER]
-            row = plan[train]
-            if row[at.LIFTED_AFTER] < order < row[at.LIFTED_BEFORE] or train == me:
+            train, order = model.members[uint64(member), at.TRAIN], model.members[uint64(member), at.ORDER]
+            row, call = uint64(train), uint64(at.HEAD + (order >> 1) * at.CALL)
+            a, b = plan[row, call + of_a] + to_a, plan[row, call + of_b] + to_b
+            c, d = plan[row, call + of_c] + to_c, plan[row, call + of_d] + to_d
+            days = tick_after(since - max(a, b), at.DAY)
+            # Most are far away, and this test is the one that the processor can predict.
+            if min(c, d) + days * at.DAY >= until:
                 continue
-            call = row[at.HEAD + (order >> 1) * at.CALL :]
-            a, b = call[terms[0]] + terms[1], call[terms[2]] + terms[3]
-            c, d = call[terms[4]] + terms[5], call[terms[6]] + terms[7]
-            days = (since - max(a, b)) // at.DAY + 1
+            if plan[row, at.LIFTED_AFTER] < order < plan[row, at.LIFTED_BEFORE] or train == me:
+                continue
             while min(c, d) + days * at.DAY < until:
                 if (
                     abs(days) > at.DAYS_APART
-                    or model.meets[calendar, model.trains[train, at.CALENDAR], days + at.DAYS_APART]
+                    or model.meets[calendar, model.trains[row, at.CALENDAR], days + at.DAYS_APART]
                 ):
-                    shift = days * at.DAY
-                    blocks[count, at.A], blocks[count, at.B] = a + shift, b + shift
-                    blocks[count, at.C], blocks[count, at.D] = c + shift, d + shift
-                    blocks[count, at.TRACK] = call[at.ON_TRACK]
+                    shift, block = days * at.DAY, blocks[uint64(count)]
+                    block[at.A], block[at.B] = a + shift, b + shift
+                    block[at.C], block[at.D] = c + shift, d + shift
+                    block[at.TRACK] = plan[row, call + uint64(at.ON_TRACK)]
                     count += 1
                 days += 1
     return count
@@ -92,7 +100,6 @@ def climb(desk: Desk, count: int, tracks: Ints, track_count: int) -> int:
 
 @compiled
 def free_track(blocks: Ints, count: int, tracks: Ints, arrival: int, departure: int) -> int:
-    taken = 0
     for track in tracks:
         taken = 0
         for index in range(count):

@@ -11,6 +11,7 @@ from solvers.lay.kernel.stages import (
     IN,
     IN_FROM,
     IN_TO,
+    LANES,
     OUT,
     OUT_FROM,
     OUT_TO,
@@ -50,7 +51,7 @@ def lay(
         spare -= row[at.HEAD + (count - 1) * at.CALL + at.TICK_IN] - target[at.TICK_IN]
         window = (max(window[0], target[at.TICK_IN] - spare), min(window[1], target[at.TICK_IN]))
     base = window[0]
-    top = min(window[1] - base + spare + 1, desk.values.shape[2])
+    top = min(window[1] - base + spare + 1, desk.values.shape[2] - LANES)
     if last < count:
         top = min(top, target[at.TICK_IN] - base + 1)
     if spare < 0 or window[1] < base:

@@ -21,6 +21,20 @@ BARRED = 1 << 29
 IN, OUT, SLOW, SPARE, ROWS = 0, 2, 4, 8, 9
 # Columns of `desk.spans`.
 IN_FROM, IN_TO, OUT_FROM, OUT_TO, STOP_VALUE = range(5)
+# Rows are short, so the odd ticks after a vector loop would cost more than the loop. Nobody reads past a
+# span, so a loop that ends with one may run on to a multiple of this.
+LANES = 32
+
+
+@compiled
+def whole(count: int) -> int:
+    return (count + LANES - 1) & -LANES
+
+
+@compiled
+def lesser(row: Row, one: Row, other: Row, count: int) -> None:
+    for tick in range(whole(count)):
+        row[tick] = min(one[tick], other[tick])
 
 
 @compiled
@@ -86,10 +100,11 @@ def call(model: Model, plan: Ints, desk: Desk, me: int, index: int, zero: int, t
     until = max(pass_out, stop_out) + end * step
     count = collect(model, plan, desk, me, stage[at.TRACK_WATCH], since, until)
     sort_by_departure(blocks, count)
-    fill(rows[OUT], low, end)
-    fill(rows[OUT + 1], low, end)
+    passed = high if stage[at.MAY_PASS] else low
+    lesser(rows[OUT, low:], rows[IN, low:], rows[IN, low:], passed - low)
+    fill(rows[OUT], passed, passed + whole(end - passed))
+    fill(rows[OUT + 1], low, low + whole(end - low))
     if stage[at.MAY_PASS]:
-        lower(rows[OUT, low:], rows[IN, low:], high - low, 0)
         tracks = model.tracks[stage[at.PASS_TRACKS] : stage[at.STOP_TRACKS]]
         for stair in desk.stairs[: climb(desk, count, tracks, stage[at.TRACK_COUNT])]:
             bar(rows[OUT], low, high, stair[0] - pass_out, stair[1] - pass_in, step)
@@ -160,8 +175,8 @@ def run(model: Model, plan: Ints, desk: Desk, me: int, index: int, zero: int, to
         limits, row = stage[at.FIRST_RUN + way * at.RUN_COLUMNS :], way * SLOW
         least, most = limits[at.LEAST_SECONDS], limits[at.MOST_SECONDS]
         for stops in range(2 * way):
-            fill(here[SLOW + OUT + stops], low, high)
-            lower(here[SLOW + OUT + stops, low:], here[OUT + stops, low:], high - low, 0)
+            usual = here[OUT + stops, low:]
+            lesser(here[SLOW + OUT + stops, low:], usual, usual, high - low)
         blocks = desk.blocks[: collect(model, plan, desk, me, limits[at.RUN_WATCH], since, until)]
         for block in blocks:
             a, b, c, d = block[at.A], block[at.B], block[at.C], block[at.D]
@@ -172,15 +187,15 @@ def run(model: Model, plan: Ints, desk: Desk, me: int, index: int, zero: int, to
             for stops in range(2):
                 offset = zero + stage[at.PASS_OUT + 2 * stops]
                 bar(here[row + OUT + stops], low, high, enter_by - offset, enter_from - offset, step)
-        fill(spare, low, high)
-        for stops in range(2):
-            lower(spare[low:], here[row + OUT + stops, low:], high - low, 0)
-            fill(there[row + IN + stops], low, end)
+        lesser(spare[low:], here[row + OUT, low:], here[row + OUT + 1, low:], high - low)
+        fill(spare, high, high + LANES)
+        arrivals = there[row + IN, low:]
+        fill(arrivals, 0, whole(end - low))
         for ticks in range(limits[at.FEWEST_TICKS], limits[at.MOST_TICKS] + 1):
             # A hair's cost, so that it runs at the norm unless that loses something.
-            count = min(high, end - ticks) - low
-            lower(there[row + IN, low + ticks :], spare[low:], count, ticks - limits[at.FEWEST_TICKS])
-        lower(there[row + IN + 1, low:], there[row + IN, low:], end - low, 0)
+            count = whole(min(high, end - ticks) - low)
+            lower(arrivals[ticks:], spare[low:], count, ticks - limits[at.FEWEST_TICKS])
+        lesser(there[row + IN + 1, low:], arrivals, arrivals, end - low)
         for block in blocks:
             for stops in range(2):
                 offset = zero + onward[at.PASS_IN + 2 * stops]
