@@ -1,15 +1,17 @@
 """From a first plan to the best that the time allows."""
 
+from operator import attrgetter
+
 import numpy as np
 
-from solvers.lay.annealing import HOT, WARM, Run, cool
+from solvers.lay.annealing import HOT, WARM, Bench, Run, cool
 from solvers.lay.districts import districts_of
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.anneal import lay_each
 from solvers.lay.kernel.layout import Ints
 from solvers.lay.options import Options
 from solvers.lay.tables import Tables
-from solvers.limiting.method import lay_outward
+from solvers.limiting.method import lay_outward, most_in_pairs
 from solvers.paths.board import Board
 from solvers.speed import sectional_speed
 from solvers.watch import Watch
@@ -19,6 +21,8 @@ from timetables.model import Request
 _WORK = 3000
 # The share of that after which a line that is still not full is taken to be at its capacity.
 _TRIAL = 0.02
+# Stages searched to cross two runs: a fraction of a second.
+_CROSSING = 30_000
 
 
 class Search:
@@ -67,23 +71,41 @@ class Search:
             requests = [request for request in requests if request not in awkward]
         return False
 
-    def _lay_each(self, plan: Ints, trains: Ints) -> None:
+    def _lay_each(self, plan: Ints, trains: Ints, *, packs: bool = False) -> None:
+        desk = self._desk._replace(packs=packs)
         for start in range(0, len(trains), 20):
             self._watch.pulse(0)
-            lay_each(self._tables.model, plan, self._desk, trains[start : start + 20])
+            lay_each(self._tables.model, plan, desk, trains[start : start + 20])
 
     def _anneal(self) -> None:
         districts = [np.array(trains) for trains in districts_of(self._tables.routes)]
-        pattern = None
         if _score(self._plan)[0]:
-            # Near a line's capacity no amount of lifting finds the strict pattern that it takes.
             self._cool(districts, [(self._plan, HOT)], _TRIAL, 0.1)
-            pattern = self._pattern() if _score(self._plan)[0] else None
-        self._cool(districts, [(self._plan, HOT), *([] if pattern is None else [(pattern, WARM)])], 1, 0.96)
+        starts = [(self._plan, HOT)]
+        # Near a line's capacity no amount of lifting finds the bunches or the strict pattern that it takes.
+        for tighter in (self._bunches, self._pattern):
+            if (
+                _score(self._plan)[0]
+                and (plan := tighter()) is not None
+                and _score(plan) < _score(self._plan)
+            ):
+                self._plan, starts[1:] = plan, [(plan, WARM)]
+        self._cool(districts, starts, 1, 0.96)
+
+    def _bunches(self) -> Ints:
+        """Each path close behind the last: one direction first, or the other, whichever lays more."""
+        requests, plans = self._tables.requests, []
+        for way in (attrgetter("from_", "to", "earliest"), attrgetter("to", "from_", "earliest")):
+            plans.append(self._tables.empty_plan())
+            order = sorted(self._everyone, key=[way(request) for request in requests].__getitem__)
+            self._lay_each(plans[-1], np.array(order), packs=True)
+        return min(plans, key=_score)
 
     def _pattern(self) -> Ints | None:
-        """What the limiting-section method lays, if that is more."""
+        """What the limiting-section method lays, unless pairs could not be more than is laid already."""
         board, tables = self._board, self._tables
+        if most_in_pairs(board) <= len(tables.requests) - _score(self._plan)[0]:
+            return None
         before, plan = dict(board.paths), tables.empty_plan()
         try:
             lay_outward(board, self._watch)
@@ -92,7 +114,7 @@ class Search:
                 board.keep_if_best()
         finally:
             board.change_to(before)
-        return plan if _score(plan) < _score(self._plan) else None
+        return plan
 
     def _cool(
         self, districts: list[Ints], starts: list[tuple[Ints, float]], work: float, time: float
@@ -113,12 +135,25 @@ class Search:
                 lambda: self._watch.pulse(0, work * min(r.progress for r in runs)),
             )
             self.is_hurried |= any(run.is_hurried for run in runs)
+            self._cross()
         if self._join():
             # Work grows with the square of the trains, and this must grow only with the districts.
             self._cool([self._everyone], [(self._plan, WARM / 2)], work / 50 / len(districts), time / 3)
 
+    def _cross(self) -> None:
+        """Two runs of a district were seldom lucky in the same hours."""
+        bench = Bench(self._tables)
+        for runs in self._runs:
+            best, *others = sorted(runs, key=lambda run: run.standing)
+            for other in others:
+                self._watch.pulse(0)
+                best.learn(bench, other.best, _CROSSING // self._stages(best.trains))
+
+    def _stages(self, trains: Ints) -> int:
+        return int(self._tables.model.trains[trains, at.STAGE_COUNT].sum())
+
     def _run(self, trains: Ints, start: Ints, heat: float, number: int, share: float) -> Run:
-        size = len(trains) * int(self._tables.model.trains[trains, at.STAGE_COUNT].sum())
+        size = len(trains) * self._stages(trains)
         work = round(_WORK * size * share * self._options.effort)
         return Run(
             self._tables, trains, start, heat=heat, work=work, seed=[self._seed, int(trains[0]), number]
@@ -128,7 +163,7 @@ class Search:
         plan = self._plan.copy()
         for runs in self._runs:
             best = min(runs, key=lambda run: run.standing)
-            plan[best.trains] = best.best[best.trains]
+            plan[best.trains] = best.best
         return plan
 
     def _join(self) -> bool:

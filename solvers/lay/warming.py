@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from solvers.lay.annealing import HOT, Run
+from solvers.lay.annealing import HOT, Bench, Run
 from solvers.lay.kernel.anneal import lay_each
 from solvers.lay.tables import Tables
 from solvers.paths.finder import Finder
@@ -28,7 +28,7 @@ def warm_up() -> None:
     tables = Tables([request], Finder(Timetable.from_document(document)), 0, 0, lambda work: None)
     plan, trains = tables.empty_plan(), np.arange(1)
     lay_each(tables.model, plan, tables.desk(), trains)
-    Run(tables, trains, plan, heat=HOT, work=0, seed=[0])
+    Run(tables, trains, plan, heat=HOT, work=0, seed=[0]).advance(Bench(tables), 0)
 
 
 if __name__ == "__main__":

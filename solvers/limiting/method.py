@@ -24,6 +24,17 @@ def lay_outward(board: Board, watch: Watch) -> None:
                 _lay(board, booking)
 
 
+def most_in_pairs(board: Board) -> int:
+    """How many of the waiting requests could be met if each main flow ran in pairs."""
+    count = 0
+    for requests in waiting_districts(board):
+        flow = main_flow(board, requests)
+        count += len(requests) - (
+            max(0, len(flow.requests) - 2 * limiting(flow.pairs()).capacity) if flow else 0
+        )
+    return count
+
+
 def lay_ahead_of(flow: Flow, requests: list[Request], board: Board) -> None:
     """Those that have pins, or a higher priority than the flow, do not give way to its pattern."""
     rank = max(map(board.priority, flow.requests))

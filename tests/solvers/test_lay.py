@@ -7,13 +7,15 @@ import numpy as np
 import pytest
 
 from solvers.lay.districts import districts_of
+from solvers.lay.grafting import graft
 from solvers.lay.kernel import layout as at
-from solvers.lay.kernel.anneal import lay_each
+from solvers.lay.kernel.anneal import anneal, lay_each, standing
 from solvers.lay.tables import Tables
 from solvers.paths.finder import Finder, Path
 from tests.builders import invented, raw_train
 from tests.solvers.networks import RandomNetwork
 from tests.solvers.planning import line, norms, plan, request, sketch
+from timetables.checks import check
 
 
 def lay(timetable, **options):
@@ -68,8 +70,27 @@ def test_it_beats_first_come_first_laid_with_a_little_effort():
     assert proposal.laid == 24 and proposal.sectional_speed > 48
 
 
+def test_a_graft_takes_in_another_plans_better_hours_without_a_conflict():
+    timetable = invented("lines/small")
+    tables = Tables(list(timetable.requests.values()), Finder(timetable), 0, 0, lambda work: None)
+    model, desk, everyone = tables.model, tables.desk(), np.arange(24)
+    first, donor = tables.empty_plan(), tables.empty_plan()
+    lay_each(model, first, desk, everyone)
+    anneal(model, first.copy(), donor, desk, everyone, 50_000, 300.0, (0, at.DAY))
+    before = standing(model, first, everyone)
+    assert graft(model, first, desk, everyone, donor, 20) < before
+    laid = {each.id: each for each in (tables.path(first, n).train for n in range(24))}
+    assert not check(replace(timetable, trains={**timetable.trains, **laid})).conflicts
+
+
 def test_it_fills_the_textbook_line_to_its_capacity():
     assert lay(invented("lines/textbook"), effort=0.002).laid == 52
+
+
+def test_it_sends_trains_in_bunches_where_that_lays_more_than_pairs():
+    wishes = [request(str(n), "A C" if n % 2 else "C A", "10:00-13:00") for n in range(60)]
+    timetable = line(*wishes, section={"block": "automatic", "headway": 300})
+    assert lay(timetable, effort=0).laid >= plan(timetable, options={"effort": 0}).laid > 30
 
 
 def test_a_cost_on_stops_trades_time_for_fewer_of_them():

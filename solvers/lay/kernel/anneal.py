@@ -38,7 +38,7 @@ def _cells(model: Model, train: int) -> int:
     return int(at.HEAD + model.trains[train, at.STAGE_COUNT] * at.CALL)
 
 
-@compiled
+@entry
 def standing(model: Model, plan: Ints, trains: Ints) -> tuple[int, int]:
     """Lower is better: how many have no path, and what the others cost."""
     unlaid, cost = 0, unevenness(model, plan, trains)

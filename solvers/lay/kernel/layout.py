@@ -84,3 +84,5 @@ class Desk(NamedTuple):
     saved: Ints
     # How many stages have been searched.
     work: Ints
+    # Of equally cheap paths it takes the earliest, which leaves no gaps, instead of one by lot.
+    packs: bool = False

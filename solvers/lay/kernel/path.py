@@ -107,13 +107,13 @@ def _set_off(model: Model, plan: Ints, desk: Desk, me: int, base: int, jitter: i
 
 @compiled
 def _cheapest_end(desk: Desk, index: int) -> int:
-    """One of the best, by lot."""
+    """One of the best."""
     row, best, least, ties = desk.values[index, OUT], 0, BARRED, 0
     for tick in range(desk.spans[index, OUT_FROM], desk.spans[index, OUT_TO]):
         cost = row[tick] + tick * SCALE
         if cost <= least:
             ties = ties + 1 if cost == least else 1
-            if below(desk, ties) == 0:
+            if ties == 1 or (not desk.packs and below(desk, ties) == 0):
                 best, least = tick, cost
     return best
 
