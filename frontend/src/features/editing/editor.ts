@@ -2,6 +2,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { createContext, useContext, useEffect, useEffectEvent } from "react";
 import { useStore } from "zustand";
 import type { Branch, Project } from "@/features/projects";
+import type { Inheritance } from "@/timetable/inheritance";
 import type { BranchSocket, Message } from "./socket";
 import type { Draft, WorkingCopy } from "./workingCopy";
 
@@ -25,6 +26,11 @@ export function useEditor(): Editor {
 export function useDraft<T>(select: (draft: Draft) => T): T {
   // The provider draws nothing below itself until there is a draft.
   return useStore(useEditor().workingCopy.store, (state) => select(state.draft!));
+}
+
+/** Null on the normative timetable and its branches. */
+export function useInheritance(): Inheritance | null {
+  return useDraft(({ saved }) => saved.inheritance ?? null);
 }
 
 /** Something the server derives from the working copy: asked again whenever that changes. */

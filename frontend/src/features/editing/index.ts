@@ -3,7 +3,7 @@ export { type Command, command } from "./command";
 export { CommitButton } from "./CommitButton";
 export { EditingNotices } from "./EditingNotices";
 export { EditorProvider } from "./EditorProvider";
-export { useDraft, useDraftQuery, useEditor, useSocketMessages } from "./editor";
+export { useDraft, useDraftQuery, useEditor, useInheritance, useSocketMessages } from "./editor";
 export { useBranchOff, useMyDifferences, useRestoreTrain } from "./queries";
 export { SyncStatus } from "./SyncStatus";
 export { UndoButtons } from "./UndoButtons";

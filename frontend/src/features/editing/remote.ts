@@ -1,5 +1,6 @@
 import { api, atCommit, ok, onBranch, type Schemas } from "@/api/client";
 import { fetchChanges } from "@/api/versions";
+import type { Inheritance } from "@/timetable/inheritance";
 import type { Change } from "@/timetable/model";
 import { fromDocument, type Timetable, withChanges } from "@/timetable/timetable";
 import type { Edit } from "./outbox";
@@ -12,6 +13,8 @@ export interface Saved {
   committed: Timetable;
   changes: readonly Change[];
   clashes: readonly Schemas["Clash"][];
+  /** As it is at `base`. The normative timetable has none. */
+  inheritance?: Inheritance;
 }
 
 export interface Remote {
