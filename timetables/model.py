@@ -198,6 +198,8 @@ class Train(Record, frozen=True, kw_only=True):
     turns_into: Link | None = None
     # No planner may change it.
     locked: bool = False
+    # The possessions that a works train may enter, and so those that stand instead of them.
+    possessions: tuple[Id, ...] = ()
     calls: tuple[Call, ...]
 
     def number_at(self, index: int) -> str:
@@ -225,6 +227,9 @@ class Possession(Record, frozen=True, kw_only=True):
     end: Time
     calendar: Id | None = None
     extra_time: Seconds | None = None
+    name: str | None = None
+    # The possession that this one shortens or moves. Only a cancellation lifts that one.
+    instead_of: Id | None = None
 
 
 class Pin(Record, frozen=True):

@@ -10,6 +10,7 @@ from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.links import without_links_to
 from timetables.model import Calendar, Period
+from timetables.possessions import without_possessions
 from timetables.timetable import Timetable
 
 
@@ -24,7 +25,7 @@ def carried_over(timetable: Timetable, period: Period) -> Imported:
         timetable,
         header=structs.replace(timetable.header, period=period),
         calendars=calendars,
-        trains=trains,
+        trains={id: without_possessions(train, timetable.possessions) for id, train in trains.items()},
         cancellations={},
         possessions={},
     )

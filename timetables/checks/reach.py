@@ -38,6 +38,9 @@ def reach_of(changes: Iterable[Change], old: Timetable, new: Timetable) -> Reach
         reach.add(key)
         if key.collection == "calendars" and before and after:
             calendars.add(key.id)
+        if key.collection == "possessions" and before and after and before.instead_of != after.instead_of:
+            # Works trains may gain or lose entry to those that stand instead of this one.
+            reach.possessions.update(p.id for p in new.possessions.values() if p.instead_of is not None)
         if _withdrawal(before) != _withdrawal(after):
             reach.add(withdrawn_by(before))
             reach.add(withdrawn_by(after))

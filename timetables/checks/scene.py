@@ -16,6 +16,7 @@ from timetables.checks.ties import Mate
 from timetables.checks.views import PlaceKind, Rule, Severity
 from timetables.checks.windows import Journeys, Pairs, Windows, overlaps_between
 from timetables.model import IntervalName, Possession
+from timetables.possessions import may_enter
 from timetables.times import DAY
 from timetables.timetable import Timetable
 
@@ -29,7 +30,7 @@ _PAIRS_PER_JOURNEY = 500
 class Works(NamedTuple):
     """Possessions as columns. `place` is the number of a station or a section."""
 
-    ids: list[str]
+    possessions: list[Possession]
     place: Ints
     track: Ints
     start: Ints
@@ -50,7 +51,7 @@ class Works(NamedTuple):
             )
             for p, dates in possessions
         ]
-        return cls([p.id for p, _dates in possessions], *np.array(rows, np.int64).reshape(-1, 6).T)
+        return cls([p for p, _dates in possessions], *np.array(rows, np.int64).reshape(-1, 6).T)
 
 
 class Figures(NamedTuple):
@@ -152,6 +153,18 @@ class Scene(Generic[T]):
         pairs = pairs.where((closed == UNNAMED) | (closed == track[pairs.a]))
         return self.sharing_a_date(pairs, self.rows.dates, works.dates)
 
+    def shut_out(self, place: Ints, track: Ints, start: Ints, end: Ints) -> Pairs:
+        """Each row `a` that is on a track which the possession `b` closes to its train."""
+
+        def enters(train: int, row: int) -> bool:
+            return may_enter(self.timetable, self.timetable.trains[ids[train]], self.works.possessions[row])
+
+        ids = self.codes.trains.by_number
+        pairs = self.under_works(self.works.extra_time == NONE, place, track, start, end)
+        if not len(pairs.a):
+            return pairs
+        return pairs.where(~per_value(enters, bool, self.rows.train[pairs.a], pairs.b))
+
     def time_under_works(self, pairs: Pairs, start: Ints, end: Ints) -> tuple[Ints, Ints]:
         a, b, days = pairs
         return (
@@ -184,7 +197,7 @@ class Scene(Generic[T]):
         dates = list(
             map(self.shared, self.rows.dates[a].tolist(), self.works.dates[b].tolist(), days.tolist())
         )
-        possessions = None if cause else [(self.works.ids[n],) for n in b.tolist()]
+        possessions = None if cause else [(self.works.possessions[n].id,) for n in b.tolist()]
         return self._conflicts(rule, [self.parties(a)], [a], dates, figures, cause, possessions)
 
     def _conflicts(

@@ -56,7 +56,7 @@ def _facts(names: Names, record: Any) -> Iterator[tuple[Hashable, Fact]]:
         elif field == "headway_backward":
             what = _("headway towards {station}").format(station=names.station(record.from_))
             yield field, Fact(what, value, format_duration(value))
-        elif field in ("numbers", "origin") and not value:
+        elif field in ("numbers", "origin", "possessions") and not value:
             continue
         elif field == "pins":
             yield from _pins(names, value)

@@ -4,6 +4,7 @@ from typing import Any
 
 from timetables.changes import Key
 from timetables.i18n import gettext as _
+from timetables.model import Possession
 from timetables.naming import label
 from timetables.timetable import Timetable
 
@@ -32,13 +33,16 @@ class Names:
         value = value or self.find(*key)
         return label(key.collection, {"name": key.id if value is None else self._name(key.collection, value)})
 
+    def _place(self, possession: Possession) -> str | None:
+        if possession.section:
+            return _("on {section}").format(section=self.of("sections", possession.section))
+        return possession.station and _("at {station}").format(station=self.station(possession.station))
+
     def _name(self, collection: str, value: Any) -> str:
         if collection == "sections":
             return f"{self.station(value.from_)} – {self.station(value.to)}"
-        if collection == "possessions" and value.section:
-            return _("on {section}").format(section=self.of("sections", value.section))
-        if collection == "possessions" and value.station:
-            return _("at {station}").format(station=self.station(value.station))
+        if collection == "possessions" and (place := self._place(value)):
+            return _("“{name}” {place}").format(name=value.name, place=place) if value.name else place
         if collection == "cancellations" and value.train:
             return _("of train {number}").format(number=self.of("trains", value.train))
         if collection == "cancellations" and value.possession:

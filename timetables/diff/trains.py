@@ -91,6 +91,12 @@ def _particulars(names: Names, old: Train, new: Train) -> Iterator[str]:
             yield form.format(old=was, new=now)
     if old.locked != new.locked:
         yield _("is locked against planners") if new.locked else _("is unlocked")
+    for id in new.possessions:
+        if id not in old.possessions:
+            yield _("may enter the possession {place}").format(place=names.of("possessions", id))
+    for id in old.possessions:
+        if id not in new.possessions:
+            yield _("may no longer enter the possession {place}").format(place=names.of("possessions", id))
     if old.replaces != new.replaces:
         if new.replaces is not None:
             yield _("replaces {train}").format(train=names.of("trains", new.replaces))

@@ -21,6 +21,7 @@ _REFERENCES = {
     "train": "trains",
     "coupled_to": "trains",
     "possession": "possessions",
+    "instead_of": "possessions",
 }
 _DURATIONS = {
     "crossing_interval",
@@ -71,6 +72,8 @@ def field_name(field: str) -> str:
         "replaces": _("replaced train"),
         "train": _("train"),
         "possession": _("possession"),
+        "possessions": _("possessions that it may enter"),
+        "instead_of": _("possession that it stands instead of"),
         "section": _("section"),
         "station": _("station"),
         "track": _("track"),
@@ -118,6 +121,8 @@ def value_text(names: Names, field: str, value: Any) -> str:
         return _link(names, value)
     if field == "connections":
         return ", ".join(_link(names, link) for link in value) or _("none")
+    if field == "possessions":
+        return ", ".join(names.of("possessions", id) for id in value) or _("none")
     if field in ("stations", "via"):
         return ", ".join(map(names.station, value)) or _("none")
     if field == "weekdays":

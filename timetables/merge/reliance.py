@@ -16,6 +16,7 @@ _REFERENCES = {
     "replaces": "trains",
     "train": "trains",
     "possession": "possessions",
+    "instead_of": "possessions",
     "section": "sections",
     "station": "stations",
     "from_": "stations",
@@ -39,6 +40,7 @@ def needs(value: Any) -> Iterator[Hashable]:
             yield from (Key("stations", id) for id in stations)
             yield from map(frozenset, pairwise(stations))
             yield from (Key("trains", id) for id in linked_trains(value))
+            yield from (Key("possessions", id) for id in value.possessions)
         case Section():
             yield from (Key("categories", id) for id in value.running_times or ())
             yield frozenset((value.from_, value.to))

@@ -69,13 +69,17 @@ def _suspects(timetable: Timetable, changes: Sequence[Change] | None) -> Iterabl
         keys += [
             Key("trains", train.id)
             for train in timetable.trains.values()
-            if train.replaces in deleted or not deleted.isdisjoint(linked_trains(train))
+            if train.replaces in deleted
+            or not deleted.isdisjoint((*linked_trains(train), *train.possessions))
         ]
+        keys += [Key("possessions", p.id) for p in timetable.possessions.values() if p.instead_of in deleted]
         keys += [Key("cancellations", id) for id in timetable.cancellations]
     return dict.fromkeys(keys)
 
 
 def _reaches_others(change: Change) -> bool:
-    if change.collection in ("categories", "calendars"):
+    if change.collection == "categories":  # Its trains may enter possessions only while it is for works.
+        return change.after is None or getattr(change.before, "kind", None) == "works" != change.after.kind
+    if change.collection == "calendars":
         return change.after is None
     return change.collection in ("header", "stations", "sections")

@@ -15,6 +15,7 @@ from timetables.model import (
     Station,
     Train,
 )
+from timetables.possessions import stood_in_for
 from timetables.times import format_time
 from timetables.timetable import Timetable
 from timetables.validation.faults import Fault, repeated, unknown
@@ -49,6 +50,8 @@ def train_faults(train: Train, timetable: Timetable) -> Iterator[Fault]:
         yield from unknown(timetable, "trains", *linked)
         if train.id in linked:
             yield Fault(_("a train cannot turn into, be coupled to or connect with itself"))
+    if train.possessions:
+        yield from _entry_faults(train, timetable)
     if len(train.calls) < 2:
         yield Fault(_("a train needs at least two calls"))
         return
@@ -57,6 +60,19 @@ def train_faults(train: Train, timetable: Timetable) -> Iterator[Fault]:
         yield Fault(_("the call id “{id}” is repeated").format(id=repeated(ids)[0]))
     if faults := list(_route_faults(train, timetable)) or list(_time_faults(train, timetable)):
         yield from faults
+
+
+def _entry_faults(train: Train, timetable: Timetable) -> Iterator[Fault]:
+    yield from unknown(timetable, "possessions", *train.possessions)
+    for id in repeated(train.possessions):
+        yield Fault(_("it names the possession “{id}” twice").format(id=id))
+    category = timetable.categories.get(train.category)
+    if category and category.kind != "works":
+        yield Fault(
+            _("only a works train may enter a possession, and “{category}” is not a works category").format(
+                category=category.name
+            )
+        )
 
 
 def _replaces_itself(train: Train, timetable: Timetable) -> bool:
@@ -165,6 +181,9 @@ def possession_faults(possession: Possession, timetable: Timetable) -> Iterator[
     yield from unknown(timetable, "sections", possession.section)
     yield from unknown(timetable, "stations", possession.station)
     yield from unknown(timetable, "calendars", possession.calendar)
+    yield from unknown(timetable, "possessions", possession.instead_of)
+    if possession.id in stood_in_for(timetable, possession):
+        yield Fault(_("it stands instead of itself, directly or through other possessions"))
     if possession.end < possession.start:
         yield Fault(
             _("it ends at {end}, before its start at {start}; past midnight write 25:00").format(

@@ -1715,6 +1715,10 @@ export interface components {
             calendar?: string | null;
             /** @default null */
             extra_time?: number | null;
+            /** @default null */
+            name?: string | null;
+            /** @default null */
+            instead_of?: string | null;
         };
         Preview: {
             target_head: string;
@@ -2056,6 +2060,8 @@ export interface components {
             turns_into?: components["schemas"]["Link"] | null;
             /** @default false */
             locked?: boolean;
+            /** @default [] */
+            possessions?: string[];
             calls: components["schemas"]["Call"][];
         };
         UncheckedRule: {

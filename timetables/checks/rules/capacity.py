@@ -15,7 +15,10 @@ from timetables.checks.scene import Scene
 from timetables.checks.tables import UNNAMED, Calls
 from timetables.checks.ties import Mate
 from timetables.checks.windows import Pairs, Windows, open_at_starts
+from timetables.model import Possession
+from timetables.possessions import may_enter
 from timetables.times import DAY
+from timetables.timetable import Timetable
 
 
 class _Hold(NamedTuple):
@@ -23,7 +26,7 @@ class _Hold(NamedTuple):
 
     party: Party | None
     call: int
-    possession: str
+    possession: Possession | None
     track: int
     estimated: bool
     dates: Dates
@@ -65,7 +68,7 @@ def station_capacity(scene: Scene[Calls]) -> Iterator[Conflict]:
     for number, (low, high) in zip(station[pairs.a[firsts]].tolist(), bounds, strict=True):
         room = int(tracks[number])
         for on_dates, present in _by_dates(found[low:high], _overfull_dates(found[low:high], room)):
-            if (needed := _tracks_needed(present)) > room:
+            if (needed := _tracks_needed(present, scene.timetable)) > room:
                 yield _conflict(scene, number, present, on_dates, needed)
 
 
@@ -90,7 +93,7 @@ def _holds(scene: Scene[Calls], pairs: Pairs, dates: Ints, start: Ints, end: Int
                 for party, flag in zip(scene.parties(call, days), is_call.tolist(), strict=True)
             ],
             calls.call[call].tolist(),
-            ["" if row < count else works.ids[row - count] for row in b.tolist()],
+            [None if row < count else works.possessions[row - count] for row in b.tolist()],
             np.r_[calls.track, works.track][b].tolist(),
             (calls.estimated[call] & is_call).tolist(),
             map(scene.shared, dates[a].tolist(), dates[b].tolist(), days.tolist()),
@@ -121,12 +124,47 @@ def _by_dates(holds: list[_Hold], dates: Dates) -> Iterable[tuple[Dates, list[_H
         dates ^= alike
 
 
-def _tracks_needed(holds: list[_Hold]) -> int:
-    unnamed = {hold.leader or hold.party for hold in holds if hold.track == UNNAMED}
+def _tracks_needed(holds: list[_Hold], timetable: Timetable) -> int:
+    unnamed: dict[Mate | Party, list[str]] = {}
+    for hold in holds:
+        if hold.party and hold.track == UNNAMED:
+            unnamed.setdefault(hold.leader or hold.party, []).append(hold.party[0])
     journeys = {(hold.party[0], hold.party[3]) for hold in holds if hold.party}
     if unnamed and len(journeys) == 1:  # Back before its own track is free: it is not in its own way.
-        return len({hold.track for hold in holds if not hold.party}) + 1
-    return len({hold.track for hold in holds} - {UNNAMED}) + len(unnamed)
+        holds = [hold for hold in holds if not hold.party]
+        unnamed = dict([unnamed.popitem()])
+    named = {hold.track for hold in holds} - {UNNAMED}
+    inside = _most_placed([_closed_for(trains, holds, timetable) for trains in unnamed.values()])
+    return len(named) + len(unnamed) - inside
+
+
+def _closed_for(ids: list[str], holds: list[_Hold], timetable: Timetable) -> set[int]:
+    """The tracks that are taken only by possessions which all these trains may enter."""
+    trains = [timetable.trains[id] for id in ids]
+    if not trains[0].possessions:
+        return set()
+    barred = {
+        hold.track
+        for hold in holds
+        if not (hold.possession and all(may_enter(timetable, train, hold.possession) for train in trains))
+    }
+    return {hold.track for hold in holds} - barred
+
+
+def _most_placed(choices: list[set[int]]) -> int:
+    """How many can each have a track of their choice to themselves."""
+    taken: dict[int, set[int]] = {}
+
+    def place(choice: set[int], tried: set[int]) -> bool:
+        for track in choice:
+            if track not in tried:
+                tried.add(track)
+                if track not in taken or place(taken[track], tried):
+                    taken[track] = choice
+                    return True
+        return False
+
+    return sum(place(choice, set()) for choice in choices if choice)
 
 
 def _conflict(scene: Scene[Calls], station: int, holds: list[_Hold], dates: Dates, needed: int) -> Conflict:
@@ -151,5 +189,5 @@ def _conflict(scene: Scene[Calls], station: int, holds: list[_Hold], dates: Date
         shortfall=end - start,
         needed=needed,
         behind=starts.index(max(starts)),
-        possessions=tuple(sorted({hold.possession for hold in holds if not hold.party})),
+        possessions=tuple(sorted({hold.possession.id for hold in holds if hold.possession})),
     )

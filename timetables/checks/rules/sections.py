@@ -94,10 +94,10 @@ def leader_change_at_halt(scene: Scene[Legs]) -> Iterable[Conflict]:
 
 
 def possession(scene: Scene[Legs]) -> Iterable[Conflict]:
-    legs, closes = scene.rows, scene.works.extra_time == NONE
-    if not closes.any():
+    legs = scene.rows
+    if not (scene.works.extra_time == NONE).any():
         return ()
-    pairs = scene.under_works(closes, legs.section, track_used(scene), legs.entry, legs.exit)
+    pairs = scene.shut_out(legs.section, track_used(scene), legs.entry, legs.exit)
     start, end = scene.time_under_works(pairs, legs.entry, legs.exit)
     middle = (start + end) // 2
     figures = Figures(legs.section[pairs.a], _estimated(legs)[pairs.a], middle, start, end, end - start)

@@ -92,11 +92,11 @@ def platform(scene: Scene[Calls]) -> Iterable[Conflict]:
 
 
 def possession(scene: Scene[Calls]) -> Iterable[Conflict]:
-    calls, works = scene.rows, scene.works
-    if not works.ids:
+    calls = scene.rows
+    if not scene.works.possessions:
         return ()
     gone = np.maximum(calls.departure, calls.arrival + 1)
-    pairs = scene.under_works(works.extra_time == NONE, calls.station, calls.track, calls.arrival, gone)
+    pairs = scene.shut_out(calls.station, calls.track, calls.arrival, gone)
     start, end = scene.time_under_works(pairs, calls.arrival, gone)
     figures = Figures(calls.station[pairs.a], calls.estimated[pairs.a], start, start, end, end - start)
     return scene.of_works("possession", pairs, figures)

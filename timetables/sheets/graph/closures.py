@@ -43,7 +43,8 @@ def draw_closures(surface: Surface, scene: Scene, window: Window) -> list[tuple[
 
 
 def _effect(closure: Closure) -> list[str]:
-    possession, parts = closure.possession, []
+    possession = closure.possession
+    parts = [possession.name] if possession.name else []
     if possession.extra_time is not None:
         parts.append(f"+{format_duration(possession.extra_time)}")
     if closure.kind != "closed" and possession.track is not None:
