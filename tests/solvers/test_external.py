@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from solvers import following, registry
+from solvers import registry
 from solvers.contract import schemas
 from tests.builders import invented
 from tests.solvers.networks import RandomNetwork
@@ -20,8 +20,6 @@ RESULT = """print('{"result": {"status": "finished", "bound": 7}}', flush=True)\
 
 @pytest.fixture
 def run(tmp_path, monkeypatch):
-    monkeypatch.setattr(following, "GRACE_SECONDS", 0.5)
-
     def run(script, monitor=None, timetable=TIMETABLE, time_limit=8):
         monkeypatch.setenv("NITKA_PLANNERS", str(register(tmp_path, script)))
         return plan(timetable, "trial", monitor, time_limit=time_limit)
@@ -56,6 +54,7 @@ def test_bad_output_fails_plainly(run, script, complaint):
 @pytest.mark.parametrize(
     "script", ["time.sleep(600)", f"while True: {REPORT}", "os.close(1); time.sleep(600)"]
 )
+@pytest.mark.usefixtures("short_grace")
 def test_an_overrun_is_ended_even_if_it_never_reads_a_large_problem(run, script):
     with pytest.raises(NitkaError, match="overran"):
         run(script, timetable=invented("lines/long"), time_limit=0.1)
@@ -68,9 +67,13 @@ def test_stop_keeps_the_last_result_of_a_program_that_does_not_catch_it(run):
     assert "was stopped" in unmet.reason
 
 
-def test_a_program_may_answer_stop_but_not_ignore_it(run):
+def test_a_program_may_answer_stop(run):
     answers = f"def end(*_):\n {RESULT} os._exit(0)\nsignal.signal(signal.SIGTERM, end)\n"
     assert run(answers + REPORT + "time.sleep(600)", Recorder(enough=lambda progress: True)).bound == 7
+
+
+@pytest.mark.usefixtures("short_grace")
+def test_a_program_may_not_ignore_stop(run):
     ignores = "signal.signal(signal.SIGTERM, signal.SIG_IGN)\n"
     with pytest.raises(NitkaError, match="did not stop"):
         run(ignores + REPORT + "time.sleep(600)", Recorder(enough=lambda progress: True))

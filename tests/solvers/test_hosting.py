@@ -7,7 +7,7 @@ from contextlib import closing
 
 import pytest
 
-from solvers import following, hosting
+from solvers import hosting
 from solvers.contract import Problem
 from tests.servers import wait_for
 from tests.solvers.planning import Recorder, line, request
@@ -23,7 +23,6 @@ HANG = "sum(range(10**15))"  # In compiled code, which lets no other thread or s
 @pytest.fixture
 def run(tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(tmp_path)
-    monkeypatch.setattr(following, "GRACE_SECONDS", 0.5)
     with closing(hosting.Hosts()) as hosts:
         yield lambda monitor=None, name="trial", time_limit=1: hosts.run(
             name, Problem(document=TIMETABLE.to_document(), time_limit=time_limit), monitor or Recorder()
@@ -39,7 +38,6 @@ def run(tmp_path, monkeypatch):
             "print('no memory', file=sys.stderr); os._exit(3)",
             "exit status 3.\nIts standard error.*\nno memory",
         ),
-        (HANG, "overran its time limit of 1 s"),
         ("return Result(status='splendid')", "does not follow the contract"),
     ],
 )
@@ -49,6 +47,14 @@ def test_a_planner_that_goes_wrong_fails_plainly(run, tmp_path, solve, complaint
         run()
 
 
+@pytest.mark.usefixtures("short_grace")
+def test_one_that_overruns_is_ended(run, tmp_path):
+    install(tmp_path, HANG)
+    with pytest.raises(NitkaError, match=r"“trial” .*overran its time limit of 1 s"):
+        run()
+
+
+@pytest.mark.usefixtures("short_grace")
 def test_one_that_ignores_stop_is_ended(run, tmp_path):
     install(tmp_path, f"{REPORT}; {HANG}")
     with pytest.raises(NitkaError, match="did not stop within"):
@@ -62,10 +68,11 @@ def test_one_that_never_gets_ready_is_ended(run, tmp_path, monkeypatch):
         run()
 
 
+@pytest.mark.usefixtures("short_grace")
 def test_it_is_prepared_off_the_clock_kept_warm_and_replaced_if_it_dies(run, tmp_path):
-    slow_once = "hasattr(self, 'ready') or time.sleep(1); self.ready = True"
+    slow_once = "hasattr(self, 'ready') or time.sleep(2); self.ready = True"
     install(tmp_path, "print('chatter'); return Result(status='finished', bound=os.getpid())", slow_once)
-    pid = run(time_limit=0.1).bound
+    pid = run().bound
     assert run().bound == pid != os.getpid()
     os.kill(int(pid), 9)
     wait_until_gone(int(pid))
