@@ -1,6 +1,7 @@
 """The classic sheet."""
 
-from itertools import combinations, pairwise
+from bisect import bisect_left
+from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
@@ -28,8 +29,13 @@ def overlap(one, other):
 
 
 def piled_up(texts):
-    near = ((a, b) for a, b in combinations(texts, 2) if abs(a.x - b.x) < 30 and abs(a.y - b.y) < 30)
-    return [(a.text, b.text) for a, b in near if overlap(a.corners, b.corners)]
+    boxes = sorted(((each, each.corners) for each in texts), key=lambda box: box[0].x)
+    return [
+        (a.text, b.text)
+        for index, (a, one) in enumerate(boxes)
+        for b, other in boxes[index + 1 : bisect_left(boxes, a.x + 30, key=lambda box: box[0].x)]
+        if abs(a.y - b.y) < 30 and overlap(one, other)
+    ]
 
 
 def test_the_title_block_names_the_timetable_line_version_and_date():
