@@ -9,6 +9,13 @@ from timetables.times import parse_time
 
 expect.set_options(timeout=20_000)
 
+# Longer than the graph takes to come to rest. It ends with frames, as a busy machine may draw none meanwhile.
+PAUSE = """async () => {
+  await new Promise(resolve => setTimeout(resolve, 220));
+  await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+}"""
+
 
 class Screen:
     def __init__(self, page):
@@ -82,10 +89,7 @@ class Screen:
 
     def point(self, time, station, towards=None):
         """Where a time at a station, or halfway to the next, is on the page, once the graph is still."""
-        seen = None
-        while seen != (seen := [self.graph.get_attribute(name) for name in ("data-view", "data-stations")]):
-            self.page.wait_for_timeout(250)
-        view, stations = map(json.loads, seen)
+        view, stations = map(json.loads, self._once_still("top => [top.dataset.view, top.dataset.stations]"))
         box = self.graph.bounding_box()
         seconds = parse_time(time) if isinstance(time, str) else time
         x = view["left"] + (seconds - view["start"]) / (view["end"] - view["start"]) * view["width"]
@@ -100,7 +104,11 @@ class Screen:
     def picture(self):
         """What the graph's canvases hold, once it has stopped changing."""
         read = "top => [...top.parentElement.querySelectorAll('canvas')].map(c => c.toDataURL()).join()"
+        return self._once_still(read)
+
+    def _once_still(self, read):
+        expect(self.graph).to_have_attribute("data-view", re.compile("start"))
         seen = None
         while seen != (seen := self.graph.evaluate(read)):
-            self.page.wait_for_timeout(400)
+            self.page.evaluate(PAUSE)
         return seen

@@ -60,6 +60,7 @@ def test_axe_finds_no_serious_violation(visit, shared_demo):
     screen.button("New project").click()
     look("new project", screen.dialog)
     page.keyboard.press("Escape")
+    expect(screen.dialog).to_be_hidden()
     screen.open_project("Lena")
     screen.select_train("71")
     screen.type_time("Arrival at Северобайкальск", "1330")

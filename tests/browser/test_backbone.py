@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.servers import Client, Server
@@ -78,6 +79,7 @@ def test_from_a_real_feed_to_commits_that_outlive_the_server(visit, demo, sample
     assert demo.git(lena, "log", "-1", "--format=%s").strip() == "Lay the freight"
 
 
+@pytest.mark.sqlite_is_enough
 def test_first_start_leads_to_an_administrator_who_adds_a_colleague(visit, tmp_path, services):
     def fill_in(screen, name):
         screen.field("Name").fill(name)

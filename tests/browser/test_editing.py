@@ -10,9 +10,8 @@ FROM_LENA = "Departure from Лена"
 AT_THE_END = "Arrival at Северобайкальск"
 
 
-def test_typing_undoing_and_following_a_conflict(visit, demo):
-    lead = visit(demo, "Lead")
-    lead.open_project("Lena")
+def test_typing_undoing_and_following_a_conflict(join):
+    lead = join("lead")
     lead.select_train("71")
     expect(lead.field(FROM_LENA)).to_have_value("06:10")
     arrival = lead.field(AT_THE_END).input_value()

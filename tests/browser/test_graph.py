@@ -11,6 +11,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.builders import raw_document, raw_train
+from tests.servers import wait_for
 
 NORM = {"pure": 900, "start": 120, "stop": 60}
 MORNING = "zoom=570_750_0_1000"
@@ -148,13 +149,11 @@ def test_a_night_train_that_comes_back_and_the_view_in_the_address(open_timetabl
     page.get_by_text("Graph", exact=True).click()
     page.reload()
     lead.point("24:15", "B")
-    assert hours_in_view(lead) == hours
+    wait_for(lambda: hours_in_view(lead) == hours, "the same hours")
 
     # The graph goes after a train that is typed out of sight.
     lead.type_time("Departure from A", "30:00")
-    lead.point("30:00", "A")
-    start, end = hours_in_view(lead)
-    assert start < 30 < end
+    wait_for(lambda: (shown := hours_in_view(lead))[0] < 30 < shown[1], "the graph to follow")
 
 
 def test_a_conflict_with_a_hidden_train_still_shows_and_brings_the_graph_back(open_timetable):
@@ -168,4 +167,4 @@ def test_a_conflict_with_a_hidden_train_still_shows_and_brings_the_graph_back(op
     expect(lead.graph).to_be_hidden()
     lead.rows("Conflicts").first.click()
     lead.point("10:10", "A")
-    assert hours_in_view(lead) == [8.7, 11.7]
+    wait_for(lambda: hours_in_view(lead) == [8.7, 11.7], "the hours around the conflict")

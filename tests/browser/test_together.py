@@ -9,35 +9,41 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import Screen
+from tests.servers import wait_for
 
 FROM_LENA = "Departure from Лена"
 AT_THE_END = "Arrival at Северобайкальск"
 
 
 @pytest.fixture
-def join(visit, demo):
-    def join(account):
+def open_lena(visit, demo):
+    """The demo project itself, on a server that the test has to itself."""
+
+    def open_lena(account):
         screen = visit(demo, account)
         screen.open_project("Lena")
         return screen
 
-    return join
+    return open_lena
 
 
 def has_ghosts(screen):
     """Whether anything is drawn differently once the ghost lines are switched off."""
-    before = screen.picture()
     screen.button(re.compile("^Also here")).click()
     switch = screen.page.get_by_role("switch", name="ghost lines")
-    switch.click()
-    without = screen.picture()
-    switch.click()
+    before, after = None, screen.picture()
+    while before != after:  # Or something else has arrived meanwhile.
+        switch.click()
+        without = screen.picture()
+        switch.click()
+        before, after = after, screen.picture()
     screen.page.keyboard.press("Escape")
+    expect(screen.dialog).to_be_hidden()
     return before != without
 
 
 def test_ghosts_early_warning_concurrent_commits_and_a_clash(join):
-    lead, west = join("Lead"), join("West engineer")
+    lead, west = join("lead"), join("west")
     expect(lead.button("Also here: West engineer")).to_be_visible()
     assert not has_ghosts(lead)
 
@@ -48,7 +54,8 @@ def test_ghosts_early_warning_concurrent_commits_and_a_clash(join):
     expect(lead.dialog).to_contain_text("Has selected 6101")
     expect(lead.dialog).to_contain_text("1 uncommitted train")
     lead.page.keyboard.press("Escape")
-    assert has_ghosts(lead)
+    expect(lead.dialog).to_be_hidden()
+    wait_for(lambda: has_ghosts(lead), "the ghost line")
     lead.select_train("6102")
     lead.type_time("Departure from Киренга", "0921")
     for screen, other in ((lead, "West engineer"), (west, "Lead")):
@@ -84,8 +91,8 @@ def test_ghosts_early_warning_concurrent_commits_and_a_clash(join):
     expect(lead.field(FROM_LENA)).to_have_value("17:50")
 
 
-def test_an_edit_made_offline_arrives_once_and_two_tabs_agree(join, demo):
-    west = join("West engineer")
+def test_an_edit_made_offline_arrives_once_and_two_tabs_agree(open_lena, demo):
+    west = open_lena("West engineer")
     west.select_train("6101")
     other_tab = Screen(west.page.context.new_page())
     other_tab.page.goto(west.page.url)
@@ -93,6 +100,7 @@ def test_an_edit_made_offline_arrives_once_and_two_tabs_agree(join, demo):
     later = "Move 1 min later (Alt+→)"
     west.button(later).click()
     expect(other_tab.field(FROM_LENA)).to_have_value("17:32")
+    west.wait_until_saved()
 
     demo.stop()
     west.button(later).click()
@@ -107,7 +115,7 @@ def test_an_edit_made_offline_arrives_once_and_two_tabs_agree(join, demo):
 
 
 def test_a_change_across_the_boundary_goes_through_a_branch_and_can_be_undone(join):
-    west, east = join("West engineer"), join("East engineer")
+    west, east = join("west"), join("east")
     west.select_train("71")
     east.select_train("71")
     west.type_time(FROM_LENA, "0612")
@@ -128,7 +136,7 @@ def test_a_change_across_the_boundary_goes_through_a_branch_and_can_be_undone(jo
     expect(west.page.get_by_text(re.compile("^West engineer, .*Later 71")).first).to_be_visible()
 
     # The past is read-only, can be compared, and gives a train back.
-    lead = join("Lead")
+    lead = join("lead")
     lead.select_train("71")
     lead.tab("History")
     expect(lead.rows("Commits")).to_have_count(3)
@@ -154,7 +162,7 @@ def test_a_change_across_the_boundary_goes_through_a_branch_and_can_be_undone(jo
 
 
 def test_branches_that_clash_are_merged_on_the_graph(join):
-    lead = join("Lead")
+    lead = join("lead")
     lead.select_train("71")
     lead.type_time(FROM_LENA, "0612")
     lead.menu("Branch: main", "New branch")
@@ -180,8 +188,8 @@ def test_branches_that_clash_are_merged_on_the_graph(join):
     expect(lead.field(FROM_LENA)).to_have_value("06:12")
 
 
-def test_a_lead_closes_a_stage_removes_a_member_and_starts_next_year(join):
-    lead, east = join("Lead"), join("East engineer")
+def test_a_lead_closes_a_stage_removes_a_member_and_starts_next_year(open_lena):
+    lead, east = open_lena("Lead"), open_lena("East engineer")
     east.select_train("71")
     lead.menu(re.compile("^Lena"), "Goal, stages and team")
     lead.button("Close the stage").first.click()

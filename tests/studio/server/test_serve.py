@@ -29,6 +29,7 @@ def serve(*arguments, env):
     )
 
 
+@pytest.mark.sqlite_is_enough
 def test_first_start_and_clean_stops(tmp_path, services):
     server = Server(tmp_path / "data", services)
     keys = set()
@@ -56,6 +57,7 @@ def test_a_killed_worker_is_replaced_and_runs_jobs(demo):
         assert lead.ask("GET", jobs)[0]["progress"]["laid"] > 0
 
 
+@pytest.mark.sqlite_is_enough
 def test_a_busy_port_or_folder_gets_a_plain_message(demo, tmp_path):
     taken = serve("--data", tmp_path / "other", "--port", demo.port, env=demo.env)
     assert taken.returncode == 2 and f"port {demo.port}" in taken.stderr
@@ -64,6 +66,7 @@ def test_a_busy_port_or_folder_gets_a_plain_message(demo, tmp_path):
         assert twice.returncode == 2 and "already running" in twice.stderr
 
 
+@pytest.mark.sqlite_is_enough
 @pytest.mark.parametrize(
     ("variable", "value", "message"),
     [
