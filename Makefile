@@ -17,13 +17,14 @@ run: install
 
 install: $(PACKAGES) $(FRONT_END) $(KERNEL)
 
+# In their own order the long browser tests come early, and neither core waits for the other at the end.
 test: install
 	$(NPM) test
-	.venv/bin/pytest -n 2 --dist loadfile $(ARGS)
+	.venv/bin/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 # Builds a wheel, installs it and the git repository afresh, and starts each with no Node on PATH.
 test-install: $(PACKAGES)
-	.venv/bin/pytest -n 2 -m installing tests/test_installing.py
+	.venv/bin/pytest -m installing tests/test_installing.py
 
 lint: $(PACKAGES) $(NODE_PACKAGES)
 	.venv/bin/ruff check .

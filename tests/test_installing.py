@@ -21,26 +21,40 @@ def run(*command, **options):
     assert done.returncode == 0, done.stdout + done.stderr
 
 
+@pytest.fixture(scope="module")
+def dependencies(tmp_path_factory):
+    """A virtual environment with only the declared ones: by uv, as pip would take minutes over them."""
+    venv = tmp_path_factory.mktemp("venv")
+    run(sys.executable, "-m", "venv", venv)
+    uv = Path(sys.executable).with_name("uv")
+    run(uv, "pip", "install", "--python", venv / "bin/python", "-r", ROOT / "pyproject.toml")
+    return venv
+
+
+@pytest.fixture
+def venv(dependencies):
+    yield dependencies
+    run(dependencies / "bin/pip", "uninstall", "--yes", "nitka")
+
+
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_nitka_serves_the_studio_and_plans(source, tmp_path, services):
+def test_an_installed_nitka_serves_the_studio_and_plans(source, venv, tmp_path, services):
     tools = tmp_path / "tools"
     tools.mkdir()
     for name in ("git", "sh", "env", "uname"):
         (tools / name).symlink_to(shutil.which(name))
     env = services | {"PATH": str(tools)}
-    run(sys.executable, "-m", "venv", tmp_path / "venv")
     package = f"git+{ROOT.as_uri()}"
     if source == "wheel":
         run("git", "clone", ROOT, tmp_path / "clone")
-        run(sys.executable, "-m", "build", "--outdir", tmp_path, tmp_path / "clone", env=env)
+        run(
+            sys.executable, "-m", "build", "--installer=uv", "--outdir", tmp_path, tmp_path / "clone", env=env
+        )
         [package] = tmp_path.glob("*.whl")
-    # Only the declared dependencies, and by uv, as pip would take minutes over them.
-    python, declared = tmp_path / "venv/bin/python", ROOT / "pyproject.toml"
-    run(Path(sys.executable).with_name("uv"), "pip", "install", "--python", python, "-r", declared)
-    run(tmp_path / "venv/bin/pip", "install", "--no-compile", package, env=env)
+    run(venv / "bin/pip", "install", "--no-compile", package, env=env)
 
     with (
-        Server(tmp_path / "data", env, "--demo", command=tmp_path / "venv/bin/nitka") as server,
+        Server(tmp_path / "data", env, "--demo", command=venv / "bin/nitka") as server,
         Client(server, "demo-lead") as lead,
     ):
         script = re.search(r'src="(/static/[^"]+)"', httpx.get(server.url, trust_env=False).text)[1]
