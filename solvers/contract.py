@@ -1,5 +1,6 @@
 """What every planner is given, and what it gives back. docs/planner-contract.md is the reference."""
 
+import datetime
 from collections.abc import Sequence
 from typing import Annotated, Any, Final, Literal, Protocol, TypeVar
 
@@ -19,6 +20,9 @@ DEFAULT_TIME_LIMIT: Final = 30.0
 
 # Why the planner ended: with proof that nothing is better, by itself, at the time limit, or when told to.
 Status = Literal["optimal", "finished", "time_limit", "stopped"]
+# What a planner is for. It says so in its `task`; one that has none lays paths.
+TaskName = Literal["paths", "repair"]
+DEFAULT_TASK: Final = "paths"
 Options = TypeVar("Options", bound=Struct)
 
 
@@ -39,6 +43,8 @@ class Scope(Struct, frozen=True, forbid_unknown_fields=True):
     trains: tuple[str, ...] = ()
     leeway: Annotated[int, Meta(ge=0, le=43_200)] = 1800
     window: Window | None = None
+    # A repair removes the conflicts of which some part falls on these dates. Null means all.
+    dates: tuple[datetime.date, ...] | None = None
 
     @classmethod
     def chosen(
@@ -77,10 +83,14 @@ class Progress(Struct, frozen=True):
     """How far the planner has got, and its best result so far."""
 
     fraction: Annotated[float, Meta(ge=0, le=1)]
-    laid: int
-    requested: int
+    laid: int = 0
+    requested: int = 0
     # Total km over total hours of the laid paths; null if there are none or a length is unknown.
     sectional_speed: float | None = None
+    # Of the best repair, once there is one: its cost, and the journeys that it replaces and cancels.
+    cost: float | None = None
+    changed: int | None = None
+    cancelled: int | None = None
 
 
 class Unmet(Struct, frozen=True):
@@ -96,6 +106,16 @@ class Unmet(Struct, frozen=True):
     nearest: Time | None = None
 
 
+class Cause(Struct, frozen=True):
+    """What held the journeys of one replacement or cancellation of a repair, which has this `id`."""
+
+    id: str
+    # Where they wait, and for which train or possession. The train may be one that the repair adds.
+    station: str | None = None
+    train: str | None = None
+    possession: str | None = None
+
+
 class Result(Struct, frozen=True, kw_only=True):
     """A planner's answer. Nobody sees it before `run.run_planner` has verified it."""
 
@@ -103,8 +123,10 @@ class Result(Struct, frozen=True, kw_only=True):
     status: Status
     changes: tuple[Change, ...] = ()
     unmet: tuple[Unmet, ...] = ()
-    # A proven lower limit of what the planner minimises: for paths, their total travel time in seconds.
+    # A proven lower limit of what the planner minimises: for paths, their total travel time in seconds;
+    # for a repair, its cost.
     bound: float | None = None
+    causes: tuple[Cause, ...] = ()
 
 
 class Event(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
@@ -124,6 +146,8 @@ class Monitor(Protocol):
 
 
 class Planner(Protocol):
+    """It may also have a `task` and a `prepare()`."""
+
     @property
     def name(self) -> str: ...
 
@@ -135,6 +159,10 @@ class Planner(Protocol):
         """The JSON Schema of `Problem.options`: an object whose every property has a default."""
 
     def solve(self, problem: Problem, monitor: Monitor) -> Result: ...
+
+
+def task_of(planner: Planner) -> TaskName:
+    return getattr(planner, "task", DEFAULT_TASK)
 
 
 def options_schema(shape: type[Struct], **texts: tuple[str, str]) -> dict[str, Any]:

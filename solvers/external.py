@@ -8,7 +8,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from solvers.child import Child
-from solvers.contract import Monitor, Problem, Result, Scope
+from solvers.contract import Monitor, Problem, Result, Scope, TaskName
 from solvers.following import results, stopped_with_nothing, untimely_end
 from solvers.options import check_options, with_defaults
 from solvers.registering import Registration
@@ -29,6 +29,10 @@ class ExternalPlanner:
     name: str
     registration: Registration
     folder: Path
+
+    @property
+    def task(self) -> TaskName:
+        return self.registration.task
 
     def title(self) -> str:
         return self.registration.title or self.name
@@ -59,7 +63,7 @@ class ExternalPlanner:
         schema = self.options_schema()
         check_options(problem.options, schema)
         waiting = problem.scope.waiting(Timetable.from_document(problem.document))
-        scope = Scope(tuple(request.id for request in waiting))
+        scope = Scope(tuple(request.id for request in waiting), dates=problem.scope.dates)
         return replace(problem, scope=scope, options=with_defaults(problem.options, schema))
 
     def _start(self) -> Child:

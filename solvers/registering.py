@@ -11,6 +11,7 @@ from jsonschema import Draft202012Validator, SchemaError
 from msgspec import Meta, Struct
 from platformdirs import user_data_path
 
+from solvers.contract import DEFAULT_TASK, TaskName
 from timetables import codec
 from timetables.errors import NitkaError
 from timetables.files import read_file
@@ -22,6 +23,7 @@ _NAME = r"[A-Za-z0-9][\w.-]{0,99}"
 class Registration(Struct, frozen=True, forbid_unknown_fields=True):
     title: str = ""
     summary: str = ""
+    task: TaskName = DEFAULT_TASK
     command: tuple[str, ...] = ()
     options_schema: dict[str, Any] = {}
     queue: Annotated[str, Meta(pattern=f"^({_NAME})?$")] = ""

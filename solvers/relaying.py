@@ -66,6 +66,13 @@ class Task:
         problem = replace(problem, document=timetable.to_document(), scope=asked)
         return cls(problem, timetable, asked.waiting(timetable), original, withheld)
 
+    @classmethod
+    def refuse_idle(cls, problem: Problem, timetable: Timetable) -> None:
+        if problem.scope.trains:
+            cls.of(problem)
+        elif not problem.scope.waiting(timetable):
+            raise NitkaError(_("No request is waiting for a path, so there is nothing to lay."))
+
     def proposal(self, answer: object) -> Proposal:
         """Verifies the planner's answer, and gives it as changes to the original document."""
         if self._original is None:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from solvers import registry
 from solvers.contract import Monitor, Planner, Problem, Progress
-from solvers.relaying import Task
+from solvers.tasks import task_type
 from solvers.verifying import Proposal
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
@@ -32,7 +32,7 @@ def run_planner(name: str, problem: Problem, monitor: Monitor | None = None) -> 
 
 
 def verified_run(name: str, problem: Problem, solve: Callable[[Problem], object]) -> Proposal:
-    task = Task.of(problem)
+    task = task_type(registry.find(name)).of(problem)
     answer = solve(task.problem)
     try:
         return task.proposal(answer)

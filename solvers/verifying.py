@@ -6,8 +6,9 @@ import msgspec
 from msgspec import Struct
 from msgspec.structs import replace
 
-from solvers.contract import Result, Status, Unmet
+from solvers.contract import Progress, Result, Status, Unmet
 from solvers.explaining import explained
+from solvers.repairs.report import RepairReport
 from solvers.requests import breaches, empty_line_time, extra_stops, travel_time
 from solvers.speed import route_length, sectional_speed
 from timetables import checks, codec
@@ -35,14 +36,22 @@ class Proposal(Struct, frozen=True, kw_only=True):
     travel_time: int
     extra_stops: int
     empty_line_speed: float | None
+    repair: RepairReport | None = None
+
+    def progress(self) -> Progress:
+        """As a job that has ended shows it."""
+        if repair := self.repair:
+            return Progress(1, cost=repair.cost, changed=repair.changed, cancelled=repair.cancelled)
+        return Progress(1, self.laid, self.requested, self.sectional_speed)
 
 
-def _reread(result: object) -> Result:
-    """Through JSON, since building a struct in Python checks none of its types."""
+def reread(answer: object) -> Result:
+    """With its changes typed. Through JSON, since building a struct in Python checks none of its types."""
     try:
-        return codec.decode(codec.encode(result), Result)
+        result = codec.decode(codec.encode(answer), Result)
     except (msgspec.MsgspecError, TypeError, NotImplementedError) as error:
         raise NitkaError(_("It does not follow the contract: {cause}.").format(cause=error)) from error
+    return replace(result, changes=tuple(read_changes(codec.to_builtins(result.changes))))
 
 
 def verified(answer: object, timetable: Timetable, waiting: Sequence[Request]) -> Proposal:
@@ -57,14 +66,14 @@ def verified(answer: object, timetable: Timetable, waiting: Sequence[Request]) -
 
 def checked(answer: object, timetable: Timetable, waiting: Sequence[Request]) -> Result:
     """The answer with its changes typed, if they only add paths that meet requests and add no conflict."""
-    result = _reread(answer)
-    changes = read_changes(codec.to_builtins(result.changes))
+    result = reread(answer)
+    changes = result.changes
     _keep_to_scope(changes, timetable, waiting)
     if changes:
         planned = timetable.with_changes(changes)
         meet_requests(planned, changes)
         add_no_conflict(checks.check(timetable), planned, changes)
-    return replace(result, changes=tuple(changes))
+    return result
 
 
 def proposed(result: Result, paths: Sequence[Train], timetable: Timetable) -> Proposal:

@@ -1,5 +1,6 @@
 from django.db import models
 
+from solvers.contract import DEFAULT_TASK
 from studio.accounts.models import User
 from studio.projects.models import Branch
 
@@ -11,12 +12,24 @@ class JobState(models.TextChoices):
     FAILED = "failed"
 
 
+class JobBasis(models.TextChoices):
+    """What the planner was given."""
+
+    WORKING_COPY = "working_copy"
+    # The working copy with changes that the user is only trying out.
+    TRIAL = "trial"
+    # A timetable that another app made, and whose proposal that app accepts.
+    GIVEN = "given"
+
+
 class Job(models.Model):
     """One run of a planner on one user's working copy. Brokers lose messages, so this row decides."""
 
     branch = models.ForeignKey(Branch, models.CASCADE, related_name="jobs")
     user = models.ForeignKey(User, models.CASCADE, related_name="+")
     planner = models.CharField(max_length=100)
+    task = models.CharField(max_length=20, default=DEFAULT_TASK)
+    basis = models.CharField(max_length=20, choices=JobBasis, default=JobBasis.WORKING_COPY)
     title = models.TextField()
     options = models.JSONField(default=dict)
     time_limit = models.FloatField()

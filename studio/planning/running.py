@@ -78,11 +78,10 @@ def _solve(job: Job, heartbeat: "_Heartbeat") -> dict[str, Any]:
     except Exception:
         logger.exception("Job %s failed.", job.pk)
         return {"state": JobState.FAILED, "failure": _("The worker failed. Its log says why.")}
-    progress = Progress(1, proposal.laid, proposal.requested, proposal.sectional_speed)
     return {
         "state": JobState.DONE,
         "proposal": codec.encode(proposal),
-        "progress": codec.to_builtins(progress),
+        "progress": codec.to_builtins(proposal.progress()),
     }
 
 

@@ -1,10 +1,13 @@
+import datetime
 from typing import Annotated, Any
 
 import msgspec
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from solvers.contract import DEFAULT_TIME_LIMIT, Progress, Scope, Window
-from studio.api.fields import StructField
+from solvers.contract import DEFAULT_TIME_LIMIT, Planner, Progress, Scope, TaskName, Window, task_of
+from studio.api.fields import ChangesField, StructField
+from studio.api.schema import struct_schema
 from studio.planning.models import Job
 from studio.planning.queues import notice_for
 from timetables.model import Request
@@ -14,7 +17,12 @@ class PlannerSerializer(serializers.Serializer[Any]):
     name = serializers.CharField()
     title = serializers.CharField()
     summary = serializers.CharField()
+    task = serializers.SerializerMethodField()
     options_schema = StructField(dict[str, Any])
+
+    @extend_schema_field(struct_schema(TaskName))
+    def get_task(self, planner: Planner) -> str:
+        return task_of(planner)
 
 
 class NewJobSerializer(serializers.Serializer[Any]):
@@ -40,6 +48,14 @@ class NewJobSerializer(serializers.Serializer[Any]):
     window = StructField(
         Window | None, required=False, help_text="The hours outside which the times of `trains` stay."
     )
+    dates = StructField(
+        tuple[datetime.date, ...] | None,
+        required=False,
+        help_text="The dates whose conflicts a repair removes. By default, all.",
+    )
+    trial = ChangesField(
+        required=False, help_text="Changes to try out: the planner gets the working copy with them."
+    )
     batch = serializers.CharField(
         max_length=100, allow_blank=True, required=False, help_text="Your label for jobs started together."
     )
@@ -49,6 +65,7 @@ class NewJobSerializer(serializers.Serializer[Any]):
 
 
 class JobSerializer(serializers.ModelSerializer[Job]):
+    task = StructField(TaskName)
     progress = StructField(Progress | None)
     options = StructField(dict[str, Any])
     notice = serializers.SerializerMethodField(
@@ -58,7 +75,7 @@ class JobSerializer(serializers.ModelSerializer[Job]):
     class Meta:
         model = Job
         fields = [
-            *("id", "planner", "title", "options", "time_limit", "batch", "created_at"),
+            *("id", "planner", "task", "basis", "title", "options", "time_limit", "batch", "created_at"),
             *("state", "progress", "seconds", "notice", "failure", "stop_requested"),
         ]
         read_only_fields = fields

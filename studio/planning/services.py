@@ -8,13 +8,13 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from solvers import registry
-from solvers.contract import Planner, Problem, Scope
+from solvers.contract import Planner, Problem, Scope, task_of
 from solvers.options import check_options
-from solvers.relaying import Task
+from solvers.tasks import task_type
 from studio.api.errors import Missing, Refusal
 from studio.celery import app
 from studio.editing import services as editing
-from studio.planning.models import Job, JobState
+from studio.planning.models import Job, JobBasis, JobState
 from studio.planning.queues import is_served
 from studio.planning.running import announce
 from studio.planning.tasks import run_job, warm_planner
@@ -31,6 +31,7 @@ from timetables.validation import validate
 
 _SILENCE = datetime.timedelta(seconds=30)
 _MOST_ATTEMPTS = 2
+_TRIALS_KEPT = datetime.timedelta(hours=1)
 
 
 def offer_planners() -> list[Planner]:
@@ -55,25 +56,32 @@ def start(
     seed: int,
     batch: str = "",
     extra_requests: Sequence[Request] = (),
+    timetable: Timetable | None = None,
+    trial: Sequence[Change] | None = None,
     **scope_fields: Any,
 ) -> Job:
-    """Queue a planner on the user's working copy as it is now."""
+    """Queue a planner on the `timetable`, by default the user's working copy as it is now."""
     found = registry.find(planner)
     check_options(options, found.options_schema())
-    timetable = _with_requests(editing.current(access, branch).draft.snapshot.timetable, extra_requests)
+    basis = JobBasis.GIVEN if timetable else JobBasis.WORKING_COPY
+    timetable = timetable or editing.current(access, branch).draft.snapshot.timetable
+    if trial is not None:
+        basis, timetable = JobBasis.TRIAL, tried(timetable, trial)
+        # Whoever starts a trial deletes it, unless their browser is closed first.
+        jobs_of(access, branch).filter(basis=basis, created_at__lt=timezone.now() - _TRIALS_KEPT).delete()
+    timetable = _with_requests(timetable, extra_requests)
     extra_ids = [request.id for request in extra_requests]
     scope = Scope.chosen(extra_ids, **scope_fields)
-    if not scope.waiting(timetable) and not scope.trains:
-        raise Refusal(_("No request is waiting for a path, so there is nothing to lay."))
     problem = Problem(
         document=timetable.to_document(), scope=scope, options=options, time_limit=time_limit, seed=seed
     )
-    if scope.trains:
-        Task.of(problem)  # Refuses now, and not in the worker, a train that cannot be laid again.
+    task_type(found).refuse_idle(problem, timetable)
     job = Job.objects.create(
         branch=branch,
         user=access.user,
         planner=planner,
+        task=task_of(found),
+        basis=basis,
         title=found.title(),
         options=options,
         time_limit=time_limit,
@@ -97,9 +105,14 @@ def _with_requests(timetable: Timetable, requests: Sequence[Request]) -> Timetab
                 )
             )
         changes[request.id] = Change("requests", request.id, None, request)
-    extended = timetable.with_changes(changes.values())
-    validate(extended, list(changes.values()))
-    return extended
+    return tried(timetable, list(changes.values()))
+
+
+def tried(timetable: Timetable, changes: Sequence[Change]) -> Timetable:
+    """With each change's `after` in place, if that leaves it valid."""
+    changed = timetable.with_changes(changes)
+    validate(changed, timetable.changes_to(changed))
+    return changed
 
 
 def stop(job: Job) -> None:

@@ -1351,6 +1351,15 @@ export interface components {
         Job: {
             readonly id: number;
             readonly planner: string;
+            /** @enum {unknown} */
+            task: "paths" | "repair";
+            /**
+             * @description * `working_copy` - Working Copy
+             *     * `trial` - Trial
+             *     * `given` - Given
+             * @enum {string}
+             */
+            readonly basis: "working_copy" | "trial" | "given";
             readonly title: string;
             options: Record<string, unknown>;
             /** Format: double */
@@ -1492,6 +1501,10 @@ export interface components {
             leeway?: number;
             /** @description The hours outside which the times of `trains` stay. */
             window?: components["schemas"]["Window"] | null;
+            /** @description The dates whose conflicts a repair removes. By default, all. */
+            dates?: string[] | null;
+            /** @description Changes to try out: the planner gets the working copy with them. */
+            trial?: components["schemas"]["Change"][];
             /** @description Your label for jobs started together. */
             batch?: string;
             options?: Record<string, unknown>;
@@ -1696,6 +1709,8 @@ export interface components {
             name: string;
             title: string;
             summary: string;
+            /** @enum {unknown} */
+            readonly task: "paths" | "repair";
             options_schema: Record<string, unknown>;
         };
         /** Possession */
@@ -1764,10 +1779,18 @@ export interface components {
          */
         Progress: {
             fraction: number;
-            laid: number;
-            requested: number;
+            /** @default 0 */
+            laid?: number;
+            /** @default 0 */
+            requested?: number;
             /** @default null */
             sectional_speed?: number | null;
+            /** @default null */
+            cost?: number | null;
+            /** @default null */
+            changed?: number | null;
+            /** @default null */
+            cancelled?: number | null;
         };
         /** @description Needs the asking `user` in its context. */
         Project: {
@@ -1801,6 +1824,8 @@ export interface components {
             travel_time: number;
             extra_stops: number;
             empty_line_speed: number | null;
+            /** @default null */
+            repair?: components["schemas"]["RepairReport"] | null;
         };
         RemainingClashes: {
             /** @description If there are any, nothing was changed. */
@@ -1814,6 +1839,29 @@ export interface components {
             /** @enum {unknown} */
             kind: "assumed" | "note" | "skipped";
             message: string;
+        };
+        /** RepairReport */
+        RepairReport: {
+            cost: number;
+            changed: number;
+            cancelled: number;
+            minutes_late: number;
+            conflicts: number;
+            conflicts_left: number;
+            journeys: components["schemas"]["RepairedJourney"][];
+            unmended: components["schemas"]["UnmendedConflict"][];
+        };
+        /** RepairedJourney */
+        RepairedJourney: {
+            train: string;
+            number: string;
+            category: string;
+            date: string | null;
+            replacement: string | null;
+            minutes_late: number;
+            cost: number;
+            change: string;
+            cause: string;
         };
         /** Request */
         Request: {
@@ -2069,6 +2117,11 @@ export interface components {
             rule: "arrival" | "connection" | "coupling" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length" | "turnround";
             count: number;
             examples: components["schemas"]["NotChecked"][];
+        };
+        /** UnmendedConflict */
+        UnmendedConflict: {
+            conflict: components["schemas"]["ConflictView"];
+            reason: string;
         };
         /**
          * Unmet

@@ -8,7 +8,7 @@ import { notifyFailure } from "@/ui/notify";
 import { Empty, Loaded } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
 import { useWaitingRequests } from "./proposals";
-import { useJobs, usePlanners, useStartJobs } from "./queries";
+import { useJobsOf, usePlanners, useStartJobs } from "./queries";
 import { RequestLine } from "./RequestLine";
 import { JobTable } from "./results/JobTable";
 import { Review, type ShowTrain } from "./results/Review";
@@ -19,7 +19,7 @@ export function PlannersPanel({ onShowTrain }: { onShowTrain: ShowTrain }) {
   const { t } = useTranslation("planning");
   const { canEdit } = useEditor();
   const [address] = useAddress();
-  const jobs = useJobs();
+  const jobs = useJobsOf("paths");
   const reviewed = jobs.data?.find(({ id }) => String(id) === address.get("review"));
   if (reviewed) return <Review key={reviewed.id} job={reviewed} onShowTrain={onShowTrain} />;
   return (

@@ -1,4 +1,5 @@
 import { queryOptions, skipToken, useMutation, useQuery } from "@tanstack/react-query";
+import { useMemo } from "react";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
 import { queryClient } from "@/api/queryClient";
 import { useDraftQuery, useEditor, useSocketMessages } from "@/features/editing";
@@ -21,8 +22,12 @@ const onJob = (branchId: number, job: number) => ({ path: { branch_id: branchId,
 const deleteJob = (job: number, branchId: number) =>
   ok(api.DELETE("/api/v1/branches/{branch_id}/jobs/{job_id}/", { params: onJob(branchId, job) }));
 
-export function usePlanners() {
-  return useQuery({ queryKey: ["planners"], queryFn: () => ok(api.GET("/api/v1/planners/")) });
+export function usePlanners(task: Planner["task"] = "paths") {
+  return useQuery({
+    queryKey: ["planners"],
+    queryFn: () => ok(api.GET("/api/v1/planners/")),
+    select: (planners) => planners.filter((planner) => planner.task === task),
+  });
 }
 
 export function useJobs() {
@@ -46,6 +51,16 @@ export function useJobs() {
     // Progress comes by socket. Asking now and then also has the server look for jobs that a worker lost.
     refetchInterval: (query) => (query.state.data?.some(isActive) ? 5000 : false),
   });
+}
+
+/** The jobs of one task whose proposals are for the working copy, newest first. */
+export function useJobsOf(task: Job["task"]) {
+  const query = useJobs();
+  const data = useMemo(
+    () => query.data?.filter((job) => job.task === task && job.basis === "working_copy"),
+    [query.data, task],
+  );
+  return { data, error: query.error, refetch: query.refetch };
 }
 
 function useJobMutation<Input, Output>(

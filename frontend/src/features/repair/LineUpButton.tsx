@@ -1,0 +1,3 @@
+export function LineUpButton() {
+  return null;
+}

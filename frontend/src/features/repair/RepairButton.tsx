@@ -1,0 +1,3 @@
+export function RepairButton() {
+  return null;
+}
