@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from timetables.changes import Change, Key
 from timetables.links import linked_trains, without_links_to
 from timetables.model import Station, Train
+from timetables.possessions import without_possessions
 from timetables.timetable import Timetable
 from timetables.validation import problems
 
@@ -38,6 +39,7 @@ def _fitted(value: Any, current: Timetable, restored: Sequence[Key]) -> Any:
         }
 
     if isinstance(value, Train):
+        value = without_possessions(value, gone("possessions", value.possessions))
         return without_links_to(value, gone("trains", linked_trains(value)))
     if isinstance(value, Station) and value.sides:
         lost = gone("stations", value.sides)

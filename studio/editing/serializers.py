@@ -1,3 +1,4 @@
+import datetime
 from typing import Any
 
 from rest_framework import serializers
@@ -6,7 +7,7 @@ from studio.api.fields import ChangesField, StructField
 from studio.versions.serializers import ConflictQuery
 from timetables.changes import Key
 from timetables.merge import Clash, Resolution
-from timetables.model import Id
+from timetables.model import Id, Possession
 
 
 class WorkingCopySerializer(serializers.Serializer[Any]):
@@ -36,6 +37,11 @@ class EditSerializer(serializers.Serializer[Any]):
 class PreviewSerializer(ConflictQuery):
     changes = ChangesField(help_text="Each `after` takes its object's place; `before` is not needed.")
     unsent = ChangesField(required=False, help_text="Earlier edits that are still on their way.")
+
+
+class TrialPossessionsSerializer(serializers.Serializer[Any]):
+    possessions = StructField(list[Possession], help_text="One with a known id takes that one's place.")
+    dates = StructField(list[datetime.date], help_text="They hold on these, whatever their calendars.")
 
 
 class EditReceiptSerializer(serializers.Serializer[Any]):

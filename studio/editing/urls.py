@@ -20,6 +20,7 @@ urlpatterns = [
     path(_COPY + "differences/", views.DifferencesView.as_view()),
     path(_COPY + "conflicts/", views.ConflictsView.as_view()),
     path(_COPY + "preview/", views.PreviewView.as_view()),
+    path(_COPY + "hits/", views.HitsView.as_view()),
     path(_COPY + "slack/", views.SlackView.as_view()),
     path(_COPY + "unchecked/", views.UncheckedView.as_view()),
 ]

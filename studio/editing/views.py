@@ -21,6 +21,7 @@ from studio.editing.serializers import (
     RemainingClashesSerializer,
     ResolutionSerializer,
     RestorationSerializer,
+    TrialPossessionsSerializer,
     WorkingCopySerializer,
 )
 from studio.projects.base_views import OnBranchView
@@ -36,6 +37,7 @@ from studio.versions.serializers import (
     UncheckedRuleSerializer,
 )
 from timetables.changes import Change
+from timetables.checks.hits import Hit, hits, would_hit
 from timetables.diff import Difference
 from timetables.i18n import gettext as _
 from timetables.slack import Slack
@@ -168,6 +170,21 @@ class PreviewView(_WorkingCopyView):
     def post(self, request: Request) -> Response:
         """The conflicts that the changed trains would have after an edit. Nothing is stored."""
         return Response(preview(self.state().draft.snapshot, **parsed(PreviewSerializer, request.data)))
+
+
+class HitsView(_WorkingCopyView):
+    right_to_write = Right.VIEW
+
+    @extend_schema(responses={200: struct_schema(dict[str, list[Hit]])})
+    def get(self, request: Request) -> Response:
+        """The journeys that each possession hits, by its id."""
+        return Response(hits(self.state().draft.snapshot.report))
+
+    @extend_schema(request=TrialPossessionsSerializer, responses={200: struct_schema(dict[str, list[Hit]])})
+    def post(self, request: Request) -> Response:
+        """The journeys that these possessions would hit. Nothing is stored."""
+        trial = parsed(TrialPossessionsSerializer, request.data)
+        return Response(would_hit(self.state().draft.snapshot.report, **trial))
 
 
 class SlackView(_WorkingCopyView):

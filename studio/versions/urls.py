@@ -23,6 +23,7 @@ urlpatterns = [
     path(_COMMIT + "changes/", commits.ChangesView.as_view()),
     path(_COMMIT + "differences/", commits.DifferencesView.as_view()),
     path(_COMMIT + "conflicts/", commits.ConflictsView.as_view()),
+    path(_COMMIT + "hits/", commits.HitsView.as_view()),
     path(_COMMIT + "slack/", commits.SlackView.as_view()),
     path(_COMMIT + "unchecked/", commits.UncheckedView.as_view()),
     path(_COMMIT + "last-changes/", commits.LastChangesView.as_view()),

@@ -10,6 +10,7 @@ from timetables.changes import Change
 from timetables.checks.conflict import Conflict, Identity
 from timetables.checks.describe import describe
 from timetables.checks.findings import Findings
+from timetables.checks.layout import Layout
 from timetables.checks.linkage import Linkage
 from timetables.checks.reach import reach_of
 from timetables.checks.unchecked import not_checked
@@ -32,6 +33,10 @@ class Report:
     @property
     def timetable(self) -> Timetable:
         return self._findings.timetable
+
+    @property
+    def layout(self) -> Layout:
+        return self._findings.layout
 
     @property
     def linkage(self) -> Linkage:

@@ -12,6 +12,7 @@ from timetables.links import without_links_to
 from timetables.merge.clashes import Resolution, Versions
 from timetables.merge.reliance import first_problem, needs, offers
 from timetables.merge.salvage import salvage
+from timetables.possessions import without_possessions
 from timetables.timetable import Timetable
 from timetables.validation import InvalidTimetable, Problem
 
@@ -78,14 +79,17 @@ class Retreat:
         return {key: value for key, value in wanted if value != timetable.get(key)}
 
     def _unlink(self, side: Resolution, timetable: Timetable, problem: Problem) -> dict[Key, Any]:
-        """A train runs well enough without its link to one that this side lacks, so only the link goes."""
+        """A train runs well enough without its link to a train or a possession that this side lacks."""
         key, missing = problem.key, problem.missing
-        if missing is None or not key.collection == missing.collection == "trains":
+        if missing is None or key.collection != "trains":
             return {}
         if not {key, missing} <= self._edited.keys() or self._edited[missing].of(side) is not None:
             return {}
-        train = timetable.trains[key.id]
-        freed = without_links_to(train, {missing.id}, self._edited[key].of(side))
+        freed = train = timetable.trains[key.id]
+        if missing.collection == "trains":
+            freed = without_links_to(train, {missing.id}, self._edited[key].of(side))
+        elif missing.collection == "possessions":
+            freed = without_possessions(train, {missing.id})
         return {key: freed} if freed != train else {}
 
     def _mend(self, side: Resolution, timetable: Timetable, key: Key) -> dict[Key, Any]:

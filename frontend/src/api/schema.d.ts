@@ -364,6 +364,24 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/working-copy/hits/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The journeys that each possession hits, by its id. */
+        get: operations["branches_working_copy_hits_retrieve"];
+        put?: never;
+        /** @description The journeys that these possessions would hit. Nothing is stored. */
+        post: operations["branches_working_copy_hits_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/neighbours/": {
         parameters: {
             query?: never;
@@ -713,6 +731,23 @@ export interface paths {
         };
         /** @description The timetable at a commit as a file: the same bytes every time. */
         get: operations["projects_commits_download_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/hits/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The journeys that each possession hits, by its id. */
+        get: operations["projects_commits_hits_retrieve"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1333,6 +1368,19 @@ export interface components {
         History: {
             commits: components["schemas"]["Commit"][];
             more: boolean;
+        };
+        /**
+         * Hit
+         * @description The journeys of one train that meet a possession at one time, and that fared alike.
+         */
+        Hit: {
+            train: string;
+            time: string;
+            dates: string[];
+            /** @enum {unknown} */
+            state: "cancelled" | "replaced" | "runs";
+            /** @default null */
+            replacement?: string | null;
         };
         /**
          * Intervals
@@ -2111,6 +2159,12 @@ export interface components {
             /** @default [] */
             possessions?: string[];
             calls: components["schemas"]["Call"][];
+        };
+        TrialPossessionsRequest: {
+            /** @description One with a known id takes that one's place. */
+            possessions: components["schemas"]["Possession"][];
+            /** @description They hold on these, whatever their calendars. */
+            dates: string[];
         };
         UncheckedRule: {
             /** @enum {unknown} */
@@ -3007,6 +3061,72 @@ export interface operations {
             };
         };
     };
+    branches_working_copy_hits_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: components["schemas"]["Hit"][];
+                    };
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_hits_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrialPossessionsRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: components["schemas"]["Hit"][];
+                    };
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     branches_working_copy_neighbours_retrieve: {
         parameters: {
             query?: never;
@@ -3712,6 +3832,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Document"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_hits_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: components["schemas"]["Hit"][];
+                    };
                 };
             };
             "4XX": {

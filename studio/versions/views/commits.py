@@ -22,6 +22,7 @@ from studio.versions.serializers import (
     UncheckedRuleSerializer,
 )
 from timetables.changes import Change
+from timetables.checks.hits import Hit, hits
 from timetables.diff import Difference
 from timetables.formats import native
 from timetables.model import Document
@@ -76,6 +77,13 @@ class ConflictsView(InProjectView):
     def get(self, request: Request, commit: str) -> Response:
         query = parsed(ConflictQuery, request.query_params)
         return Response(conflict_page(history.find_snapshot(self.access.project, commit).report, **query))
+
+
+class HitsView(InProjectView):
+    @extend_schema(responses={200: struct_schema(dict[str, list[Hit]])})
+    def get(self, request: Request, commit: str) -> Response:
+        """The journeys that each possession hits, by its id."""
+        return Response(hits(history.find_snapshot(self.access.project, commit).report))
 
 
 class SlackView(InProjectView):
