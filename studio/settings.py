@@ -42,6 +42,7 @@ INSTALLED_APPS = [
     "studio.editing",
     "studio.printing",
     "studio.planning",
+    "studio.variants",
     "studio.reviews",
 ]
 if "runserver" in sys.argv and find_spec("daphne"):  # Django's own server has no WebSockets.

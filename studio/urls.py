@@ -3,7 +3,7 @@ from drf_spectacular.views import SpectacularAPIView
 
 from studio.web import views
 
-_APPS = ("accounts", "projects", "versions", "editing", "printing", "planning", "reviews")
+_APPS = ("accounts", "projects", "versions", "editing", "printing", "planning", "variants", "reviews")
 
 urlpatterns = [
     path("healthz", views.health),

@@ -50,7 +50,7 @@ def move_to_branch(
     copy, state = services.lock(access, branch, revision)
     chosen, rest = _split(state.draft, only)
     left = _standing_alone(state.draft, rest, _("The changes that you left out need these ones. {cause}"))
-    new = branches.create(access, name, state.draft.base)
+    new = branches.create(access, name, state.draft.base, branch.trunk_id)
     services.edit(access, new, chosen)
     if message:
         commit(access, new, message)

@@ -79,6 +79,7 @@ def edit(
         draft, applied = _edited(earlier, changes)
     if not despite_locks:
         _require_unlocked(branch, draft, applied)
+    versions.vet(branch, [draft.base], draft.snapshot.timetable, applied)
     state = store(copy, state, *draft.moved_to(state.head, {}))
     if id:
         copy.applied_edits.create(edit_id=id, revision=copy.revision)

@@ -93,7 +93,7 @@ def _redates(change: Change) -> bool:
 def stage_obstacles(
     branch: Branch, before: Timetable, after: Timetable, changes: Sequence[Change]
 ) -> Iterator[Obstacle]:
-    if not branch.is_trunk:
+    if not branch.is_normative_trunk:
         return
     closed = Stage.objects.filter(project=branch.project_id, closed_at__isnull=False)
     locked = {

@@ -32,7 +32,14 @@ class Project(models.Model):
 
     @property
     def trunk(self) -> "Branch":
-        return next(branch for branch in self.branches.all() if branch.is_trunk)
+        """That of the normative timetable."""
+        return next(branch for branch in self.branches.all() if branch.is_normative_trunk)
+
+
+class TimetableKind(models.TextChoices):
+    NORMATIVE = "normative"
+    VARIANT = "variant"
+    DAILY = "daily"
 
 
 class Branch(models.Model):
@@ -42,7 +49,11 @@ class Branch(models.Model):
     name = models.CharField(max_length=100)
     # The trunk that it leaves and comes back to; a trunk has none.
     parent = models.ForeignKey("self", models.CASCADE, null=True, related_name="+")
+    # That of its trunk.
+    kind = models.CharField(max_length=10, choices=TimetableKind, default=TimetableKind.NORMATIVE)
     head = models.CharField(max_length=64)
+    # On the trunk of a variant or daily timetable: the commit whose objects `head` inherits.
+    foundation = models.CharField(max_length=64, blank=True)
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     # Out of the way and read-only. Its commits stay.
     archived = models.BooleanField(default=False)
@@ -59,6 +70,22 @@ class Branch(models.Model):
     @property
     def is_trunk(self) -> bool:
         return self.parent_id is None
+
+    @property
+    def is_normative_trunk(self) -> bool:
+        return self.is_trunk and self.kind == TimetableKind.NORMATIVE
+
+    @property
+    def trunk_id(self) -> int:
+        return self.parent_id or self.pk
+
+    def with_siblings(self) -> "models.QuerySet[Branch]":
+        """Its timetable's trunk and every branch of that."""
+        return Branch.objects.filter(models.Q(pk=self.trunk_id) | models.Q(parent=self.trunk_id))
+
+    def current_trunk(self) -> "Branch":
+        """Read afresh, as it may have moved while this request waited for a lock."""
+        return Branch.objects.get(pk=self.trunk_id)
 
 
 _ = lazy(gettext, str)

@@ -25,7 +25,7 @@ def mirror_heads(project: Project) -> None:
     # Heads are read under the lock, so a slower process cannot put an older one back.
     with FileLock(project.repository_path / "nitka-mirror"):
         branches = list(Branch.objects.filter(project=project))
-        trunk = next(branch for branch in branches if branch.is_trunk)
+        trunk = next(branch for branch in branches if branch.is_normative_trunk)
         open_store(project).mirror({branch.name: branch.head for branch in branches}, trunk.name)
 
 

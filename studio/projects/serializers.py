@@ -19,7 +19,7 @@ class BranchSerializer(serializers.ModelSerializer[Branch]):
 
     class Meta:
         model = Branch
-        fields = ["id", "name", "parent", "head", "created_by", "archived", "updated_at"]
+        fields = ["id", "name", "kind", "parent", "head", "created_by", "archived", "updated_at"]
         read_only_fields = fields
 
 

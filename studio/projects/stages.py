@@ -69,7 +69,7 @@ def set_closed(access: Access, stage: Stage, closed: bool) -> Stage:
 
 def _locked_stages(project: Project) -> list[Stage]:
     # The trunk's lock, so that no commit is halfway past the check while a stage closes.
-    list(Branch.objects.select_for_update(no_key=True).filter(project=project, parent=None))
+    Branch.objects.select_for_update(no_key=True).get(pk=project.trunk.pk)
     return list(Stage.objects.filter(project=project))
 
 

@@ -8,7 +8,7 @@ from django.dispatch import Signal
 from studio.api.errors import Forbidden, Refusal
 from studio.projects import audit
 from studio.projects.announcing import announce
-from studio.projects.models import Branch, Project
+from studio.projects.models import Branch, Project, TimetableKind
 from studio.projects.repository import mirror_heads, open_store
 from studio.projects.rights import Access, Right
 from studio.versions import history, services
@@ -29,25 +29,45 @@ def standings(project: Project) -> list[dict[str, Any]]:
 
 
 @transaction.atomic
-def create(access: Access, name: str, commit: str | None = None) -> Branch:
-    """By default it starts at the trunk's head."""
-    trunk = access.project.trunk
-    head = history.find_commit(access.project, commit or trunk.head).id
-    branch = Branch(project=access.project, name=name, parent=trunk, head=head, created_by=access.user)
-    _save(access, branch, "branch_created")
+def create(access: Access, name: str, commit: str | None = None, trunk: int | None = None) -> Branch:
+    """By default it belongs to the timetable that `commit` does, or starts at the normative one's head."""
+    project = access.project
+    trunks = [find_trunk(project, trunk)] if trunk else list(project.branches.filter(parent=None))
+    head = history.find_commit(project, commit or trunks[0].head).id
+    parent = next((each for each in trunks if history.is_made_in(each, head)), None)
+    if parent is None:
+        message = _("This commit was not made in “{name}”. Start the branch in the timetable that has it.")
+        raise Refusal(message.format(name=trunks[0].name))
+    services.require_open(parent)
+    branch = Branch(
+        project=project, name=name, parent=parent, kind=parent.kind, head=head, created_by=access.user
+    )
+    save(access, branch, "branch_created")
     return branch
+
+
+def find_trunk(project: Project, id: int) -> Branch:
+    if trunk := project.branches.filter(pk=id, parent=None).first():
+        return trunk
+    raise Refusal(_("This project has no timetable with the id {id}.").format(id=id))
 
 
 @transaction.atomic
 def change(access: Access, branch: Branch, name: str | None = None, archived: bool | None = None) -> Branch:
     branch = services.lock(branch)
     require_keeper(access, branch)
-    if name is not None and name != branch.name:
-        old, branch.name = branch.name, name
-        _save(access, branch, "branch_renamed", old=old)
+    if name is not None:
+        rename(access, branch, name)
     if archived is not None and archived != branch.archived:
         set_archived(access, branch, archived)
     return branch
+
+
+def rename(access: Access, branch: Branch, name: str) -> None:
+    """`branch` is locked."""
+    if name != branch.name:
+        old, branch.name = branch.name, name
+        save(access, branch, "branch_renamed", old=old)
 
 
 def require_keeper(access: Access, branch: Branch) -> None:
@@ -62,17 +82,21 @@ def set_archived(access: Access, branch: Branch, archived: bool) -> None:
             _("“{name}” is the timetable itself, so it cannot be archived.").format(name=branch.name)
         )
     branch.archived = archived
-    _save(access, branch, "branch_archived" if archived else "branch_restored")
+    save(access, branch, "branch_archived" if archived else "branch_restored")
     if archived:
         branch_archived.send(Branch, access=access, branch=branch)
 
 
-def _save(access: Access, branch: Branch, action: str, **details: str) -> None:
+def save(access: Access, branch: Branch, action: str, **details: str) -> None:
     try:
         with transaction.atomic():
             branch.save()
     except IntegrityError as error:
         message = _("There is already a branch called “{name}”, perhaps in the archive. Choose another name.")
+        if access.project.branches.filter(name=branch.name).exclude(kind=TimetableKind.NORMATIVE).exists():
+            message = _(
+                "A variant or daily timetable, or a branch of one, is called “{name}”. Choose another name."
+            )
         raise Refusal(message.format(name=branch.name)) from error
     audit.record(access, action, branch=branch.name, **details)
     transaction.on_commit(lambda: mirror_heads(access.project), robust=True)

@@ -24,6 +24,17 @@ def find_snapshot(project: Project, commit: str) -> Snapshot:
     return at_commit(project, find_commit(project, commit).id)
 
 
+def is_inherited(trunk: Branch, commit: str) -> bool:
+    return bool(trunk.foundation) and open_store(trunk.project).is_ancestor(commit, trunk.foundation)
+
+
+def is_made_in(trunk: Branch, commit: str) -> bool:
+    """Whether the commit was made on this trunk or one of its branches."""
+    store = open_store(trunk.project)
+    heads = trunk.with_siblings().values_list("head", flat=True)
+    return not is_inherited(trunk, commit) and any(store.is_ancestor(commit, head) for head in heads)
+
+
 def page(
     branch: Branch,
     offset: int,
@@ -32,14 +43,18 @@ def page(
     author: str | None = None,
     train: str | None = None,
 ) -> dict[str, Any]:
-    heads = [branch.head]
+    heads, trunk = [branch.head], branch.current_trunk()
     if all_branches:
-        heads += branch.project.branches.filter(archived=False).values_list("head", flat=True)
-    log = open_store(branch.project).log(
-        heads, author=author, key=None if train is None else Key("trains", train)
-    )
+        heads += branch.with_siblings().filter(archived=False).values_list("head", flat=True)
+    store = open_store(branch.project)
+    if train is None:
+        log = store.log(heads, author=author, after=trunk.foundation or None)
+    else:  # An inherited train's history lies in the parent.
+        log = store.log(heads, author=author, key=Key("trains", train))
     commits = list(islice(log, offset, offset + limit + 1))
-    return {"commits": commits[:limit], "more": len(commits) > limit}
+    unlisted = {parent for info in commits for parent in info.parents} - {info.id for info in commits}
+    foundations = sorted(id for id in unlisted if is_inherited(trunk, id))
+    return {"commits": commits[:limit], "more": len(commits) > limit, "foundations": foundations}
 
 
 def last_changes(project: Project, commit: str, train: str) -> list[dict[str, Any]]:

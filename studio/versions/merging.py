@@ -44,6 +44,12 @@ class Landing:
 def merge_of(target: Branch, source: Branch, resolutions: Resolutions) -> Landing:
     project = target.project
     store = open_store(project)
+    if source.trunk_id != target.trunk_id:
+        message = _(
+            "“{source}” and “{target}” belong to different timetables, so they cannot be merged. "
+            "A variant follows its parent by itself."
+        )
+        raise Refusal(message.format(target=target.name, source=source.name))
     if store.is_ancestor(source.head, target.head):
         message = _("“{target}” already has every commit of “{source}”, so there is nothing to merge.")
         raise Refusal(message.format(target=target.name, source=source.name))
@@ -60,6 +66,10 @@ def revert_of(target: Branch, commit: str, resolutions: Resolutions) -> Landing:
         raise Refusal(
             _("This commit is not part of “{name}”. Revert it on its own branch.").format(name=target.name)
         )
+    trunk = target.current_trunk()
+    if any(history.is_inherited(trunk, id) for id in (commit, *store.info(commit).parents[1:])):
+        message = _("“{name}” inherits these changes. Revert them in the timetable that made them.")
+        raise Refusal(message.format(name=trunk.name))
     merged = revert_commit(
         store, commit, target.head, resolutions, lambda id: at_commit(project, id).timetable
     )
@@ -73,6 +83,7 @@ def preview(access: Access, landing: Landing) -> dict[str, Any]:
     target, merged, before = landing.target, landing.merged, landing.before
     changes = [] if merged.clashes else merged.changes
     after = before.with_changes(changes)
+    services.vet(target, [target.head, landing.source_head or target.head], after.timetable, changes)
     brought = after.report.new_since(before.report)
     new = brought
     if landing.source_head:

@@ -36,6 +36,10 @@ class HistoryQuery(serializers.Serializer[Any]):
 class HistorySerializer(serializers.Serializer[Any]):
     commits = CommitSerializer(many=True)
     more = serializers.BooleanField()
+    foundations = serializers.ListField(
+        child=serializers.CharField(),
+        help_text="Parents of these commits that a variant inherits, and its history leaves out.",
+    )
 
 
 class SinceQuery(serializers.Serializer[Any]):
@@ -87,6 +91,12 @@ class NewPeriodSerializer(serializers.Serializer[Any]):
 class NewBranchSerializer(serializers.Serializer[Any]):
     name = serializers.CharField(max_length=100)
     commit = serializers.CharField(required=False, help_text="Where it starts. By default, the trunk's head.")
+    trunk = serializers.IntegerField(
+        min_value=1,
+        max_value=2**62,
+        required=False,
+        help_text="By default, that of the timetable in which `commit` was made, or the normative one.",
+    )
 
 
 class BranchChangeSerializer(serializers.Serializer[Any]):

@@ -2,14 +2,16 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.db import transaction
+from django.dispatch import Signal
 from django.utils import timezone
 from msgspec import structs
 
+from studio.accounts.models import User
 from studio.api.errors import Refusal, Stale
 from studio.live import services as live
 from studio.projects import audit, districts, limits
 from studio.projects.announcing import announce
-from studio.projects.models import Branch
+from studio.projects.models import Branch, TimetableKind
 from studio.projects.repository import author, mirror_heads, open_store
 from studio.projects.rights import Access, Right, access_to_project
 from studio.versions.models import Event
@@ -17,10 +19,18 @@ from studio.versions.snapshots import at_commit
 from timetables.changes import Change
 from timetables.i18n import gettext as _
 from timetables.model import HEADER_ID, Period
-from timetables.store import CommitInfo
+from timetables.store import Author, CommitInfo
+from timetables.timetable import Timetable
 from timetables.validation import validate
 
 _EVENTS_KEPT = 1000
+# The author of what the studio commits by itself.
+STUDIO = Author("Nitka", "")
+
+# Sent before `changes` on the commits `parents` give `branch` the timetable `after`. A receiver may refuse.
+changes_proposed = Signal()
+# Sent inside the transaction, with `branch`.
+head_moved = Signal()
 
 
 class Archived(Stale):
@@ -36,10 +46,19 @@ def lock(branch: Branch) -> Branch:
 
 
 def require_open(branch: Branch) -> None:
+    if branch.kind != TimetableKind.NORMATIVE and (trunk := branch.current_trunk()).archived:
+        raise Archived(
+            _("The timetable “{name}” is archived. Bring it back to change it.").format(name=trunk.name)
+        )
     if branch.archived:
         raise Archived(
             _("The branch “{name}” is archived. Bring it back to change it.").format(name=branch.name)
         )
+
+
+def vet(branch: Branch, parents: Sequence[str], after: Timetable, changes: Sequence[Change]) -> None:
+    """Let the apps above refuse what the branch's kind of timetable may not hold."""
+    changes_proposed.send(Branch, branch=branch, parents=parents, after=after, changes=changes)
 
 
 @transaction.atomic
@@ -53,7 +72,7 @@ def commit(
     accepted_by: Sequence[Access] = (),
     action: str = "committed",
 ) -> CommitInfo:
-    """The one way a head moves. `changes` are valid on `branch.head`, and `branch` is locked."""
+    """Commit as a user, within their rights. `changes` are valid on `branch.head`, and `branch` is locked."""
     # Asked again: the role may have gone while this request waited for the lock.
     access = access_to_project(access.user, access.project.pk)
     access.require(Right.EDIT)
@@ -63,24 +82,33 @@ def commit(
     if after.header.period is None:
         raise Refusal(_("A project's timetable must keep a period."))
     limits.require_none(limits.obstacles([access, *accepted_by], branch, before, after, changes))
-    store = open_store(access.project)
-    parents = [branch.head, merging.head] if merging else [branch.head]
-    info = store.info(store.commit(parents, changes, author(access.user), message))
+    merged = [merging.head] if merging else []
+    vet(branch, [branch.head, *merged], after, changes)
+    info = move_head(branch, changes, message, access.user, merged)
+    source = {"source": merging.name} if merging else {}
+    audit.record(access, action, branch=branch.name, commit=info.id, message=message, **source)
+    if branch.is_normative_trunk:
+        districts.follow_renamings(access, before, after, changes)
+    return info
+
+
+def move_head(
+    branch: Branch, changes: Sequence[Change], message: str, user: User | None, merged: Sequence[str] = ()
+) -> CommitInfo:
+    """The one way a head moves. The caller holds the branch's lock, and has checked who may do this."""
+    project, by = branch.project, author(user) if user else STUDIO
+    store = open_store(project)
+    info = store.info(store.commit([branch.head, *merged], changes, by, message))
     number = branch.last_event + 1
     if not Branch.objects.filter(pk=branch.pk, head=branch.head).update(
-        head=info.id, last_event=number, updated_at=timezone.now()
+        head=info.id, foundation=branch.foundation, last_event=number, updated_at=timezone.now()
     ):
         raise Stale(_("Someone committed at the same moment. Try again."))
     branch.head, branch.last_event = info.id, number
-    source = {"source": merging.name} if merging else {}
-    audit.record(access, action, branch=branch.name, commit=info.id, message=message, **source)
-    if branch.is_trunk:
-        districts.follow_renamings(access, before, after, changes)
-    transaction.on_commit(lambda: mirror_heads(access.project), robust=True)
-    _publish(
-        branch, type="commit", commit=info.id, message=message, user=access.user.pk, name=access.user.name
-    )
-    announce(access.project)
+    transaction.on_commit(lambda: mirror_heads(project), robust=True)
+    _publish(branch, type="commit", commit=info.id, message=message, user=user and user.pk, name=by.name)
+    head_moved.send(Branch, branch=branch)
+    announce(project)
     return info
 
 

@@ -27,6 +27,7 @@ COPY = B + "working-copy/"
 JOB = B + "jobs/<int:job_id>/"
 STAGE = P + "stages/<int:stage_id>/"
 REQUEST = P + "merge-requests/<int:request_id>/"
+VARIANT = P + "variants/<int:variant_id>/"
 WINDOW = {"earliest": "04:00", "latest": "05:00"}
 PASSWORD = "a long enough phrase"
 
@@ -59,6 +60,10 @@ TABLE = {
     ("DELETE", STAGE + "lock/"): (LEADS, {}),
     ("POST", P + "branches/"): (EDITORS, {"name": "New"}),
     ("GET", P + "standings/"): (MEMBERS, {}),
+    ("GET", P + "variants/"): (MEMBERS, {}),
+    ("POST", P + "variants/"): (EDITORS, {"kind": "daily", "name": "New", "parent": "$branch_id"}),
+    ("PATCH", VARIANT): (LEADS, {"name": "Renamed"}),
+    ("GET", COMMIT + "inheritance/"): (MEMBERS, {"branch": "$variant_id"}),
     ("GET", COMMIT): (MEMBERS, {}),
     ("GET", COMMIT + "document/"): (MEMBERS, {}),
     ("GET", COMMIT + "download/"): (MEMBERS, {}),
@@ -146,6 +151,7 @@ def set_the_scene(team, role):
     asked.shift("1", 5)
     asked_head = asked.commit()["id"]
     review = asked.post("{branch}/merge-requests/", source_head=asked_head, message="Hold 1")
+    variant = team.lead.post("{project}/variants/", kind="daily", name="Daily", parent=team.trunk)["branch"]
     team.lead.shift("2", 1)
     commit = team.lead.commit()["id"]
     job = team.lead.post("{branch}/jobs/", planner="priority", options={"effort": 0})["id"]
@@ -164,6 +170,8 @@ def set_the_scene(team, role):
         "stage_id": team.project.stages.first().pk,
         "request_id": review["request"]["id"],
         "job_id": job,
+        "variant_id": variant,
+        "variant_head": team.lead.on(variant).copy["head"],
         "message": "problem",
         "commit": commit,
         "asked": asked.branch,
@@ -176,6 +184,8 @@ def set_the_scene(team, role):
 def attempt(member, method, route, request, scene):
     if route == B + "merge-requests/":
         scene = scene | {"branch_id": scene["unasked"]}
+    if route == COMMIT + "inheritance/":
+        scene = scene | {"commit": scene["variant_head"]}
     for name, value in scene.items():
         route = route.replace(f"<int:{name}>", str(value)).replace(f"<str:{name}>", str(value))
     data = {

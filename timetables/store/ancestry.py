@@ -33,13 +33,16 @@ class Frontier(Generic[T]):
         return commit, self.marks.pop(commit.info.id)
 
 
-def history(repository: pygit2.Repository, heads: Sequence[str]) -> Iterator[Commit]:
-    frontier = Frontier[None](repository)
-    frontier.add(heads)
-    while frontier.marks:
-        commit, _marks = frontier.pop()
-        yield commit
-        frontier.add(commit.info.parents)
+def history(
+    repository: pygit2.Repository, heads: Sequence[str], hidden: Sequence[str] = ()
+) -> Iterator[Commit]:
+    """Without the `hidden` commits and their ancestors."""
+    frontier = _two_sides(repository, heads, hidden)
+    while any(_RIGHT not in marks for marks in frontier.marks.values()):
+        commit, marks = frontier.pop()
+        if _RIGHT not in marks:
+            yield commit
+        frontier.add(commit.info.parents, marks)
 
 
 def is_ancestor(repository: pygit2.Repository, ancestor: str, descendant: str) -> bool:

@@ -104,14 +104,19 @@ class Store:
         return self._commit(commit).info
 
     def log(
-        self, heads: Sequence[str], *, key: Key | None = None, author: str | None = None
+        self,
+        heads: Sequence[str],
+        *,
+        key: Key | None = None,
+        author: str | None = None,
+        after: str | None = None,
     ) -> Iterator[CommitInfo]:
-        """Newest first, children before parents. `author` is a username.
+        """Newest first, children before parents. `author` is a username. Nothing up to `after` is listed.
 
         With `key`, only commits that changed that object: a merge counts if it differs from every parent.
         """
         path = layout.path_of(key) if key else None
-        for commit in ancestry.history(self._repository, heads):
+        for commit in ancestry.history(self._repository, heads, [after] if after else []):
             if author not in (None, commit.info.author.username):
                 continue
             if path is None or self._changes_file(commit, path):

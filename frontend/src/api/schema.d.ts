@@ -756,6 +756,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/commits/{commit}/inheritance/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description What a commit of a variant or daily timetable rests on, and which objects are its own. */
+        get: operations["projects_commits_inheritance_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/commits/{commit}/last-changes/": {
         parameters: {
             query?: never;
@@ -998,6 +1015,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/variants/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The project's variant and daily timetables, parents before their children. */
+        get: operations["projects_variants_list"];
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_variants_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/variants/{variant_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** @description Rename it, change its dates or its owner, archive it or bring it back. */
+        patch: operations["projects_variants_partial_update"];
+        trace?: never;
+    };
     "/api/v1/session/": {
         parameters: {
             query?: never;
@@ -1094,6 +1146,13 @@ export interface components {
         Branch: {
             readonly id: number;
             readonly name: string;
+            /**
+             * @description * `normative` - Normative
+             *     * `variant` - Variant
+             *     * `daily` - Daily
+             * @enum {string}
+             */
+            readonly kind: "normative" | "variant" | "daily";
             readonly parent: number | null;
             readonly head: string;
             created_by: components["schemas"]["Person"];
@@ -1368,6 +1427,8 @@ export interface components {
         History: {
             commits: components["schemas"]["Commit"][];
             more: boolean;
+            /** @description Parents of these commits that a variant inherits, and its history leaves out. */
+            foundations: string[];
         };
         /**
          * Hit
@@ -1381,6 +1442,11 @@ export interface components {
             state: "cancelled" | "replaced" | "runs";
             /** @default null */
             replacement?: string | null;
+        };
+        Inheritance: {
+            /** @description The commit that holds everything inherited. */
+            foundation: string;
+            own: components["schemas"]["OwnObject"][];
         };
         /**
          * Intervals
@@ -1531,6 +1597,11 @@ export interface components {
             name: string;
             /** @description Where it starts. By default, the trunk's head. */
             commit?: string;
+            /**
+             * Format: int64
+             * @description By default, that of the timetable in which `commit` was made, or the normative one.
+             */
+            trunk?: number;
         };
         NewCommitRequest: {
             message: string;
@@ -1624,6 +1695,18 @@ export interface components {
             target_head: string;
             message: string;
         };
+        NewVariantRequest: {
+            /** @enum {unknown} */
+            kind: "daily" | "variant";
+            name: string;
+            /** @description By default, a daily timetable is for the next day. */
+            dates?: string[];
+            /**
+             * Format: int64
+             * @description A trunk's id.
+             */
+            parent: number;
+        };
         /**
          * Norm
          * @description The running time of one category over one section, in one direction.
@@ -1682,6 +1765,10 @@ export interface components {
             waiting_count: number;
             error_count: number;
         };
+        OwnObject: {
+            collection: string;
+            id: string;
+        };
         PatchedAccountRequest: {
             /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
             username?: string;
@@ -1713,6 +1800,12 @@ export interface components {
             owner?: number | null;
             /** Format: date */
             due?: string | null;
+        };
+        PatchedVariantChangeRequest: {
+            name?: string;
+            dates?: string[];
+            owner?: number;
+            archived?: boolean;
         };
         PathQueryRequest: {
             /** @description It need not be in the working copy. */
@@ -2192,6 +2285,24 @@ export interface components {
             possessions?: string[];
             /** @default null */
             nearest?: string | null;
+        };
+        /** @description Needs the `family` in its context. */
+        Variant: {
+            /** @description Its trunk's id, which is also its own. */
+            branch: number;
+            /** @enum {unknown} */
+            kind: "daily" | "variant";
+            name: string;
+            dates: string[];
+            owner: components["schemas"]["Person"];
+            /** @enum {unknown} */
+            readonly state: "archived" | "current" | "past" | "stale" | "updating" | "waiting";
+            archived: boolean;
+            /** @description The commit that is released. */
+            readonly released: string | null;
+            /** @description The released timetables that it is planned around. */
+            readonly rests_on: number[];
+            parent: number;
         };
         /**
          * Window
@@ -3876,6 +3987,39 @@ export interface operations {
             };
         };
     };
+    projects_commits_inheritance_retrieve: {
+        parameters: {
+            query: {
+                /** @description The variant's trunk, or a branch of it. */
+                branch: number;
+            };
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Inheritance"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     projects_commits_last_changes_list: {
         parameters: {
             query: {
@@ -4427,6 +4571,102 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Standing"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_variants_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Variant"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_variants_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewVariantRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Variant"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_variants_partial_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                variant_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedVariantChangeRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Variant"];
                 };
             };
             "4XX": {

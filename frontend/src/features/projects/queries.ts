@@ -4,6 +4,7 @@ import { queryClient } from "@/api/queryClient";
 
 export type Project = Schemas["Project"];
 export type Branch = Schemas["Branch"];
+export type Variant = Schemas["Variant"];
 export type Member = Schemas["Member"];
 
 export function useProjects() {
@@ -54,6 +55,16 @@ export function useOutline(projectId: number) {
   return useQuery({
     queryKey: ["projects", projectId, "outline"],
     queryFn: () => ok(api.GET("/api/v1/projects/{project_id}/outline/", { params: inProject(projectId) })),
+  });
+}
+
+/** The project's variant and daily timetables, parents before their children. */
+export function useVariants(projectId: number) {
+  return useQuery({
+    queryKey: ["projects", projectId, "variants"],
+    queryFn: () => ok(api.GET("/api/v1/projects/{project_id}/variants/", { params: inProject(projectId) })),
+    // Asking also has the server send again an update that its queue lost.
+    refetchInterval: ({ state }) => (state.data?.some((each) => each.state === "updating") ? 3000 : false),
   });
 }
 

@@ -1,0 +1,1 @@
+"""Variant and daily timetables, and how they follow their parents."""

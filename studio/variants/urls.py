@@ -1,0 +1,12 @@
+from django.urls import path
+
+from studio.variants import views
+
+_PROJECT = "projects/<int:project_id>/"
+_VARIANT = _PROJECT + "variants/<int:variant_id>/"
+
+urlpatterns = [
+    path(_PROJECT + "variants/", views.VariantsView.as_view()),
+    path(_VARIANT, views.VariantView.as_view()),
+    path(_PROJECT + "commits/<str:commit>/inheritance/", views.InheritanceView.as_view()),
+]

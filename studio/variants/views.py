@@ -1,0 +1,56 @@
+from django.shortcuts import get_object_or_404
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from studio.api.fields import parsed
+from studio.projects.base_views import InProjectView
+from studio.projects.rights import Right
+from studio.variants import inheritance, services
+from studio.variants.family import Family
+from studio.variants.serializers import (
+    InheritanceQuery,
+    InheritanceSerializer,
+    NewVariantSerializer,
+    VariantChangeSerializer,
+    VariantSerializer,
+)
+
+
+class _FamilyView(InProjectView):
+    right_to_write = Right.EDIT
+
+    def shown(self, id: int, status: int = 200) -> Response:
+        family = Family(self.access.project)
+        return Response(VariantSerializer(family.variants[id], context={"family": family}).data, status)
+
+
+class VariantsView(_FamilyView):
+    @extend_schema(responses=VariantSerializer(many=True))
+    def get(self, request: Request) -> Response:
+        """The project's variant and daily timetables, parents before their children."""
+        family = Family(self.access.project)
+        services.recover_lost_updates(family)
+        return Response([VariantSerializer(each, context={"family": family}).data for each in family])
+
+    @extend_schema(request=NewVariantSerializer, responses={201: VariantSerializer})
+    def post(self, request: Request) -> Response:
+        return self.shown(services.create(self.access, **parsed(NewVariantSerializer, request.data)).pk, 201)
+
+
+class VariantView(_FamilyView):
+    @extend_schema(request=VariantChangeSerializer, responses=VariantSerializer)
+    def patch(self, request: Request, variant_id: int) -> Response:
+        """Rename it, change its dates or its owner, archive it or bring it back."""
+        services.change(self.access, variant_id, **parsed(VariantChangeSerializer, request.data))
+        return self.shown(variant_id)
+
+
+class InheritanceView(InProjectView):
+    @extend_schema(parameters=[InheritanceQuery], responses=InheritanceSerializer)
+    def get(self, request: Request, commit: str) -> Response:
+        """What a commit of a variant or daily timetable rests on, and which objects are its own."""
+        id = parsed(InheritanceQuery, request.query_params)["branch"]
+        return Response(
+            inheritance.inheritance(get_object_or_404(self.access.project.branches, pk=id), commit)
+        )
