@@ -70,7 +70,7 @@ def test_an_unmet_request_names_what_blocks_it(name):
     closed = [{"id": "bridge", "section": "BC", "start": "00:00", "end": "24:00"}]
     proposal = plan(line(*PAIR, possessions=closed), name)
     assert [unmet.request for unmet in proposal.unmet] == ["1", "2"]
-    assert all("bridge" in unmet.reason for unmet in proposal.unmet)
+    assert all(unmet.possessions == ("bridge",) and "00:00" in unmet.reason for unmet in proposal.unmet)
 
 
 def test_the_same_seed_gives_the_same_result(name):
