@@ -8,14 +8,14 @@ FRONT_END_SOURCES := $(shell find frontend/src frontend/public) frontend/index.h
 PACKAGES := .venv/.installed
 NODE_PACKAGES := frontend/node_modules/.installed
 FRONT_END := studio/web/dist/index.html
-KERNEL := .venv/.kernel
+KERNELS := .venv/.kernel-repair .venv/.kernel-lay
 
 .PHONY: run install test test-install lint format schema messages bench lock
 
 run: install
 	.venv/bin/nitka serve --demo $(ARGS)
 
-install: $(PACKAGES) $(FRONT_END) $(KERNEL)
+install: $(PACKAGES) $(FRONT_END) $(KERNELS)
 
 # In their own order the long browser tests come early, and neither core waits for the other at the end.
 test: install
@@ -53,7 +53,7 @@ messages: $(PACKAGES)
 	rm timetables/locale/ru.po.bak
 
 bench: $(PACKAGES)
-	for name in checking editing graph gtfs_import planning storing; do .venv/bin/python -m tests.benchmarks.$$name || exit; done
+	for name in checking editing graph gtfs_import planning repairing storing; do .venv/bin/python -m tests.benchmarks.$$name || exit; done
 
 lock: $(PACKAGES)
 	.venv/bin/uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate \
@@ -76,7 +76,7 @@ $(NODE_PACKAGES): frontend/package-lock.json | $(PACKAGES)
 $(FRONT_END): $(NODE_PACKAGES) $(FRONT_END_SOURCES)
 	$(NPM) run build
 
-# Or the first use of the default planner would wait for the compiler.
-$(KERNEL): $(PACKAGES) $(wildcard solvers/lay/kernel/*.py)
-	.venv/bin/python -m solvers.lay.warming
+# Or the first use of a planner would wait for the compiler.
+$(KERNELS): .venv/.kernel-%: $(PACKAGES) $(wildcard solvers/*/kernel/*.py)
+	.venv/bin/python -m solvers.$*.warming
 	touch $@

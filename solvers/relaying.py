@@ -67,7 +67,7 @@ class Task:
         return cls(problem, timetable, asked.waiting(timetable), original, withheld)
 
     @classmethod
-    def refuse_idle(cls, problem: Problem, timetable: Timetable) -> None:
+    def refuse_early(cls, problem: Problem, timetable: Timetable) -> None:
         if problem.scope.trains:
             cls.of(problem)
         elif not problem.scope.waiting(timetable):

@@ -18,7 +18,7 @@ class Task(Protocol):
         """Refuses an invalid document or scope."""
 
     @classmethod
-    def refuse_idle(cls, problem: Problem, timetable: Timetable) -> None:
+    def refuse_early(cls, problem: Problem, timetable: Timetable) -> None:
         """Quickly refuses what is not worth queueing. The `timetable` is the problem's, and valid."""
 
     @property

@@ -122,7 +122,11 @@ def meet_requests(planned: Timetable, changes: Sequence[Change]) -> None:
 
 def add_no_conflict(before: checks.Report, planned: Timetable, changes: Sequence[Change]) -> None:
     after = before.after(planned, changes)
-    for conflict in after.new_since(before):
+    refuse_any(after.new_since(before), after)
+
+
+def refuse_any(added: Sequence[checks.Conflict], after: checks.Report) -> None:
+    for conflict in added:
         raise NitkaError(
             _("It adds a conflict: {conflict}").format(conflict=after.describe(conflict).message)
         )

@@ -6,6 +6,8 @@ from collections.abc import Callable
 from solvers.contract import Monitor, Progress, Status
 
 _SECONDS_BETWEEN_REPORTS = 0.2
+# The best result so far, as in `Progress`: laid, requested and sectional speed, then a repair's figures.
+Standing = tuple[int, int, float | None] | tuple[int, int, None, float, int, int]
 
 
 class Interrupted(Exception):
@@ -20,11 +22,10 @@ class Watch:
     def __init__(self, monitor: Monitor, time_limit: float, allowance: int = 0) -> None:
         self._monitor, self._time_limit, self._allowance = monitor, time_limit, allowance
         self._started = self._report_due = time.monotonic()
-        self._standing: Callable[[], tuple[int, int, float | None]] = lambda: (0, 0, None)
+        self._standing: Callable[[], Standing] = lambda: (0, 0, None)
         self._work, self._fraction = 0, 0.0
 
-    def follow(self, standing: Callable[[], tuple[int, int, float | None]]) -> None:
-        """`standing` gives the best result so far: laid, requested and sectional speed."""
+    def follow(self, standing: Callable[[], Standing]) -> None:
         self._standing = standing
 
     @property

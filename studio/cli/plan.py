@@ -1,6 +1,7 @@
-"""`nitka plan`: lays the requested paths of a timetable file."""
+"""`nitka plan`: runs a planner on a timetable file."""
 
 import argparse
+import datetime
 import math
 import signal
 import sys
@@ -13,22 +14,22 @@ from typing import Any
 import msgspec
 
 from solvers import registry
-from solvers.contract import DEFAULT_TIME_LIMIT, Problem, Progress, Scope, Window
+from solvers.contract import DEFAULT_TIME_LIMIT, Problem, Progress, Scope, TaskName, Window, task_of
 from solvers.hosting import Hosts
 from solvers.options import check_options
-from solvers.verifying import Proposal
+from studio.cli.plan_words import standing, summary
 from timetables import codec, formats
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
-from timetables.i18n import ngettext
-from timetables.naming import label
 from timetables.times import DAY, Time, parse_time
 from timetables.timetable import Timetable
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("planner", metavar="PLANNER", help=_("a planner's name, such as lay"))
-    parser.add_argument("file", metavar="FILE", type=Path, help=_("the timetable with its requests"))
+    parser.add_argument("planner", metavar="PLANNER", help=_("a planner's name, such as lay or repair"))
+    parser.add_argument(
+        "file", metavar="FILE", type=Path, help=_("the timetable, with its requests or possessions")
+    )
     parser.add_argument("--out", required=True, type=Path, help=_("where to write it with the new paths"))
     parser.add_argument(
         "--time-limit",
@@ -71,10 +72,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=_window,
         help=_("keep such a train's times outside these hours"),
     )
+    parser.add_argument(
+        "--date",
+        metavar="YYYY-MM-DD",
+        type=_date,
+        action="append",
+        help=_("repair only the conflicts of this date; may be repeated"),
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
-    schema = registry.find(arguments.planner).options_schema()
+    planner = registry.find(arguments.planner)
+    schema = planner.options_schema()
     options = {
         name: _typed(text, schema.get("properties", {}).get(name, {})) for name, text in arguments.option
     }
@@ -83,6 +92,8 @@ def run(arguments: argparse.Namespace) -> int:
         raise NitkaError(
             _("--leeway and --window apply to trains that are laid again; name them with --train.")
         )
+    if arguments.date and task_of(planner) != "repair":
+        raise NitkaError(_("--date applies only to a repair."))
     if not arguments.out.parent.is_dir():
         raise NitkaError(_("Cannot write {path}: its folder does not exist.").format(path=arguments.out))
     timetable = formats.load(arguments.file).timetable
@@ -91,6 +102,7 @@ def run(arguments: argparse.Namespace) -> int:
         trains=[_train_id(text, timetable) for text in arguments.train],
         leeway=arguments.leeway,
         window=arguments.window,
+        dates=arguments.date and tuple(arguments.date),
     )
     problem = Problem(
         document=timetable.to_document(),
@@ -99,10 +111,10 @@ def run(arguments: argparse.Namespace) -> int:
         time_limit=arguments.time_limit,
         seed=arguments.seed,
     )
-    with _terminal() as monitor, closing(Hosts()) as hosts:
+    with _terminal(task_of(planner)) as monitor, closing(Hosts()) as hosts:
         proposal = hosts.run(arguments.planner, problem, monitor)
     formats.save(timetable.with_changes(proposal.changes), arguments.out)
-    print(*_summary(proposal, timetable), sep="\n")
+    print(*summary(proposal, timetable), sep="\n")
     return 0
 
 
@@ -148,6 +160,14 @@ def _window(text: str) -> Window:
     return Window(start, Time(end + DAY) if end < start else end)
 
 
+def _date(text: str) -> datetime.date:
+    try:
+        return datetime.date.fromisoformat(text)
+    except ValueError as error:
+        message = _("“{text}” is not a date such as 2027-06-12")
+        raise argparse.ArgumentTypeError(message.format(text=text)) from error
+
+
 def _train_id(text: str, timetable: Timetable) -> str:
     ids = [train.id for train in timetable.trains.values() if train.number == text]
     if text in timetable.trains or not ids:
@@ -159,12 +179,11 @@ def _train_id(text: str, timetable: Timetable) -> str:
 
 
 class _Terminal:
-    def __init__(self) -> None:
-        self.interrupted = False
+    def __init__(self, task: TaskName) -> None:
+        self._task, self.interrupted = task, False
 
     def report(self, progress: Progress) -> None:
-        line = _laid(progress.laid, progress.requested, progress.sectional_speed)
-        self.show(f"{progress.fraction:4.0%} {line}")
+        self.show(f"{progress.fraction:4.0%} {standing(progress, self._task)}")
 
     def should_stop(self) -> bool:
         return self.interrupted
@@ -175,9 +194,9 @@ class _Terminal:
 
 
 @contextmanager
-def _terminal() -> Iterator[_Terminal]:
+def _terminal(task: TaskName) -> Iterator[_Terminal]:
     """The first Ctrl-C keeps the best result so far, and a second gives up."""
-    terminal = _Terminal()
+    terminal = _Terminal(task)
 
     def interrupt(*_signal: object) -> None:
         if terminal.interrupted:
@@ -192,30 +211,3 @@ def _terminal() -> Iterator[_Terminal]:
         if previous is not None:
             signal.signal(signal.SIGINT, previous)
         terminal.show("")
-
-
-def _laid(laid: int, requested: int, speed: float | None) -> str:
-    text = (
-        ngettext("Laid {laid} of {n} requested path.", "Laid {laid} of {n} requested paths.", requested)
-        if speed is None
-        else ngettext(
-            "Laid {laid} of {n} requested path, at a sectional speed of {speed:.2f} km/h.",
-            "Laid {laid} of {n} requested paths, at a sectional speed of {speed:.2f} km/h.",
-            requested,
-        )
-    )
-    return text.format(laid=laid, n=requested, speed=speed)
-
-
-def _summary(proposal: Proposal, timetable: Timetable) -> Iterator[str]:
-    if not proposal.requested:
-        yield _("No request is waiting for a path, so the timetable is written unchanged.")
-        return
-    yield _laid(proposal.laid, proposal.requested, proposal.sectional_speed)
-    if proposal.status == "time_limit":
-        yield _("The time limit ran out; this is the best result found by then.")
-    elif proposal.status == "stopped":
-        yield _("The planner was stopped; this is the best result found by then.")
-    for unmet in proposal.unmet:
-        collection = "trains" if unmet.request in timetable.trains else "requests"
-        yield f"{label(collection, timetable.objects(collection)[unmet.request])}: {unmet.reason}"

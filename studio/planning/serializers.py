@@ -25,8 +25,14 @@ class PlannerSerializer(serializers.Serializer[Any]):
         return task_of(planner)
 
 
-class NewJobSerializer(serializers.Serializer[Any]):
+class RunSerializer(serializers.Serializer[Any]):
     planner = serializers.CharField(max_length=100)
+    options = StructField(dict[str, Any], default=dict)
+    time_limit = StructField(Annotated[float, msgspec.Meta(gt=0, le=3600)], default=DEFAULT_TIME_LIMIT)
+    seed = serializers.IntegerField(min_value=0, max_value=2**31, default=0)
+
+
+class NewJobSerializer(RunSerializer):
     requests = serializers.ListField(
         child=serializers.CharField(trim_whitespace=False),
         required=False,
@@ -49,8 +55,9 @@ class NewJobSerializer(serializers.Serializer[Any]):
         Window | None, required=False, help_text="The hours outside which the times of `trains` stay."
     )
     dates = StructField(
-        tuple[datetime.date, ...] | None,
+        tuple[datetime.date, ...],
         required=False,
+        allow_null=True,
         help_text="The dates whose conflicts a repair removes. By default, all.",
     )
     trial = ChangesField(
@@ -59,9 +66,6 @@ class NewJobSerializer(serializers.Serializer[Any]):
     batch = serializers.CharField(
         max_length=100, allow_blank=True, required=False, help_text="Your label for jobs started together."
     )
-    options = StructField(dict[str, Any], default=dict)
-    time_limit = StructField(Annotated[float, msgspec.Meta(gt=0, le=3600)], default=DEFAULT_TIME_LIMIT)
-    seed = serializers.IntegerField(min_value=0, max_value=2**31, default=0)
 
 
 class JobSerializer(serializers.ModelSerializer[Job]):

@@ -75,7 +75,7 @@ def start(
     problem = Problem(
         document=timetable.to_document(), scope=scope, options=options, time_limit=time_limit, seed=seed
     )
-    task_type(found).refuse_idle(problem, timetable)
+    task_type(found).refuse_early(problem, timetable)
     job = Job.objects.create(
         branch=branch,
         user=access.user,

@@ -1,4 +1,4 @@
-"""What every planner must do: those installed, and the example or those in the file NITKA_PLANNERS."""
+"""What every planner of paths must do: those installed, and the example or those in NITKA_PLANNERS."""
 
 import os
 from contextlib import closing
@@ -8,7 +8,7 @@ import jsonschema
 import pytest
 
 from solvers import registry
-from solvers.contract import Problem, Result, Scope, schemas
+from solvers.contract import Problem, Result, Scope, schemas, task_of
 from solvers.hosting import Hosts
 from solvers.run import prepare
 from tests.builders import invented, raw_train
@@ -19,7 +19,7 @@ from timetables.checks import check
 
 REGISTERED = {"NITKA_PLANNERS": os.environ.get("NITKA_PLANNERS") or str(EXAMPLES / "planners.toml")}
 with patch.dict(os.environ, REGISTERED):
-    NAMES = registry.names()
+    NAMES = [name for name in registry.names() if task_of(registry.find(name)) == "paths"]
 
 # The windows are wide, so that even a planner that never crosses trains can lay both.
 PAIR = (request("1", "A C", "10:00-11:20"), request("2", "C A", "10:00-11:20"))

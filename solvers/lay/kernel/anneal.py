@@ -2,9 +2,9 @@
 
 import math
 
+from solvers.compiling import compiled, entry
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.chance import below, uniform
-from solvers.lay.kernel.compiling import compiled, entry
 from solvers.lay.kernel.costs import unevenness
 from solvers.lay.kernel.layout import Desk, Ints, Model
 from solvers.lay.kernel.path import lay

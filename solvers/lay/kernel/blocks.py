@@ -4,8 +4,8 @@ import math
 
 from numpy import uint64
 
+from solvers.compiling import compiled
 from solvers.lay.kernel import layout as at
-from solvers.lay.kernel.compiling import compiled
 from solvers.lay.kernel.layout import Desk, Ints, Model
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers.lay.kernel.compiling import compiled
+from solvers.compiling import compiled
 from solvers.lay.kernel.layout import Desk
 
 

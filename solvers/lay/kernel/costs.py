@@ -1,7 +1,7 @@
 """What the search minimises, in seconds of travel time."""
 
+from solvers.compiling import compiled
 from solvers.lay.kernel import layout as at
-from solvers.lay.kernel.compiling import compiled
 from solvers.lay.kernel.layout import Ints, Model
 
 

@@ -1,9 +1,9 @@
 """The cheapest free path of one train, over the whole of its route or a part."""
 
+from solvers.compiling import compiled
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.blocks import collect, free_track
 from solvers.lay.kernel.chance import below, uniform
-from solvers.lay.kernel.compiling import compiled
 from solvers.lay.kernel.costs import cost_of, spacing_cost
 from solvers.lay.kernel.layout import Desk, Ints, Model
 from solvers.lay.kernel.stages import (

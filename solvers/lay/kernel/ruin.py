@@ -1,8 +1,8 @@
 """Which paths, and which parts of them, to lift: those around one point of the graph."""
 
+from solvers.compiling import compiled
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.chance import below, uniform
-from solvers.lay.kernel.compiling import compiled
 from solvers.lay.kernel.layout import Desk, Ints, Model
 
 MOST_LIFTED = 6

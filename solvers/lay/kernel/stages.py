@@ -8,9 +8,9 @@ ever a minimum of others.
 import numpy as np
 from numpy.typing import NDArray
 
+from solvers.compiling import compiled
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.blocks import climb, collect, sort_by_departure, tick_after
-from solvers.lay.kernel.compiling import compiled
 from solvers.lay.kernel.layout import Desk, Ints, Model
 
 Row = NDArray[np.int32]

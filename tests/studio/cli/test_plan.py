@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from studio.cli.main import main
-from tests.builders import raw_train
+from tests.builders import DATA, raw_train
 from tests.solvers.planning import line, request
 from timetables import formats
 from timetables.checks import check
@@ -83,3 +83,14 @@ def test_it_takes_options_and_lays_a_train_again(tmp_path):
 def test_bad_flags_are_explained(source, tmp_path, capsys, flags, complaint):
     assert main(["plan", "priority", str(source), "--out", str(tmp_path / "out.json"), *flags]) == 2
     assert complaint in capsys.readouterr().err
+
+
+def test_repair_writes_a_document_with_no_conflict_and_prints_each_cause(tmp_path, capsys):
+    out = tmp_path / "out.json"
+    arguments = ["plan", "repair", str(DATA / "lines/small.possessions.json"), "--out", str(out)]
+    assert main([*arguments, "--option", "effort=0", "--date", "2027-06-12"]) == 0
+    printed = capsys.readouterr().out
+    assert (
+        "Conflicts before: 8; after: 0." in printed and "for the possession Station 3 – Station 4" in printed
+    )
+    assert main(["check", str(out)]) == 0

@@ -1,4 +1,7 @@
+"""Compiles a planner's kernel: the functions of one folder."""
+
 import hashlib
+import inspect
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -7,10 +10,6 @@ import numba
 from platformdirs import user_cache_path
 
 F = TypeVar("F", bound=Callable[..., Any])
-
-# numba notices a change to a function's own file only, but the code of its callees is cached with it.
-_SOURCES = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
-_CACHE = user_cache_path("nitka") / "kernels" / hashlib.sha256(_SOURCES).hexdigest()[:16]
 
 
 def compiled(function: F) -> F:
@@ -26,7 +25,7 @@ def compiled(function: F) -> F:
 def entry(function: F) -> F:
     """The same for a function that Python calls, which is also kept on disk."""
     config: Any = numba.config
-    usual, config.CACHE_DIR = config.CACHE_DIR, config.CACHE_DIR or str(_CACHE)
+    usual, config.CACHE_DIR = config.CACHE_DIR, config.CACHE_DIR or str(_cache_of(function))
     dispatcher = numba.njit(nogil=True, _nrt=False, error_model="numpy", no_cfunc_wrapper=True)(function)
     try:
         dispatcher.enable_caching()
@@ -35,3 +34,10 @@ def entry(function: F) -> F:
     finally:
         config.CACHE_DIR = usual
     return cast(F, dispatcher)
+
+
+def _cache_of(function: Callable[..., Any]) -> Path:
+    # numba notices a change to a function's own file only, but the code of its callees is cached with it.
+    paths = [Path(__file__), *sorted(Path(inspect.getfile(function)).parent.glob("*.py"))]
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()
+    return user_cache_path("nitka") / "kernels" / digest[:16]
