@@ -14,12 +14,14 @@ from studio.projects.rights import access_to_project, visible_projects
 from studio.reviews.consent import consent_to
 from studio.reviews.models import MergeRequest, RequestState
 from studio.reviews.services import current_requests
+from studio.variants.family import Family
+from studio.variants.models import Variant
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 
 
 class Task(Struct, frozen=True):
-    kind: Literal["decide_merge", "mend_merge", "stage", "uncommitted"]
+    kind: Literal["decide_merge", "mend_merge", "stage", "uncommitted", "stale"]
     message: str
     project: int
     branch: int | None = None
@@ -29,7 +31,7 @@ class Task(Struct, frozen=True):
 def inbox(user: User) -> list[Task]:
     projects = list(visible_projects(user))
     merges = [task for request in current_requests(*projects) if (task := _merge_task(user, request))]
-    return [*merges, *_uncommitted(user, projects), *_stages(user, projects)]
+    return [*merges, *_stale(user, projects), *_uncommitted(user, projects), *_stages(user, projects)]
 
 
 def _merge_task(user: User, request: MergeRequest) -> Task | None:
@@ -57,6 +59,17 @@ def _merge_task(user: User, request: MergeRequest) -> Task | None:
     message = _("{name} asks you to accept “{branch}”: {message}")
     text = message.format(name=request.author.name, branch=branch.name, message=request.message)
     return Task("decide_merge", text, branch.project_id, branch.pk)
+
+
+def _stale(user: User, projects: Sequence[Project]) -> Iterator[Task]:
+    owned = Variant.objects.filter(owner=user, branch__project__in=projects).exclude(stale_in="")
+    for project in Project.objects.filter(pk__in=owned.values("branch__project")):
+        family = Family(project)
+        for variant in family:
+            if variant.owner_id == user.pk and family.state(variant) == "stale":
+                message = _("“{name}” is stale: it cannot follow “{parent}” without you")
+                text = message.format(name=variant.branch.name, parent=variant.parent.name)
+                yield Task("stale", text, project.pk, variant.pk, variant.days[0])
 
 
 def _uncommitted(user: User, projects: Sequence[Project]) -> Iterator[Task]:

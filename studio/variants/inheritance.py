@@ -51,7 +51,8 @@ def inheritance(branch: Branch, commit: str) -> dict[str, Any]:
         raise Refusal(_("This commit is not part of “{name}”.").format(name=trunk.name))
     foundation = foundation_of(trunk, commit)
     own = open_store(branch.project).diff(foundation, commit)
-    return {"foundation": foundation, "own": [change.key._asdict() for change in own]}
+    dates = Variant.objects.get(pk=trunk.pk).dates
+    return {"foundation": foundation, "own": [change.key._asdict() for change in own], "dates": dates}
 
 
 def require_only_own(

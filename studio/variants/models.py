@@ -44,3 +44,7 @@ class Variant(models.Model):
     @property
     def footprint(self) -> set[str]:
         return {*self.dates, *self.reach}
+
+    @property
+    def footprint_days(self) -> tuple[datetime.date, ...]:
+        return tuple(map(datetime.date.fromisoformat, sorted(self.footprint)))

@@ -7,6 +7,7 @@ from studio.accounts.models import User
 from studio.accounts.serializers import PersonSerializer
 from studio.api.fields import StructField
 from studio.api.schema import struct_schema
+from studio.planning.serializers import RunSerializer
 from studio.variants.family import State
 from studio.variants.models import Variant
 
@@ -64,6 +65,17 @@ class VariantChangeSerializer(serializers.Serializer[Any]):
     archived = serializers.BooleanField(required=False)
 
 
+class StaleRepairSerializer(RunSerializer):
+    planner = serializers.CharField(max_length=100, default="repair")
+
+
+class TakeInSerializer(serializers.Serializer[Any]):
+    situation = serializers.CharField(help_text="As it was read; 409 if either timetable has moved since.")
+    job = serializers.IntegerField(
+        min_value=1, max_value=2**62, required=False, help_text="A finished repair."
+    )
+
+
 class InheritanceQuery(serializers.Serializer[Any]):
     branch = serializers.IntegerField(
         min_value=1, max_value=2**62, help_text="The variant's trunk, or a branch of it."
@@ -78,3 +90,4 @@ class OwnObjectSerializer(serializers.Serializer[Any]):
 class InheritanceSerializer(serializers.Serializer[Any]):
     foundation = serializers.CharField(help_text="The commit that holds everything inherited.")
     own = OwnObjectSerializer(many=True)
+    dates = _dates(help_text="The variant's dates, as they are now.")

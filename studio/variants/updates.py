@@ -101,7 +101,8 @@ class Update:
         lines = [f"- {each.summary}" for each in self.differences(_MOST_IN_A_NOTE)]
         if (more := len(self.incoming) - len(lines)) > 0:
             lines.append(ngettext("and {n} more change", "and {n} more changes", more).format(n=more))
-        return "\n".join([subject, "", *lines]).replace("\0", "")
+        is_told = len(lines) == 1 and subject.endswith(lines[0].removeprefix("- "))
+        return "\n".join([subject] if is_told else [subject, "", *lines]).replace("\0", "")
 
     def _with(self, layer: Layer) -> Snapshot:
         return self.under.with_changes(stacked(self.under.timetable, [layer]).changes)

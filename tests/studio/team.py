@@ -135,6 +135,26 @@ class Member:
             {"source_branch": source.branch, "message": "Merge", **heads, **fields},
         )
 
+    def variant(self, name, *dates, kind="variant"):
+        """The same person on a new timetable that is made from this one."""
+        made = self.post("{project}/variants/", kind=kind, name=name, parent=self.branch, dates=dates)
+        return self.on(made["branch"])
+
+    def add_on(self, date, collection, value):
+        """With a calendar of that one date."""
+        calendar = {"id": f"{date}@{self.branch}", "weekdays": [], "added": [date]}
+        changes = [] if self.sees(calendar["id"], "calendars") else [change(None, calendar, "calendars")]
+        return body(self.edit(*changes, change(None, value | {"calendar": calendar["id"]}, collection)))
+
+    def cancel(self, id, date):
+        return self.add_on(date, "cancellations", {"id": f"no-{id}", "train": id})
+
+    def replace(self, id, date, minutes):
+        """Gives the replacement's id."""
+        new = shifted(self.sees(id), minutes) | {"id": f"{id}@{self.branch}", "replaces": id}
+        self.add_on(date, "trains", new)
+        return new["id"]
+
     def close_stage(self, name):
         [stage] = [each for each in self.get("{project}/")["stages"] if each["name"] == name]
         return self.ask("PUT", f"{{project}}/stages/{stage['id']}/lock/")

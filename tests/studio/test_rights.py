@@ -10,6 +10,7 @@ from solvers.contract import Problem
 from solvers.run import run_planner
 from studio.editing.consumers import ClientMessage
 from studio.planning.models import Job
+from studio.variants.following import follow_parents
 from tests.studio.sockets import is_let_in, later, listening
 from tests.studio.team import change, shifted
 from timetables import codec
@@ -29,6 +30,7 @@ STAGE = P + "stages/<int:stage_id>/"
 REQUEST = P + "merge-requests/<int:request_id>/"
 VARIANT = P + "variants/<int:variant_id>/"
 WINDOW = {"earliest": "04:00", "latest": "05:00"}
+HOURS = {"start": "04:00", "end": "05:00"}
 PASSWORD = "a long enough phrase"
 
 # Method and route: who may, and a request that succeeds for them. "$name" is a value of the scene.
@@ -63,6 +65,15 @@ TABLE = {
     ("GET", P + "variants/"): (MEMBERS, {}),
     ("POST", P + "variants/"): (EDITORS, {"kind": "daily", "name": "New", "parent": "$branch_id"}),
     ("PATCH", VARIANT): (LEADS, {"name": "Renamed"}),
+    ("GET", VARIANT + "update/"): (MEMBERS, {}),
+    ("POST", VARIANT + "update/"): (LEADS, {"situation": "$situation"}),
+    ("POST", VARIANT + "repairs/"): (LEADS, {}),
+    ("GET", COPY + "shared-dates/"): (MEMBERS, {}),
+    ("POST", COPY + "start-times/"): (
+        MEMBERS,
+        {"possessions": [{"id": "w", "section": "AB"} | HOURS], "hours": HOURS},
+    ),
+    ("POST", COPY + "line-ups/"): (MEMBERS, {"dates": None}),
     ("GET", COMMIT + "inheritance/"): (MEMBERS, {"branch": "$variant_id"}),
     ("GET", COMMIT): (MEMBERS, {}),
     ("GET", COMMIT + "document/"): (MEMBERS, {}),
@@ -151,9 +162,12 @@ def set_the_scene(team, role):
     asked.shift("1", 5)
     asked_head = asked.commit()["id"]
     review = asked.post("{branch}/merge-requests/", source_head=asked_head, message="Hold 1")
-    variant = team.lead.post("{project}/variants/", kind="daily", name="Daily", parent=team.trunk)["branch"]
+    variant = team.lead.variant("Daily", "2027-03-01", kind="daily").branch
+    team.lead.on(variant).cancel("2", "2027-03-01")
+    team.lead.on(variant).commit()
     team.lead.shift("2", 1)
     commit = team.lead.commit()["id"]
+    follow_parents(team.project)
     job = team.lead.post("{branch}/jobs/", planner="priority", options={"effort": 0})["id"]
     # Not by a worker, whose heartbeat would wait for this test's transaction.
     problem = codec.decode(bytes(Job.objects.get().problem), Problem)
@@ -172,6 +186,7 @@ def set_the_scene(team, role):
         "job_id": job,
         "variant_id": variant,
         "variant_head": team.lead.on(variant).copy["head"],
+        "situation": team.lead.get(f"{{project}}/variants/{variant}/update/")["situation"],
         "message": "problem",
         "commit": commit,
         "asked": asked.branch,

@@ -42,7 +42,14 @@ def _difference(change: Change, names: Names, crossed: dict[str, list[str]]) -> 
     old, new = change.before, change.after
     label = names.label(change.key, new or old)
     action: Literal["added", "changed", "deleted"]
-    if old is None or new is None:
+    replaced = names.find("trains", new.replaces or "") if old is None and isinstance(new, Train) else None
+    if replaced:
+        action, days = "added", days_text(names, new.calendar)
+        alike = msgspec.structs.replace(replaced, calendar=new.calendar, replaces=new.replaces)
+        details = trains.phrases(names, alike, new, ()) or [_("keeps its path")]
+        form = _("Train {number} is replaced ({days}): {details}")
+        summary = form.format(number=replaced.number, days=days, details=listed(details, "; "))
+    elif old is None or new is None:
         action = "added" if old is None else "deleted"
         outline = _outline(names, new or old)
         if outline:

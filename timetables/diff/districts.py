@@ -21,8 +21,10 @@ def places_touched(before: Timetable, after: Timetable, change: Change) -> set[t
     """Each district, with the name of each station through which the change touches it."""
     if change.before == change.after:
         return set()
-    stations = _changed_stations(change.before, change.after)
-    if stations is None:
+    stations = _changed_stations(
+        change.before or _replaced(after, change.after), change.after or _replaced(before, change.before)
+    )
+    if stations is None or (not stations and not (change.before and change.after)):
         stations = {*_reach(before, change.before), *_reach(after, change.after)}
         if not stations:
             return {(None, None)}
@@ -31,6 +33,13 @@ def places_touched(before: Timetable, after: Timetable, change: Change) -> set[t
         found = [version.stations[id] for version in (before, after) if id in version.stations]
         places.update([(station.district, station.name) for station in found] or [(None, None)])
     return places
+
+
+def _replaced(timetable: Timetable, value: Any) -> Train | None:
+    """What runs without this replacement. Adding or deleting one is an edit of that train on its dates."""
+    if isinstance(value, Train) and (old := timetable.trains.get(value.replaces or "")):
+        return replace(old, id=value.id, calendar=value.calendar, replaces=value.replaces)
+    return None
 
 
 def _changed_stations(old: Any, new: Any) -> set[str] | None:
