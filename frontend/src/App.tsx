@@ -4,6 +4,7 @@ import { Link, Route, Routes } from "react-router";
 import { PeoplePage, SignInPage, useSession } from "./features/accounts";
 import { HomePage, ProjectPage } from "./features/projects";
 import { StudioPage } from "./features/studio";
+import { FamilyPage } from "./features/variants";
 import { Empty, Loaded } from "./ui/states";
 
 export function App() {
@@ -17,6 +18,7 @@ export function App() {
             <Route path="/people" element={<PeoplePage />} />
             <Route path="/projects/:projectId" element={<StudioPage />} />
             <Route path="/projects/:projectId/plan" element={<ProjectPage />} />
+            <Route path="/projects/:projectId/timetables" element={<FamilyPage />} />
             <Route
               path="*"
               element={

@@ -382,6 +382,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/working-copy/line-ups/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Ways to put the possessions in one traffic break. Nothing is stored. */
+        post: operations["branches_working_copy_line_ups_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/neighbours/": {
         parameters: {
             query?: never;
@@ -484,6 +501,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/working-copy/shared-dates/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The other timetables on this variant's dates, each checked against your working copy. */
+        get: operations["branches_working_copy_shared_dates_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/slack/": {
         parameters: {
             query?: never;
@@ -495,6 +529,23 @@ export interface paths {
         get: operations["branches_working_copy_slack_retrieve"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/working-copy/start-times/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description The estimated harm of each time at which the possession could start. Nothing is stored. */
+        post: operations["branches_working_copy_start_times_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1050,6 +1101,41 @@ export interface paths {
         patch: operations["projects_variants_partial_update"];
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/variants/{variant_id}/repairs/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Start a repair of a stale timetable. The job is on its trunk. */
+        post: operations["projects_variants_repairs_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/variants/{variant_id}/update/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Why it is stale, and what would come in. 409 if it is not. */
+        get: operations["projects_variants_update_retrieve"];
+        put?: never;
+        /** @description Take the update in with one commit: repaired by a job, or as it is. */
+        post: operations["projects_variants_update_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/session/": {
         parameters: {
             query?: never;
@@ -1119,6 +1205,12 @@ export interface components {
              * @description Designates whether this user should be treated as active. Unselect this instead of deleting accounts.
              */
             is_active?: boolean;
+        };
+        /** Arrangement */
+        Arrangement: {
+            towards: string;
+            times: components["schemas"]["PossessionTimes"][];
+            harm: number;
         };
         AskRequest: {
             /** @description From the preview; 409 if it has moved since. */
@@ -1447,6 +1539,8 @@ export interface components {
             /** @description The commit that holds everything inherited. */
             foundation: string;
             own: components["schemas"]["OwnObject"][];
+            /** @description The variant's dates, as they are now. */
+            dates: string[];
         };
         /**
          * Intervals
@@ -1519,6 +1613,18 @@ export interface components {
             origin?: number;
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
+        };
+        /** LineUps */
+        LineUps: {
+            possessions: string[];
+            arrangements: components["schemas"]["Arrangement"][];
+            dates: string[] | null;
+        };
+        LineUpsQueryRequest: {
+            /** @description Look only at these dates. By default, at all. */
+            dates?: string[] | null;
+            /** @description By default, the closures that are nearest to each other. */
+            possessions?: string[];
         };
         /**
          * Link
@@ -1610,6 +1716,14 @@ export interface components {
         };
         NewJobRequest: {
             planner: string;
+            options?: Record<string, unknown>;
+            /** @default 30 */
+            time_limit?: number;
+            /**
+             * Format: int64
+             * @default 0
+             */
+            seed?: number;
             /** @description By default, all that wait; but none if `trains` or `extra_requests` are given. */
             requests?: string[];
             /** @description Requests that are not in the working copy. The proposal adds those that get a path. */
@@ -1626,14 +1740,6 @@ export interface components {
             trial?: components["schemas"]["Change"][];
             /** @description Your label for jobs started together. */
             batch?: string;
-            options?: Record<string, unknown>;
-            /** @default 30 */
-            time_limit?: number;
-            /**
-             * Format: int64
-             * @default 0
-             */
-            seed?: number;
         };
         NewMergeRequest: {
             /** @description By clash id. `theirs` is the branch that is changed. */
@@ -1876,6 +1982,12 @@ export interface components {
             /** @default null */
             instead_of?: string | null;
         };
+        /** PossessionTimes */
+        PossessionTimes: {
+            id: string;
+            start: string;
+            end: string;
+        };
         Preview: {
             target_head: string;
             source_head: string | null;
@@ -2087,6 +2199,15 @@ export interface components {
             needs_administrator: boolean;
             demo_accounts: components["schemas"]["Person"][];
         };
+        /** SharedDates */
+        SharedDates: {
+            variant: number;
+            name: string;
+            dates: string[];
+            is_inherited: boolean;
+            conflicts: components["schemas"]["ConflictView"][];
+            conflict_count: number;
+        };
         /**
          * SheetOrder
          * @description Whatever is left out is chosen so that the result is legible. Objects are named by id.
@@ -2175,12 +2296,67 @@ export interface components {
             /** Format: date */
             due?: string | null;
         };
+        /** StaleReason */
+        StaleReason: {
+            /** @enum {unknown} */
+            cause: "changed" | "conflict" | "deleted" | "misfit" | "period" | "redated";
+            message: string;
+            /** @default [] */
+            trains?: string[];
+        };
+        StaleRepairRequest: {
+            /** @default repair */
+            planner?: string;
+            options?: Record<string, unknown>;
+            /** @default 30 */
+            time_limit?: number;
+            /**
+             * Format: int64
+             * @default 0
+             */
+            seed?: number;
+        };
+        /** Staleness */
+        Staleness: {
+            situation: string;
+            reasons: components["schemas"]["StaleReason"][];
+            conflicts: components["schemas"]["ConflictView"][];
+            conflict_count: number;
+            incoming: components["schemas"]["Difference"][];
+            incoming_count: number;
+            lost_as_it_is: components["schemas"]["Difference"][];
+            lost_by_repair: components["schemas"]["Difference"][];
+        };
         Standing: {
             branch: number;
             /** @description Commits that its trunk lacks. */
             ahead: number;
             /** @description Commits of its trunk that it lacks. */
             behind: number;
+        };
+        /** StartTime */
+        StartTime: {
+            start: string;
+            end: string;
+            harm: number;
+            hit: number;
+            locked: number;
+        };
+        /** StartTimes */
+        StartTimes: {
+            starts: components["schemas"]["StartTime"][];
+            best: components["schemas"]["StartTime"][];
+            dates: string[] | null;
+        };
+        StartTimesQueryRequest: {
+            /** @description Look only at these dates. By default, at all. */
+            dates?: string[] | null;
+            /** @description They share the first one's length and calendar, and need not be in the working copy. */
+            possessions: components["schemas"]["Possession"][];
+            /** @description What else they need, such as their calendar. */
+            changes?: components["schemas"]["Change"][];
+            /** @description They must lie wholly within these. */
+            hours: components["schemas"]["Window"];
         };
         /** Station */
         Station: {
@@ -2211,10 +2387,19 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
+        TakeInRequest: {
+            /** @description As it was read; 409 if either timetable has moved since. */
+            situation: string;
+            /**
+             * Format: int64
+             * @description A finished repair.
+             */
+            job?: number;
+        };
         /** Task */
         Task: {
             /** @enum {unknown} */
-            kind: "decide_merge" | "mend_merge" | "stage" | "uncommitted";
+            kind: "decide_merge" | "mend_merge" | "stage" | "stale" | "uncommitted";
             message: string;
             project: number;
             /** @default null */
@@ -3238,6 +3423,39 @@ export interface operations {
             };
         };
     };
+    branches_working_copy_line_ups_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["LineUpsQueryRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LineUps"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     branches_working_copy_neighbours_retrieve: {
         parameters: {
             query?: never;
@@ -3431,6 +3649,35 @@ export interface operations {
             };
         };
     };
+    branches_working_copy_shared_dates_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SharedDates"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     branches_working_copy_slack_retrieve: {
         parameters: {
             query: {
@@ -3451,6 +3698,39 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Slack"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_working_copy_start_times_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StartTimesQueryRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StartTimes"];
                 };
             };
             "4XX": {
@@ -4658,6 +4938,104 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": components["schemas"]["PatchedVariantChangeRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Variant"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_variants_repairs_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                variant_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["StaleRepairRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_variants_update_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                variant_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Staleness"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_variants_update_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                variant_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TakeInRequest"];
             };
         };
         responses: {

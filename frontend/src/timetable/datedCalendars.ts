@@ -1,8 +1,10 @@
 /** Calendars that only list dates. They are made for the objects that need them, and nobody edits them. */
+import i18next from "@/i18n";
+import { formatDates } from "@/ui/dates";
 import { datesIn, matches } from "./calendars";
-import { put } from "./changes";
+import { compose, put } from "./changes";
 import type { Calendar, Change } from "./model";
-import type { Timetable } from "./timetable";
+import { type Timetable, withChanges } from "./timetable";
 
 const PREFIX = "dates-";
 
@@ -39,15 +41,41 @@ export function calendarOf(
   }
 }
 
-/** Whether `calendarOf` made it for no owner, so that any other timetable may come to have the same. */
-export function isOwnerless(id: string): boolean {
-  return id.startsWith(PREFIX) && !id.includes("@");
-}
-
 /** FNV-1a. */
 export function digest(text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return (hash >>> 0).toString(36);
+}
+
+/** The changes, and the deletion of those dated calendars that they leave unused. */
+export function withoutIdleCalendars(
+  timetable: Timetable,
+  changes: readonly Change[],
+  mayGo: (id: string) => boolean = () => true,
+): Change[] {
+  const after = withChanges(timetable, changes);
+  const idle = new Set(
+    changes.flatMap(({ collection, id, before }) =>
+      collection === "calendars" ? id : before && "calendar" in before ? (before.calendar ?? []) : [],
+    ),
+  );
+  for (const list of ["trains", "possessions", "cancellations", "requests"] as const)
+    for (const { calendar } of idle.size > 0 ? after[list].values() : []) idle.delete(calendar ?? "");
+  const gone = [...idle].filter((id) => {
+    const calendar = after.calendars.get(id);
+    return calendar && isDated(calendar) && /^(dates|repair)-/.test(id) && mayGo(id);
+  });
+  return compose(
+    changes,
+    gone.map((id) => put(after, "calendars", id, null)),
+  );
+}
+
+/** Its name, or for one that only lists dates, those. */
+export function calendarText(timetable: Timetable, id: string | null | undefined): string {
+  const calendar = timetable.calendars.get(id ?? "");
+  if (!calendar) return i18next.t("trains:panel.everyDay");
+  return isDated(calendar) ? formatDates(datesOf(timetable, id)) : (calendar.name ?? calendar.id);
 }

@@ -20,25 +20,31 @@ function spanOf(object: Train | Possession): [number, number] {
     : [parseTime(object.start), parseTime(object.end) - 1];
 }
 
-/** The service dates, in order, from which any of these would reach into one of `dates`. */
-export function datesReaching(dates: readonly string[], ...objects: (Train | Possession)[]): string[] {
+/** The service dates, in order, from which it would reach into one of `dates`. */
+export function datesReaching(dates: readonly string[], object: Train | Possession): string[] {
+  return spread(dates, object, -1);
+}
+
+/** The dates, in order, into which it reaches from these service dates. */
+export function datesReached(dates: readonly string[], object: Train | Possession): string[] {
+  return spread(dates, object, 1);
+}
+
+function spread(dates: readonly string[], object: Train | Possession, sign: 1 | -1): string[] {
+  const [start, end] = spanOf(object);
   const found = new Set<string>();
-  for (const [start, end] of objects.map(spanOf)) {
-    for (let day = Math.floor(start / DAY); day <= Math.floor(end / DAY); day++)
-      for (const date of dates) found.add(addDays(date, -day));
-  }
+  for (let day = Math.floor(start / DAY); day <= Math.floor(Math.max(start, end) / DAY); day++)
+    for (const date of dates) found.add(addDays(date, sign * day));
   return [...found].sort();
 }
 
-/** The dates on which it really runs or holds and reaches into `dates`, at its own times or at those of `edited`. */
-export function touchedDates<T extends Train | Possession>(
+/** The service dates on which it really runs or holds, and reaches into `dates`. */
+export function touchedDates(
   timetable: Timetable,
   dates: readonly string[],
-  object: T,
-  edited: T = object,
+  object: Train | Possession,
 ): string[] {
-  const it: Train | Possession = object;
-  return datesReaching(dates, object, edited).filter((date) =>
-    "calls" in it ? runsOn(timetable, it, date) : holdsOn(timetable, it, date),
+  return datesReaching(dates, object).filter((date) =>
+    "calls" in object ? runsOn(timetable, object, date) : holdsOn(timetable, object, date),
   );
 }

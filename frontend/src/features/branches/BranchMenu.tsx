@@ -10,7 +10,7 @@ import {
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useEditor, useOpenVersion } from "@/features/editing";
-import type { Branch } from "@/features/projects";
+import { type Branch, branchesBeside } from "@/features/projects";
 import { ConfirmDialog } from "@/ui/ConfirmDialog";
 import { notifyFailure } from "@/ui/notify";
 import { NameDialog } from "./NameDialog";
@@ -25,10 +25,14 @@ export function BranchMenu() {
   const [dialog, setDialog] = useState<"new" | "rename" | "archive" | null>(null);
   const [withArchived, setWithArchived] = useState(false);
   const close = () => setDialog(null);
-  const archived = project.branches.filter((each) => each.archived);
-  const listed = [...project.branches.filter((each) => !each.archived), ...(withArchived ? archived : [])];
+  const branches = branchesBeside(project, branch);
+  const archived = branches.filter((each) => each.archived);
+  const listed = [...branches.filter((each) => !each.archived), ...(withArchived ? archived : [])];
   const archive = () =>
-    change.mutate({ archived: true }, { onSuccess: () => open({ branch: null }), onError: notifyFailure });
+    change.mutate(
+      { archived: true },
+      { onSuccess: () => open({ branch: branch.parent }), onError: notifyFailure },
+    );
   return (
     <>
       <Menu position="bottom-start" shadow="md" width={320}>
@@ -38,6 +42,7 @@ export function BranchMenu() {
             px={8}
             maw={180}
             miw={96}
+            flex={branch.parent === null ? "none" : undefined}
             fw={500}
             variant={branch.parent === null ? "default" : "light"}
             aria-label={t("menu", { name: branch.name })}
@@ -45,7 +50,7 @@ export function BranchMenu() {
             rightSection={<IconChevronDown size={13} />}
           >
             <Text span inherit truncate lh={1.5}>
-              {branch.name}
+              {branch.parent === null ? t("trunkShort") : branch.name}
             </Text>
           </Button>
         </Menu.Target>

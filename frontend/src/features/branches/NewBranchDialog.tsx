@@ -25,7 +25,11 @@ export function NewBranchDialog({ commit, onClose }: Props) {
   function save(name: string) {
     const options = { onSuccess: ({ id }: { id: number }) => open({ branch: id }) };
     if (taking) branchOff.mutate({ name }, options);
-    else create.mutate({ name, commit: commit ?? head }, options);
+    else
+      create.mutate(
+        { name, commit: commit ?? head, trunk: editor.branch.parent ?? editor.branch.id },
+        options,
+      );
   }
 
   return (

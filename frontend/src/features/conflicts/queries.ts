@@ -3,6 +3,7 @@ import { api, atCommit, ok, onBranch } from "@/api/client";
 import type { components } from "@/api/schema";
 import { useDraft, useDraftQuery, useEditor } from "@/features/editing";
 import type { Change, Conflict, Train } from "@/timetable/model";
+import { inVariant } from "@/timetable/variants";
 
 export type Slack = components["schemas"]["Slack"];
 
@@ -40,12 +41,14 @@ export function usePreview() {
       signal?: AbortSignal,
     ): Promise<Conflict[]> => {
       // The server has yet to see the unsent edits, but the user sees them and builds on them.
-      const unsent = workingCopy.store.getState().draft?.unsent.flatMap((edit) => edit.changes) ?? [];
+      const { timetable, saved, unsent: edits } = workingCopy.store.getState().draft!;
+      const unsent = edits.flatMap((edit) => edit.changes);
+      const made = saved.inheritance ? inVariant(timetable, saved.inheritance, changes) : { changes };
       const page = await ok(
         api.POST("/api/v1/branches/{branch_id}/working-copy/preview/", {
           params: onBranch(branch.id),
           body: {
-            changes: withoutBefore(changes),
+            changes: withoutBefore("changes" in made ? made.changes : []),
             unsent: withoutBefore(unsent),
             line: line || undefined,
             date: date ?? undefined,

@@ -5,8 +5,9 @@ import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import { useStore } from "zustand";
 import { queryClient } from "@/api/queryClient";
+import { subjectOf } from "@/api/versions";
 import { useUser } from "@/features/accounts";
-import { type Branch, type Project, refreshProjects } from "@/features/projects";
+import { type Branch, type Project, refreshProjects, trunkOf } from "@/features/projects";
 import { notify } from "@/ui/notify";
 import { Failed, Loading } from "@/ui/states";
 import { EditorContext, useEditor, useSocketMessages } from "./editor";
@@ -27,15 +28,16 @@ export function EditorProvider({ project, branch, commit, children }: Props) {
   const user = useUser();
   const [parts] = useState(() => ({
     workingCopy: commit
-      ? new WorkingCopy(remoteCommit(project.id, commit), NO_OUTBOX)
+      ? new WorkingCopy(remoteCommit(project.id, branch, commit), NO_OUTBOX)
       : // The repository's name is unique even among studios that have used this address.
         new WorkingCopy(
-          remoteBranch(project.id, branch.id),
+          remoteBranch(project.id, branch),
           new Outbox(`${project.repository}/${branch.id}/${user.id}`),
         ),
     socket: new BranchSocket(branch.id),
   }));
-  const canEdit = project.rights.includes("edit") && !branch.archived && !commit;
+  const canEdit =
+    project.rights.includes("edit") && !branch.archived && !trunkOf(project, branch).archived && !commit;
   const editor = useMemo(
     () => ({ ...parts, project, branch, commit, canEdit }),
     [parts, project, branch, commit, canEdit],
@@ -44,6 +46,14 @@ export function EditorProvider({ project, branch, commit, children }: Props) {
     <EditorContext value={editor}>
       <Connected>{children}</Connected>
     </EditorContext>
+  );
+}
+
+/** What is below it can be read but not edited. */
+export function ReadOnly({ children }: { children: ReactNode }) {
+  const editor = useEditor();
+  return (
+    <EditorContext value={useMemo(() => ({ ...editor, canEdit: false }), [editor])}>{children}</EditorContext>
   );
 }
 
@@ -72,6 +82,7 @@ function Connected({ children }: { children: ReactNode }) {
     if (message.type === "working_copy" && message.user === user.id)
       void workingCopy.notice(message.revision);
     if (["hello", "closed", "commit"].includes(message.type)) void workingCopy.refresh();
+    if (message.type === "project" && branch.kind !== "normative") void workingCopy.refresh();
     if (["hello", "project"].includes(message.type)) void refreshProjects();
     if (message.type === "hello") {
       void queryClient.refetchQueries({
@@ -80,7 +91,7 @@ function Connected({ children }: { children: ReactNode }) {
       });
     }
     if (message.type === "commit" && message.user !== user.id)
-      notify(message.message, t("committedBy", { name: message.name }));
+      notify(subjectOf(message), t("committedBy", { name: message.name }));
   });
 
   useWindowEvent("beforeunload", (event) => {

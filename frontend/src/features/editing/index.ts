@@ -2,7 +2,7 @@ export { ChangesPanel } from "./ChangesPanel";
 export { type Command, command } from "./command";
 export { CommitButton } from "./CommitButton";
 export { EditingNotices } from "./EditingNotices";
-export { EditorProvider } from "./EditorProvider";
+export { EditorProvider, ReadOnly } from "./EditorProvider";
 export { useDraft, useDraftQuery, useEditor, useInheritance, useSocketMessages } from "./editor";
 export { useBranchOff, useMyDifferences, useRestoreTrain } from "./queries";
 export { SyncStatus } from "./SyncStatus";

@@ -2,7 +2,7 @@ import { useCallback } from "react";
 import { useAddress } from "@/ui/address";
 
 interface Version {
-  /** Null for the trunk; left out, it stays. */
+  /** Null for the normative trunk; left out, it stays. */
   branch?: number | null;
   /** A past commit to read. Left out, the user's working copy opens. */
   commit?: string;

@@ -11,7 +11,7 @@ import {
   Text,
   Tooltip,
 } from "@mantine/core";
-import { IconLayoutList, IconMarquee2 } from "@tabler/icons-react";
+import { IconBarrierBlock, IconLayoutList, IconMarquee2 } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { useStore } from "zustand";
 import type { Reach } from "@/timetable/retiming";
@@ -36,7 +36,7 @@ const DAY_STARTS = Array.from({ length: 24 }, (_, hour) => hour * HOUR);
 /** The strip under the main graph. */
 export function Controls({ stage, axis, settings, editable }: Props) {
   const { t } = useTranslation("graph");
-  const framing = useStore(stage.tools, (tools) => tools.framing);
+  const { framing, closing } = useStore(stage.tools);
   useZoomInAddress(stage);
   useGraphKeys(stage, settings, editable);
   return (
@@ -46,10 +46,17 @@ export function Controls({ stage, axis, settings, editable }: Props) {
         icon={IconMarquee2}
         label={t("controls.frame")}
         pressed={framing}
-        onClick={() => stage.tools.setState({ framing: !framing })}
+        onClick={() => stage.tools.setState({ framing: !framing, closing: false })}
       />
       {editable && (
         <>
+          <IconButton
+            size={24}
+            icon={IconBarrierBlock}
+            label={t("controls.possession")}
+            pressed={closing}
+            onClick={() => stage.tools.setState({ framing: false, closing: !closing })}
+          />
           <Text className={classes.caption}>{t("reach.label")}</Text>
           <Tooltip label={t("reach.hint")}>
             <SegmentedControl<Reach>

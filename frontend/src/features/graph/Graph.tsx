@@ -26,6 +26,7 @@ export function Graph({ ref, ...props }: GraphProps) {
     () => ({
       showTrain: (...trains) => stage.showTrain(...trains),
       showConflict: (conflict) => stage.showConflict(conflict),
+      showPossession: (possession) => stage.showPossession(possession),
       showAll: () => stage.showAll(),
     }),
     [stage],

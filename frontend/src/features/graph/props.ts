@@ -1,6 +1,6 @@
 import type { Ref } from "react";
 import type { Slack } from "@/features/conflicts";
-import type { Conflict, Line, Train } from "@/timetable/model";
+import type { Conflict, Line, Possession, Train } from "@/timetable/model";
 import type { Timetable } from "@/timetable/timetable";
 import type { Edit } from "./edit/edits";
 import type { Findings } from "./scene/marks";
@@ -23,6 +23,7 @@ export interface GraphProps extends Findings {
   /** Ids of the categories that are filtered out. */
   hidden?: ReadonlySet<string>;
   activeConflict?: string | null;
+  selectedPossession?: string | null;
   /** Trains with uncommitted edits. */
   changedTrains?: ReadonlySet<string>;
   overlays?: readonly Overlay[];
@@ -35,6 +36,7 @@ export interface GraphProps extends Findings {
   readOnly?: boolean;
   onSelectTrain(id: string | null): void;
   onSelectTrains?(ids: readonly string[]): void;
+  onSelectPossession?(id: string | null): void;
   onSelectConflict?(id: string): void;
   ref?: Ref<GraphHandle>;
 }
@@ -50,6 +52,9 @@ export interface Editing {
   run(edit: Edit): boolean;
   /** `time` counts from the midnight that starts the date shown. */
   newTrain(at: { station: string; time: number }): void;
+  /** A frame was drawn between two stations, or along one. Its times count as in `newTrain`. */
+  newPossession(at: { from: string; to: string; start: number; end: number }): void;
+  retimePossession(possession: Possession, times: Pick<Possession, "start" | "end">): void;
 }
 
 /** Trains drawn with the timetable but not editable. They may name stations or calendars that it lacks. */
@@ -59,6 +64,10 @@ export interface Overlay {
   colour: string;
   style: "solid" | "dashed" | "dotted" | "chain" | "long";
   label?: string;
+  /** Behind the rest, and without numbers. */
+  faint?: boolean;
+  /** On which service dates it shows; by default, those of the train's calendar. */
+  showsOn?(train: Train, date: string): boolean;
 }
 
 export interface NeighbourSelection {
@@ -71,5 +80,6 @@ export interface GraphHandle {
   /** Several are framed together: the versions of one train, say. */
   showTrain(...trains: Train[]): void;
   showConflict(conflict: Conflict): void;
+  showPossession(possession: Possession): void;
   showAll(): void;
 }

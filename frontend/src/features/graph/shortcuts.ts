@@ -34,6 +34,11 @@ export function useGraphKeys(stage: Stage, settings: Settings, editable: boolean
     editable
       ? [
           { keys: [t("keys.doubleClick")], label: t("keys.newTrain") },
+          {
+            keys: ["W"],
+            label: t("possession.draw"),
+            run: () => stage.tools.setState(({ closing }) => ({ framing: false, closing: !closing })),
+          },
           { keys: [`alt+${drag}`], label: t("keys.alone") },
           { keys: [`shift+${drag}`], label: t("keys.later") },
           { keys: [`mod+${drag}`], label: t("keys.earlier") },

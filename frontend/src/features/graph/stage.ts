@@ -1,7 +1,7 @@
 /** The graph's life outside React: it holds the view and the pointer, and draws a frame when one is due. */
 import { createStore } from "zustand";
 import i18next from "@/i18n";
-import type { Conflict, Train } from "@/timetable/model";
+import type { Conflict, Possession, Train } from "@/timetable/model";
 import { Hand } from "./edit/hand";
 import { type Stop, stopInHand, timesOf } from "./edit/keys";
 import { hitAt, rowNear } from "./input/hit";
@@ -20,7 +20,7 @@ import type { Settings } from "./settings";
 import { TipBox } from "./tipBox";
 import { Camera } from "./view/camera";
 import { frameOf, type Frame, showsTrain } from "./view/frame";
-import { followTrain, frameConflict, frameTrains } from "./view/framing";
+import { followTrain, frameConflict, framePossession, frameTrains } from "./view/framing";
 import { Projection, WHOLE, type Point, type Viewport } from "./view/viewport";
 
 type Aim = (scene: Scene) => Viewport | null;
@@ -35,8 +35,8 @@ export class Stage implements GraphHandle {
   };
   scene: Scene | null = null;
   readonly hand = new Hand(() => this.schedule());
-  /** While `framing`, a plain drag selects. */
-  readonly tools = createStore(() => ({ framing: false }));
+  /** While `framing`, a plain drag selects; while `closing`, it draws a possession. */
+  readonly tools = createStore(() => ({ framing: false, closing: false }));
   private readonly camera = new Camera();
   private parts: { sheet: Pen; top: Pen; tip: TipBox } | null = null;
   private size = { width: 0, height: 0 };
@@ -172,6 +172,10 @@ export class Stage implements GraphHandle {
 
   showConflict(conflict: Conflict): void {
     this.want((scene) => frameConflict(scene, this.camera.destination, conflict));
+  }
+
+  showPossession(possession: Possession): void {
+    this.want((scene) => framePossession(scene, this.camera.destination, possession));
   }
 
   showAll(): void {

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { Schemas } from "@/api/client";
 import { subjectOf } from "@/api/versions";
 import { useEditor } from "@/features/editing";
+import { trunkOf } from "@/features/projects";
 import { formatMoment } from "@/ui/dates";
 import { Row } from "@/ui/Row";
 import { VirtualList } from "@/ui/VirtualList";
@@ -21,8 +22,8 @@ interface Props {
 
 export function CommitList({ commits, linked, current, onChoose, onMore }: Props) {
   const { t } = useTranslation("history");
-  const { project } = useEditor();
-  const trunk = project.branches.find((branch) => branch.parent === null)!.head;
+  const { project, branch: opened } = useEditor();
+  const trunk = trunkOf(project, opened).head;
   const { rows, lanes } = useMemo(() => {
     const graph = linked
       ? layOut(commits, trunk)

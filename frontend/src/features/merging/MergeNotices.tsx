@@ -35,7 +35,7 @@ export function MergeNotices() {
 
   return (
     <>
-      {!commit && branch.archived && <ArchivedNotice />}
+      {!commit && trunk && branch.archived && <ArchivedNotice />}
       {!commit && trunk && !branch.archived && (
         <BranchNotice
           trunk={trunk}
@@ -62,7 +62,7 @@ export function MergeNotices() {
           key={merging.id}
           source={merging}
           target={into}
-          onMerged={() => open({ branch: null })}
+          onMerged={() => open({ branch: into.id })}
           onClose={() => go({ merge: null })}
         />
       )}
@@ -133,6 +133,7 @@ function BranchNotice({
 
 function ArchivedNotice() {
   const { t } = useTranslation("merging");
+  const { branch } = useEditor();
   const change = useChangeBranch();
   const open = useOpenVersion();
   return (
@@ -146,7 +147,7 @@ function ArchivedNotice() {
           {t("notice.restore")}
         </Button>
       )}
-      <Button size="compact-sm" onClick={() => open({ branch: null })}>
+      <Button size="compact-sm" onClick={() => open({ branch: branch.parent })}>
         {t("notice.toTrunk")}
       </Button>
     </Notice>

@@ -6,25 +6,33 @@ import type { Conflict } from "@/timetable/model";
 import { Row } from "@/ui/Row";
 import { Empty } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
-import type { Neighbour } from "./neighbourhood";
+import type { Neighbour, SharedDates } from "./neighbourhood";
 
 const ICON = { size: 16, color: PROBLEM_COLOURS.early, style: { flex: "none" } };
 
 interface Props {
   working: readonly Neighbour[];
+  sharing: readonly SharedDates[];
   active: string | null;
   onShow: (conflict: Conflict) => void;
 }
 
-export function EarlyWarningsPanel({ working, active, onShow }: Props) {
+export function EarlyWarningsPanel({ working, sharing, active, onShow }: Props) {
   const { t } = useTranslation("neighbours");
-  const rows = working.flatMap(({ name, clashing, early_warnings }) =>
-    [...clashing, ...early_warnings].map((about) => ({ name, about })),
-  );
-  if (rows.length === 0) return <Empty title={t("none")} hint={t("noneHint")} />;
+  const rows = [
+    ...working.flatMap(({ name, clashing, early_warnings }) =>
+      [...clashing, ...early_warnings].map((about) => ({ name, about, lead: t("ifBothCommit", { name }) })),
+    ),
+    ...sharing.flatMap(({ name, conflicts }) =>
+      conflicts.map((about) => ({ name, about, lead: t("ifBothHold", { name }) })),
+    ),
+  ];
+  const checked =
+    sharing.length > 0 && t("sharesDates", { names: sharing.map(({ name }) => name).join(", ") });
+  if (rows.length === 0) return <Empty title={t("none")} hint={checked || t("noneHint")} />;
   return (
     <VirtualList items={rows} label={t("earlyWarnings")} rowHeight={31}>
-      {({ name, about }) =>
+      {({ name, about, lead }) =>
         typeof about === "string" ? (
           <Group gap={8} px={10} py={5} fz={13} wrap="nowrap">
             <IconArrowsSplit {...ICON} />
@@ -35,7 +43,7 @@ export function EarlyWarningsPanel({ working, active, onShow }: Props) {
             <IconSquareRotated {...ICON} />
             <span>
               <Text span inherit fw={500}>
-                {t("ifBothCommit", { name })}
+                {lead}
               </Text>{" "}
               {about.message}
             </span>

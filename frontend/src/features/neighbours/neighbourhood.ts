@@ -5,6 +5,7 @@ import { api, ok, onBranch, type Schemas } from "@/api/client";
 import { useUser } from "@/features/accounts";
 import { useDraft, useDraftQuery, useEditor, useSocketMessages } from "@/features/editing";
 import type { NeighbourSelection, Overlay } from "@/features/graph";
+import { useVariants } from "@/features/projects";
 import type { Conflict } from "@/timetable/model";
 import { notify } from "@/ui/notify";
 import { personColour } from "@/ui/PersonAvatar";
@@ -12,7 +13,9 @@ import { type Person, usePresence } from "./presence";
 
 export type Neighbour = Schemas["Neighbour"];
 
-const NOBODY: Neighbour[] = [];
+export type SharedDates = Schemas["SharedDates"];
+
+const NOBODY: never[] = [];
 const REREAD_MS = 400;
 
 /** What the others on this branch are doing, ready for the graph and the panels. */
@@ -24,6 +27,8 @@ export interface Neighbourhood {
   ghosts: Overlay[];
   ghostsShown: boolean;
   showGhosts: (shown: boolean) => void;
+  /** The other variant and daily timetables on this one's dates. */
+  sharing: SharedDates[];
   earlyWarnings: Conflict[];
   /** Early warnings and edits that will clash. */
   warningCount: number;
@@ -58,6 +63,19 @@ function useNeighbours(): Neighbour[] {
     )
       reread();
   });
+  return query.data ?? NOBODY;
+}
+
+function useSharedDates(): SharedDates[] {
+  const { project, branch, commit } = useEditor();
+  const params = onBranch(branch.id);
+  const heads = project.branches.map(({ head, archived }) => archived || head);
+  const variants = useVariants(project.id).data?.map(({ dates }) => dates);
+  const query = useDraftQuery(
+    ["shared-dates", heads, variants],
+    (signal) => ok(api.GET("/api/v1/branches/{branch_id}/working-copy/shared-dates/", { params, signal })),
+    !commit && branch.kind !== "normative",
+  );
   return query.data ?? NOBODY;
 }
 
@@ -106,7 +124,12 @@ export function useNeighbourhood(selected: string | null): Neighbourhood {
     });
     return ghostsShown ? overlays.filter((overlay) => overlay.trains.length > 0) : [];
   }, [working, committed, ghostsShown, t]);
-  const earlyWarnings = useMemo(() => working.flatMap((neighbour) => neighbour.early_warnings), [working]);
-  const warningCount = working.reduce((sum, neighbour) => sum + warningsOf(neighbour), 0);
-  return { here, working, selections, ghosts, ghostsShown, showGhosts, earlyWarnings, warningCount };
+  const sharing = useSharedDates();
+  const earlyWarnings = useMemo(
+    () => [...working.flatMap((each) => each.early_warnings), ...sharing.flatMap((each) => each.conflicts)],
+    [working, sharing],
+  );
+  const counts = [...working.map(warningsOf), ...sharing.map((each) => each.conflict_count)];
+  const warningCount = counts.reduce((sum, count) => sum + count, 0);
+  return { here, working, sharing, selections, ghosts, ghostsShown, showGhosts, earlyWarnings, warningCount };
 }

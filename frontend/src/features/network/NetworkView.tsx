@@ -1,7 +1,9 @@
 import { Box, Flex, NavLink, Stack, Text } from "@mantine/core";
+import { IconLock } from "@tabler/icons-react";
 import { type ComponentType, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { useEditor } from "@/features/editing";
+import { ReadOnly, useEditor, useInheritance } from "@/features/editing";
+import { Notice } from "@/ui/Notice";
 import { useShortcuts } from "@/ui/shortcuts";
 import { DialogContext } from "./dialogs/dialog";
 import { Guide, Welcome } from "./Guide";
@@ -45,6 +47,7 @@ export function NetworkView() {
     calendars,
     requests,
   };
+  const isInherited = useInheritance() !== null && page !== "requests";
   const isBlank = canEdit && stations.size === 0 && page === "stations";
   const Content = isBlank ? Welcome : CONTENT[page];
   const turn = (step: number) => () => open(PAGES.at((PAGES.indexOf(page) + step) % PAGES.length)!);
@@ -60,6 +63,7 @@ export function NetworkView() {
   return (
     <DialogContext value={setDialog}>
       <Stack pos="absolute" inset={0} gap={0}>
+        {canEdit && isInherited && <Notice icon={IconLock} text={t("inherited")} />}
         {canEdit && !isBlank && trains.size === 0 && <Guide />}
         <Flex flex={1} mih={0}>
           <Box
@@ -95,7 +99,13 @@ export function NetworkView() {
             ))}
           </Box>
           <Box flex={1} miw={0}>
-            <Content />
+            {isInherited ? (
+              <ReadOnly>
+                <Content />
+              </ReadOnly>
+            ) : (
+              <Content />
+            )}
           </Box>
         </Flex>
       </Stack>

@@ -1,1 +1,3 @@
 export { NetworkView } from "./NetworkView";
+export { removePossessions } from "./edits/traffic";
+export { tryOut } from "./revise";

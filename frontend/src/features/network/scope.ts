@@ -2,6 +2,7 @@
 import { useMemo } from "react";
 import { useDraft } from "@/features/editing";
 import { useView } from "@/features/view";
+import { calendarText } from "@/timetable/datedCalendars";
 import type { Section, Station } from "@/timetable/model";
 import { sectionBetween, stationName, type Timetable } from "@/timetable/timetable";
 import { neighboursOf, pairs } from "@/timetable/ways";
@@ -57,8 +58,9 @@ export function optionsOf(objects: Iterable<{ id: string; name?: string | null }
 }
 
 /** The empty value is no calendar. */
-export function calendarOptions({ calendars }: Timetable) {
-  return [{ value: "", label: t("calendars.everyDay") }, ...optionsOf(calendars.values())];
+export function calendarOptions(timetable: Timetable) {
+  const named = [...timetable.calendars.keys()].map((id) => ({ id, name: calendarText(timetable, id) }));
+  return [{ value: "", label: t("calendars.everyDay") }, ...optionsOf(named)];
 }
 
 export function useStationsInScope(): Station[] {

@@ -5,5 +5,20 @@ export { PlannersPanel } from "./PlannersPanel";
 export { useWaitingRequests } from "./proposals";
 export { PlanDialog } from "./setup/PlanDialog";
 export { findPath, openPlanDialog } from "./store";
-export { type Job, useJobs } from "./queries";
+export {
+  isActive,
+  type Job,
+  type Proposal,
+  proposalQuery,
+  type Run,
+  useDeleteJob,
+  useJobMutation,
+  useJobs,
+  useJobsOf,
+  usePlanners,
+  useStopJob,
+} from "./queries";
+export { Failure } from "./results/Failure";
+export { OptionField } from "./setup/OptionField";
+export { fieldsOf, readOptions } from "./setup/options";
 export type { ShowTrain } from "./results/Review";

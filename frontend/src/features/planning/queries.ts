@@ -63,7 +63,7 @@ export function useJobsOf(task: Job["task"]) {
   return { data, error: query.error, refetch: query.refetch };
 }
 
-function useJobMutation<Input, Output>(
+export function useJobMutation<Input, Output>(
   send: (input: Input, branchId: number) => Promise<Output>,
   onError?: (error: Error) => void,
 ) {
@@ -110,13 +110,17 @@ export function useDeleteJob() {
   return useJobMutation(deleteJob, notifyFailure);
 }
 
-export function proposalQuery(branchId: number, job: Job) {
-  const params = onJob(branchId, job.id);
+export function proposalQuery(branchId: number, job: Job | undefined) {
   return queryOptions({
-    queryKey: ["branches", branchId, "proposals", job.id],
+    queryKey: ["branches", branchId, "proposals", job?.id],
     queryFn:
-      job.state === "done"
-        ? () => ok(api.GET("/api/v1/branches/{branch_id}/jobs/{job_id}/proposal/", { params }))
+      job?.state === "done"
+        ? () =>
+            ok(
+              api.GET("/api/v1/branches/{branch_id}/jobs/{job_id}/proposal/", {
+                params: onJob(branchId, job.id),
+              }),
+            )
         : skipToken,
     staleTime: Infinity,
   });

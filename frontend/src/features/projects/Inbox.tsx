@@ -1,5 +1,11 @@
 import { NavLink, Paper, Text, Title } from "@mantine/core";
-import { IconFlag, IconGitPullRequest, IconGitPullRequestClosed, IconPencil } from "@tabler/icons-react";
+import {
+  IconFlag,
+  IconGitPullRequest,
+  IconGitPullRequestClosed,
+  IconPencil,
+  IconRefreshAlert,
+} from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import type { Schemas } from "@/api/client";
@@ -11,6 +17,7 @@ const ICONS = {
   mend_merge: IconGitPullRequestClosed,
   uncommitted: IconPencil,
   stage: IconFlag,
+  stale: IconRefreshAlert,
 };
 
 function addressOf({ kind, project, branch }: Schemas["Task"]): string {
@@ -19,6 +26,7 @@ function addressOf({ kind, project, branch }: Schemas["Task"]): string {
     mend_merge: `?branch=${branch}`,
     uncommitted: `?branch=${branch}&tab=changes`,
     stage: "/plan",
+    stale: `?branch=${branch}&stale=why`,
   };
   return `/projects/${project}${rest[kind]}`;
 }

@@ -20,6 +20,7 @@ export function ProjectMenu({ project, commit }: { project: Project; commit: str
             size="compact-sm"
             maw={250}
             miw={80}
+            style={{ flexShrink: 30 }}
             rightSection={<IconChevronDown size={14} />}
           >
             <Text inherit truncate span>

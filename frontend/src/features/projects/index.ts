@@ -2,5 +2,14 @@ export { HomePage } from "./HomePage";
 export { ProjectGate } from "./ProjectGate";
 export { ProjectMenu } from "./ProjectMenu";
 export { ProjectPage } from "./ProjectPage";
-export { type Branch, type Project, refreshProjects, useVariants, type Variant } from "./queries";
+export {
+  type Branch,
+  type Project,
+  branchesBeside,
+  refreshProjects,
+  trunkOf,
+  useOutline,
+  useVariants,
+  type Variant,
+} from "./queries";
 export { categoriesOf } from "./stages";

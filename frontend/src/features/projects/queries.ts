@@ -105,3 +105,13 @@ export function useAuditLog(projectId: number) {
     getNextPageParam: (page) => page[AUDIT_PAGE - 1]?.id,
   });
 }
+
+export function trunkOf(project: Project, branch: Branch): Branch {
+  return project.branches.find(({ id }) => id === branch.parent) ?? branch;
+}
+
+/** The trunk of the branch's timetable, and every branch of that. */
+export function branchesBeside(project: Project, branch: Branch): Branch[] {
+  const trunk = branch.parent ?? branch.id;
+  return project.branches.filter(({ id, parent }) => (parent ?? id) === trunk);
+}

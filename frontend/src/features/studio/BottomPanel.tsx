@@ -51,13 +51,14 @@ export function BottomPanel({ tabs, aside, open, onOpen }: Props) {
         />
       )}
       <div className={classes.tabs}>
-        <Tabs.List h={TABS_HEIGHT} flex={1}>
+        <Tabs.List h={TABS_HEIGHT} flex={1} pr={44} style={{ flexWrap: "nowrap" }}>
           {tabs.map(({ id, label, count, colour }) => (
             <Tabs.Tab
               key={id}
               value={id}
               fz={13}
               py={0}
+              px={11}
               rightSection={
                 count ? (
                   <Badge size="sm" px={6} color={colour ?? "gray.2"} autoContrast>
@@ -70,7 +71,7 @@ export function BottomPanel({ tabs, aside, open, onOpen }: Props) {
             </Tabs.Tab>
           ))}
         </Tabs.List>
-        <Box pos="absolute" right={44} top={8} maw="calc(100% - 800px)">
+        <Box pos="absolute" right={44} top={8} maw="calc(100% - 980px)">
           {aside}
         </Box>
         <IconButton

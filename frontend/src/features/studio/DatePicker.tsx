@@ -11,11 +11,13 @@ import { useShortcuts } from "@/ui/shortcuts";
 
 interface Props {
   period: Period;
+  /** A variant's own. */
+  marked?: readonly string[];
   date: string | null;
   onChange: (date: string | null) => void;
 }
 
-export function DatePicker({ period, date, onChange }: Props) {
+export function DatePicker({ period, marked, date, onChange }: Props) {
   const { t } = useTranslation("studio");
   const [opened, popover] = useDisclosure();
   const pick = (picked: string | null) => {
@@ -60,6 +62,7 @@ export function DatePicker({ period, date, onChange }: Props) {
             minDate={period.first}
             maxDate={period.last}
             weekendDays={[]}
+            getDayProps={(day) => (marked?.includes(day) && day !== date ? { bg: "rail.1" } : {})}
             onChange={pick}
           />
           <Button size="xs" variant="light" fullWidth mt={6} onClick={() => pick(null)}>

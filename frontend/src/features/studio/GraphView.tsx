@@ -5,6 +5,9 @@ import { useDraft, useEditor } from "@/features/editing";
 import { Graph, type GraphHandle, useGraphSettings } from "@/features/graph";
 import type { Neighbourhood } from "@/features/neighbours";
 import { useProposalOverlays } from "@/features/planning";
+import { useSelectedPossession } from "@/features/possessions";
+import { useRepairOverlay } from "@/features/repair";
+import { useParentOverlay } from "@/features/variants";
 import { useView } from "@/features/view";
 import { trainsOf } from "@/timetable/changes";
 import type { Conflict, Line } from "@/timetable/model";
@@ -32,9 +35,12 @@ export function GraphView({ ref, line, conflicts, changed, neighbourhood, go }: 
   const { ghosts, earlyWarnings } = neighbourhood;
   const comparison = useComparison();
   const proposals = useProposalOverlays();
+  const repair = useRepairOverlay();
+  const parent = useParentOverlay();
+  const [possession, selectPossession] = useSelectedPossession();
   const overlays = useMemo(
-    () => [...proposals, comparison.overlay, ...ghosts].filter((overlay) => overlay != null),
-    [proposals, comparison.overlay, ghosts],
+    () => [parent, ...proposals, repair, comparison.overlay, ...ghosts].filter((overlay) => overlay != null),
+    [parent, proposals, repair, comparison.overlay, ghosts],
   );
   const compared = useMemo(
     () => comparison.changes && new Set(trainsOf(comparison.changes, "after").map(({ id }) => id)),
@@ -61,6 +67,8 @@ export function GraphView({ ref, line, conflicts, changed, neighbourhood, go }: 
       slack={slack?.conflict ? undefined : slack}
       hidden={view.hidden}
       activeConflict={go.activeConflict}
+      selectedPossession={view.tab === "possessions" ? possession?.id : null}
+      onSelectPossession={selectPossession}
       changedTrains={compared ?? changed}
       overlays={overlays}
       neighbourSelections={neighbourhood.selections}

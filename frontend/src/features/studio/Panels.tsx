@@ -5,6 +5,8 @@ import { ChangesPanel, useDraft, useEditor } from "@/features/editing";
 import { HistoryPanel } from "@/features/history";
 import { EarlyWarningsPanel, type Neighbourhood } from "@/features/neighbours";
 import { OverlayKey, PlannersPanel, useWaitingRequests } from "@/features/planning";
+import { PossessionsPanel } from "@/features/possessions";
+import { RepairPanel } from "@/features/repair";
 import { PROBLEM_COLOURS } from "@/timetable/colours";
 import { useShortcuts } from "@/ui/shortcuts";
 import { BottomPanel, type Tab } from "./BottomPanel";
@@ -51,6 +53,7 @@ export function Panels({ view, go, neighbourhood }: Props) {
       content: (
         <EarlyWarningsPanel
           working={neighbourhood.working}
+          sharing={neighbourhood.sharing}
           active={go.activeConflict}
           onShow={go.showConflict}
         />
@@ -68,6 +71,18 @@ export function Panels({ view, go, neighbourhood }: Props) {
       count: waitingCount,
       tall: true,
       content: <PlannersPanel onShowTrain={go.showTrain} />,
+    },
+    {
+      id: "possessions",
+      label: t("tabs.possessions"),
+      tall: true,
+      content: <PossessionsPanel onShow={go.showPossession} onShowTrain={go.showTrain} />,
+    },
+    {
+      id: "repair",
+      label: t("tabs.repair"),
+      tall: true,
+      content: <RepairPanel onShowTrain={go.showTrain} />,
     },
   ];
   const tabs: Tab[] = [

@@ -5,8 +5,16 @@ import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import { AccountMenu } from "@/features/accounts";
 import { BranchMenu } from "@/features/branches";
-import { CommitButton, SyncStatus, UndoButtons, useDraft, useEditor } from "@/features/editing";
+import {
+  CommitButton,
+  SyncStatus,
+  UndoButtons,
+  useDraft,
+  useEditor,
+  useInheritance,
+} from "@/features/editing";
 import { ProjectMenu } from "@/features/projects";
+import { TimetableMenu } from "@/features/variants";
 import { Logo } from "@/ui/Logo";
 import { useShortcuts } from "@/ui/shortcuts";
 import { DatePicker } from "./DatePicker";
@@ -17,6 +25,7 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
   const { project, canEdit } = useEditor();
   const head = useDraft((draft) => draft.saved.head);
   const period = useDraft((draft) => draft.timetable.header.period);
+  const inheritance = useInheritance();
   const lineField = useRef<HTMLInputElement>(null);
   useShortcuts(t("keys.views"), [
     {
@@ -42,14 +51,15 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
         <Logo />
       </Link>
       <ProjectMenu project={project} commit={head} />
+      <TimetableMenu />
       <BranchMenu />
       <Divider orientation="vertical" my={10} />
       {view.line && (
         <Select
           ref={lineField}
           size="xs"
-          flex="0 1 230px"
-          miw={110}
+          flex="0 20 230px"
+          miw={130}
           aria-label={t("line")}
           leftSection={<IconRoute size={14} />}
           data={view.lines.map(({ id, name }) => ({ value: id, label: name }))}
@@ -65,7 +75,14 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
           }}
         />
       )}
-      {period && <DatePicker period={period} date={view.date} onChange={(date) => view.set({ date })} />}
+      {period && (
+        <DatePicker
+          period={period}
+          marked={inheritance?.dates}
+          date={view.date}
+          onChange={(date) => view.set({ date })}
+        />
+      )}
       <Box flex={1} />
       {people}
       <SyncStatus />

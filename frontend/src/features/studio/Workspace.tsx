@@ -2,7 +2,7 @@ import { Button, Text } from "@mantine/core";
 import { useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { useConflicts } from "@/features/conflicts";
-import { EditingNotices, useDraft, useEditor } from "@/features/editing";
+import { EditingNotices, useDraft, useEditor, useInheritance } from "@/features/editing";
 import type { GraphHandle } from "@/features/graph";
 import { GridView } from "@/features/grid";
 import { PastVersionNotice } from "@/features/history";
@@ -10,8 +10,10 @@ import { MergeNotices } from "@/features/merging";
 import { useNeighbourhood, WhoIsHere } from "@/features/neighbours";
 import { NetworkView } from "@/features/network";
 import { FoundPath, PlanDialog } from "@/features/planning";
+import { PossessionDialog } from "@/features/possessions";
 import { TracksView } from "@/features/tracks";
 import { TrainList, TrainPanel, useTrainKeys } from "@/features/trains";
+import { OwnTrains, VariantNotices } from "@/features/variants";
 import { useView, useViewInAddress, ViewContext } from "@/features/view";
 import { trainsOf } from "@/timetable/changes";
 import type { Conflict } from "@/timetable/model";
@@ -41,6 +43,7 @@ function Screen() {
   const timetable = useDraft((draft) => draft.timetable);
   const changes = useDraft((draft) => draft.changes);
   const view = useView();
+  const inheritance = useInheritance();
   const { mode, line, date, train } = view;
   const selected = train?.id ?? null;
   const graph = useRef<GraphHandle>(null);
@@ -56,6 +59,7 @@ function Screen() {
     <div className={classes.workspace}>
       <TopBar view={view} people={<WhoIsHere neighbourhood={neighbourhood} onShowTrain={go.showTrain} />} />
       <PastVersionNotice train={train} />
+      <VariantNotices />
       <MergeNotices />
       <EditingNotices />
       {canEdit && <FoundPath onShowTrain={go.showTrain} />}
@@ -90,7 +94,9 @@ function Screen() {
         {withTrains && (
           <SidePanel side="right">
             {train ? (
-              <TrainPanel key={train.id} train={train} onShowTrain={go.showTrain} />
+              <TrainPanel key={view.trainKey} train={train} onShowTrain={go.showTrain} />
+            ) : inheritance ? (
+              <OwnTrains inheritance={inheritance} onShowTrain={go.showTrain} />
             ) : (
               <Empty title={t("noTrain")} hint={t(canEdit ? "noTrainHint" : "noTrainHintReadOnly")}>
                 <Text size="xs" c="dimmed" mt="md" style={{ whiteSpace: "pre-line" }}>
@@ -103,6 +109,7 @@ function Screen() {
       </main>
       <Panels view={view} go={go} neighbourhood={neighbourhood} />
       {canEdit && <PlanDialog />}
+      {canEdit && <PossessionDialog />}
     </div>
   );
 }

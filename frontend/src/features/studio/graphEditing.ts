@@ -2,6 +2,7 @@ import { useMemo } from "react";
 import { useConflicts, usePreview } from "@/features/conflicts";
 import { type Command, useDraft } from "@/features/editing";
 import { type Edit, type Editing, useDayStart } from "@/features/graph";
+import { startPossession, usePossessionEdits } from "@/features/possessions";
 import { replaceTrain, shiftTrains, startNewTrain, useLock, useTrainEdits } from "@/features/trains";
 import { useView } from "@/features/view";
 import i18next from "@/i18n";
@@ -46,5 +47,7 @@ export function useGraphEditing(line: string): Editing {
     checking: unsent || today.isPlaceholderData || morrow.isPlaceholderData,
     run: (edit) => run(commandOf(timetable, edit)),
     newTrain: startNewTrain,
+    newPossession: startPossession,
+    retimePossession: usePossessionEdits().retime,
   };
 }

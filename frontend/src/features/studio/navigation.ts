@@ -1,9 +1,11 @@
 import { type RefObject, useEffect, useRef, useState } from "react";
 import { type GraphHandle, useDayStart } from "@/features/graph";
 import type { View } from "@/features/view";
-import { addDays, runsOn } from "@/timetable/calendars";
+import { addDays, holdsOn, runsOn } from "@/timetable/calendars";
+import { datesOf } from "@/timetable/datedCalendars";
+import { datesReached } from "@/timetable/inheritance";
 import { bestLineFor, runsOnLine } from "@/timetable/lines";
-import type { Conflict, Train } from "@/timetable/model";
+import type { Conflict, Possession, Train } from "@/timetable/model";
 import { arrivalOf, DAY, modulo } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
 import { useMorrow } from "./graphEditing";
@@ -23,7 +25,9 @@ export function useNavigation(
   view: View,
   onGraph: readonly Conflict[],
 ) {
-  const [target, setTarget] = useState<{ train: Train } | { conflict: Conflict } | null>(null);
+  const [target, setTarget] = useState<
+    { train: Train } | { conflict: Conflict } | { possession: Possession } | null
+  >(null);
   const [activeConflict, setActiveConflict] = useState<string | null>(null);
   const { mode, line, lines, date } = view;
   const sheetStart = useDayStart();
@@ -38,6 +42,7 @@ export function useNavigation(
     if (!target || target === reached.current || mode === "network") return;
     reached.current = target;
     if ("train" in target) graph.current?.showTrain(target.train);
+    else if ("possession" in target) graph.current?.showPossession(target.possession);
     else graph.current?.showConflict(target.conflict);
   }, [graph, target, mode]);
 
@@ -46,15 +51,18 @@ export function useNavigation(
     view.set({ train });
   }
 
-  /** `otherwise` is shown if the timetable has no such train, as it may be drawn in an overlay. */
-  function showTrain(id: string, otherwise?: Train) {
+  /** `otherwise` is shown if the timetable has no such train, as it may be drawn in an overlay. `on` is a service date. */
+  function showTrain(id: string, otherwise?: Train, on?: string | null) {
     const train = timetable.trains.get(id) ?? otherwise;
     if (!train || !line) return;
     const stations = train.calls.map((call) => call.station);
     setActiveConflict(null);
     // A train that ends before the sheet's starting hour is on the sheet of the day before.
     const ahead = Number(dayStart > 0 && arrivalOf(train.calls.at(-1)!) < dayStart);
-    const run = date && nearestRun(timetable, train, addDays(date, ahead));
+    const isInView = on && date && datesReached([on], train).includes(date);
+    const run = isInView
+      ? addDays(date, ahead)
+      : (on ?? (date && nearestRun(timetable, train, addDays(date, ahead))));
     const sheet = run ? addDays(run, -ahead) : null;
     view.set({
       ...withTrains,
@@ -83,7 +91,22 @@ export function useNavigation(
     setTarget({ conflict });
   }
 
-  return { activeConflict, setActiveConflict, selectTrain, showTrain, showConflict };
+  function showPossession(possession: Possession) {
+    if (!line) return;
+    const section = timetable.sections.get(possession.section ?? "");
+    const holding = datesOf(timetable, possession.calendar).filter((each) =>
+      holdsOn(timetable, possession, each),
+    );
+    const dates = datesReached(holding, possession);
+    view.set({
+      ...withTrains,
+      line: bestLineFor(section ? [section.from, section.to] : [possession.station!], lines, line).id,
+      date: !date || dates.includes(date) ? undefined : (holding.find((each) => each > date) ?? holding[0]),
+    });
+    setTarget({ possession });
+  }
+
+  return { activeConflict, setActiveConflict, selectTrain, showTrain, showConflict, showPossession };
 }
 
 export type Navigation = ReturnType<typeof useNavigation>;

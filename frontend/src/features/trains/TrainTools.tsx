@@ -1,5 +1,12 @@
 import { Button, Group, Tooltip } from "@mantine/core";
-import { IconArrowsDownUp, IconArrowsHorizontal, IconCopy, IconPlus, IconStack2 } from "@tabler/icons-react";
+import {
+  IconArrowRampRight,
+  IconArrowsDownUp,
+  IconArrowsHorizontal,
+  IconCopy,
+  IconPlus,
+  IconStack2,
+} from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { useEditor } from "@/features/editing";
 import { useView } from "@/features/view";
@@ -51,6 +58,12 @@ export function TrainTools({ onShowTrain }: { onShowTrain: (id: string) => void 
         label={t("tools.route")}
         disabled={count !== 1}
         onClick={() => openDialog({ kind: "route" })}
+      />
+      <IconButton
+        icon={IconArrowRampRight}
+        label={t("tools.divert")}
+        disabled={count !== 1}
+        onClick={() => openDialog({ kind: "divert" })}
       />
       <TrainDialogs onShowTrain={onShowTrain} />
     </Group>

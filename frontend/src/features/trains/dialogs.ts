@@ -3,7 +3,7 @@ import type { LinkKind } from "@/timetable/links";
 
 export type Dialog =
   | { kind: "new"; station?: string; time?: number }
-  | { kind: "repeat" | "reverse" | "route" | "renumber" }
+  | { kind: "repeat" | "reverse" | "route" | "divert" | "late" | "renumber" }
   | { kind: "call" | LinkKind; index: number };
 
 /** The dialog that is open. All but the one for a new train work on the selection. */

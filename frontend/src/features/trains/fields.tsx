@@ -1,6 +1,8 @@
 import { Select, type SelectProps } from "@mantine/core";
 import { useTranslation } from "react-i18next";
-import { useDraft } from "@/features/editing";
+import { useDraft, useInheritance } from "@/features/editing";
+import { calendarText, isDated } from "@/timetable/datedCalendars";
+import { formatDates } from "@/ui/dates";
 
 type Props<T> = Omit<SelectProps, "data" | "value" | "onChange"> & {
   /** Undefined where several trains differ. */
@@ -26,14 +28,20 @@ export function CategorySelect({ value, onChange, ...props }: Props<string>) {
   );
 }
 
-/** Null is every day. */
+/** Null is every day, or in a variant all its dates. */
 export function CalendarSelect({ value, onChange, ...props }: Props<string | null>) {
   const { t } = useTranslation("trains");
-  const calendars = useDraft((draft) => draft.timetable.calendars);
+  const timetable = useDraft((draft) => draft.timetable);
+  const inheritance = useInheritance();
+  // A calendar that only lists dates belongs to what it was made for.
+  const calendars = [...timetable.calendars.values()]
+    .filter((calendar) => !isDated(calendar) || calendar.id === value)
+    .map(({ id }) => ({ value: id, label: calendarText(timetable, id) }));
+  const all = inheritance && !props.readOnly ? formatDates(inheritance.dates) : t("panel.everyDay");
   return (
     <Select
       {...LOOK}
-      data={[{ value: "", label: t("panel.everyDay") }, ...options(calendars)]}
+      data={[{ value: "", label: all }, ...calendars]}
       value={value === undefined ? null : (value ?? "")}
       comboboxProps={{ width: 300, position: "bottom-end" }}
       onChange={(calendar) => onChange(calendar || null)}

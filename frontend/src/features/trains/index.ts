@@ -1,5 +1,5 @@
 export { useLock, useTrainEdits } from "./actions";
-export { addTrains, replaceTrain, shiftTrains } from "./commands";
+export { addTrains, editTrains, replaceTrain, shiftTrains } from "./commands";
 export { startNewTrain } from "./dialogs";
 export { CalendarSelect, CategorySelect } from "./fields";
 export { useLength, useMinutes, useTime, useTyped } from "./forms/inputs";
@@ -12,3 +12,4 @@ export { useRecall } from "./recall";
 export { useRipple } from "./ripple";
 export { useTrainKeys } from "./selection";
 export { TrainTools } from "./TrainTools";
+export { useLateness, useRestore } from "./panel/Standing";

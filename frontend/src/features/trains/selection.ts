@@ -1,5 +1,5 @@
 import { useTranslation } from "react-i18next";
-import { useDraft, useEditor } from "@/features/editing";
+import { useDraft, useEditor, useInheritance } from "@/features/editing";
 import { useView } from "@/features/view";
 import { copiesOf } from "@/timetable/copies";
 import { Numberer } from "@/timetable/numbering";
@@ -21,6 +21,7 @@ export function useSelectionEdits() {
   const { trains, set } = useView();
   const run = useTrainEdits();
   const runsDown = useRunsDown();
+  const inheritance = useInheritance();
   return {
     shift(seconds: number) {
       if (trains.length)
@@ -47,7 +48,7 @@ export function useSelectionEdits() {
       if (!trains.length) return;
       const command = deleteTrains(timetable, trains);
       const mended = command.changes.filter(({ after }) => after).length;
-      if (run(command) && mended) notify(t("unlinked", { count: mended }));
+      if (run(command) && mended && !inheritance) notify(t("unlinked", { count: mended }));
     },
   };
 }

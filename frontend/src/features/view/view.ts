@@ -1,10 +1,11 @@
 import { createContext, useContext, useEffect, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { useDraft } from "@/features/editing";
+import { useDraft, useInheritance } from "@/features/editing";
 import { addDays, runsOn } from "@/timetable/calendars";
 import { linesOf } from "@/timetable/lines";
 import type { Line, Train } from "@/timetable/model";
 import type { Timetable } from "@/timetable/timetable";
+import { standIn } from "@/timetable/variants";
 import { useAddress } from "@/ui/address";
 
 const ALL_DATES = "all";
@@ -30,6 +31,8 @@ export interface View {
   date: string | null;
   /** The first of `trains`. */
   train: Train | undefined;
+  /** Stays the same when an edit turns `train` into a replacement. */
+  trainKey: string;
   /** The selection. */
   trains: readonly Train[];
   /** Ids of the categories that are filtered out. */
@@ -48,14 +51,15 @@ export function useView(): View {
 }
 
 /** All dates at once would mix trains that never meet, so: today, or else the first week's busiest day. */
-function openingDate(timetable: Timetable): string | null {
+function openingDate(timetable: Timetable, ofVariant?: readonly string[]): string | null {
   const { period, timezone } = timetable.header;
-  if (!period || timetable.calendars.size === 0) return null;
+  if (!period || (timetable.calendars.size === 0 && !ofVariant)) return null;
   const running = (date: string) =>
     [...timetable.trains.values()].filter((train) => runsOn(timetable, train, date)).length;
   const today = new Date().toLocaleDateString("sv", {
     timeZone: Intl.supportedValuesOf("timeZone").includes(timezone) ? timezone : undefined,
   });
+  if (ofVariant) return ofVariant.find((date) => date >= today) ?? ofVariant[0]!;
   if (running(today) > 0) return today;
   const week = [0, 1, 2, 3, 4, 5, 6]
     .map((day) => addDays(period.first, day))
@@ -69,7 +73,8 @@ export function useViewInAddress(): View {
   const { t } = useTranslation("common");
   const timetable = useDraft((draft) => draft.timetable);
   const [address, go] = useAddress();
-  const [opening] = useState(() => openingDate(timetable));
+  const inheritance = useInheritance();
+  const [opening] = useState(() => openingDate(timetable, inheritance?.dates));
   const { lines: named, stations, sections } = timetable;
   const lines = useMemo(
     () => linesOf({ lines: named, stations, sections }, t("wholeNetwork")),
@@ -83,8 +88,12 @@ export function useViewInAddress(): View {
   }, [asked, opening, go]);
   const chosen = JSON.stringify(address.getAll("train"));
   const trains = useMemo(
-    () => (JSON.parse(chosen) as string[]).flatMap((id) => timetable.trains.get(id) ?? []),
-    [chosen, timetable.trains],
+    () =>
+      (JSON.parse(chosen) as string[])
+        .flatMap((id) => timetable.trains.get(id) ?? [])
+        // So the selection follows a train into its replacement, and back again on undo.
+        .map((train) => (inheritance ? standIn(timetable, inheritance, train) : train)),
+    [chosen, timetable, inheritance],
   );
   const filtered = JSON.stringify(address.getAll("hide"));
   const hidden = useMemo(() => new Set(JSON.parse(filtered) as string[]), [filtered]);
@@ -94,6 +103,7 @@ export function useViewInAddress(): View {
     line: lines.find((line) => line.id === address.get("line")) ?? lines[0],
     date: asked === ALL_DATES ? null : isDate ? asked : opening,
     train: trains[0],
+    trainKey: address.get("train") ?? "",
     trains,
     hidden,
     tab: address.get("tab"),

@@ -12,11 +12,14 @@ import merging from "./merging.json";
 import neighbours from "./neighbours.json";
 import network from "./network.json";
 import planning from "./planning.json";
+import possessions from "./possessions.json";
 import print from "./print.json";
 import projects from "./projects.json";
+import repair from "./repair.json";
 import studio from "./studio.json";
 import tracks from "./tracks.json";
 import trains from "./trains.json";
+import variants from "./variants.json";
 
 export default {
   accounts,
@@ -33,9 +36,12 @@ export default {
   neighbours,
   network,
   planning,
+  possessions,
   print,
   projects,
+  repair,
   studio,
   tracks,
   trains,
+  variants,
 };

@@ -20,6 +20,8 @@ export class Hand {
   /** The keys were used last, so the tip stands at the grip rather than at the pointer. */
   byKeys = false;
   lasso: Rect | null = null;
+  /** What the frame is, while it is a possession. */
+  framed: Tip | null = null;
   readonly trial: Trial;
   /** A dropped edit whose conflicts stay up until the saved ones come; with its trains, once they are drawn. */
   private dropped: { edit: Edit; trains?: (Train | undefined)[] } | null = null;
@@ -44,7 +46,7 @@ export class Hand {
   }
 
   cancel(): void {
-    this.move = this.lasso = null;
+    this.move = this.lasso = this.framed = null;
     this.forget();
     this.changed();
   }

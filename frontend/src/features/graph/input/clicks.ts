@@ -31,7 +31,10 @@ export function click(stage: Stage, at: Point, { ctrlKey, metaKey, shiftKey }: K
   } else if (hit?.kind === "mark") clickCluster(stage, hit.cluster);
   else if (hit?.kind === "train") {
     if (!hit.trace.journey.overlay) props.onSelectTrain(hit.trace.journey.train.id);
-  } else if (hit?.kind !== "blocker") props.onSelectTrain(null);
+  } else if (hit?.kind !== "blocker") {
+    props.onSelectTrain(null);
+    props.onSelectPossession?.(hit?.kind === "closure" ? hit.closure.possession.id : null);
+  }
 }
 
 /** On the background, it starts a train from the nearest station. */

@@ -87,7 +87,7 @@ export function isOnTrack(
 
 export function trainAt({ traces, scene }: Frame, point: Point): TrainHit | null {
   const handicap = ({ journey: { overlay, train } }: Trace) =>
-    overlay ? (scene.faded ? -1 : 1) : scene.selected.has(train.id) ? -FAVOUR : 0;
+    overlay ? (overlay.faint ? FAVOUR : scene.faded ? -1 : 1) : scene.selected.has(train.id) ? -FAVOUR : 0;
   const trace = nearest(traces, (one) => distanceTo(one, point, REACH) + handicap(one), Infinity);
   if (!trace) return null;
   const away = (_: Visit, i: number) => {

@@ -5,15 +5,20 @@ import type { Stage } from "../stage";
 import type { Frame } from "../view/frame";
 import { runsDown } from "../view/traces";
 import { contains, type Point } from "../view/viewport";
+import { closureGrip } from "./closureDrags";
 import { gripTip, reachNotes, withVerdict } from "./editTips";
 import { canPickUp, type Hit, isOnTrack, type TrainHit } from "./hit";
 import { type Tip, tipFor } from "./tips";
 
 export function cursorOver(stage: Stage, frame: Frame, hit: Hit | null, at: Point): string {
   if (hit?.kind === "station") return stage.settings && hit.row.lanes.length > 0 ? "pointer" : "default";
-  if (stage.tools.getState().framing) return "crosshair";
+  const { framing, closing } = stage.tools.getState();
+  if (framing || closing) return "crosshair";
   if (hit?.kind === "mark") return "pointer";
   if (hit?.kind === "handle") return "col-resize";
+  const grip = closureGrip(stage, frame, at, hit?.kind === "train" ? hit : null);
+  if (grip) return grip.edge ? "col-resize" : "ew-resize";
+  if (hit?.kind === "closure" && stage.props.onSelectPossession) return "pointer";
   if (hit?.kind !== "train" || hit.trace.journey.overlay) return "default";
   if (!stage.canChange(hit.trace.journey)) return "pointer";
   return isOnTrack(frame, hit, at) ? "move" : canPickUp(frame, hit) ? "ew-resize" : "pointer";
@@ -22,6 +27,9 @@ export function cursorOver(stage: Stage, frame: Frame, hit: Hit | null, at: Poin
 export function tipAt(stage: Stage, frame: Frame, hit: Hit | null, at: Point): Tip | null {
   const { hand, settings } = stage;
   if (hand.move) return withVerdict(hand.move.tip, frame.scene, hand.trial);
+  if (hand.framed) return hand.framed;
+  if (stage.tools.getState().closing)
+    return { title: i18next.t("graph:possession.draw"), lines: [i18next.t("graph:possession.drawHint")] };
   if (!hit) return null;
   if (hit.kind === "handle") {
     const { trace, visit, field } = hit.handle;

@@ -2,6 +2,7 @@
 import type { Stage } from "../stage";
 import { contains, type Point } from "../view/viewport";
 import { click, doubleClick } from "./clicks";
+import { closureDrag, closureGrip, drawingDrag } from "./closureDrags";
 import { type Drag, type Keys, lassoDrag, panDrag, shiftDrag, timeDrag, trackDrag } from "./drags";
 import { canPickUp, handleAt, isOnTrack, trainAt } from "./hit";
 
@@ -87,6 +88,7 @@ export function listenToPointer(canvas: HTMLElement, stage: Stage, signal: Abort
 function dragFrom(stage: Stage, at: Point, to: Point, keys: Keys): Drag | undefined {
   const { frame } = stage;
   if (!frame || !contains(frame.projection.plot, at.x, at.y)) return undefined;
+  if (stage.editing && stage.tools.getState().closing) return drawingDrag(stage, at);
   const handle = handleAt(frame, at);
   const adding = keys.ctrlKey || keys.metaKey;
   if (
@@ -96,6 +98,8 @@ function dragFrom(stage: Stage, at: Point, to: Point, keys: Keys): Drag | undefi
     return lassoDrag(stage, at, adding);
   const train = trainAt(frame, at);
   const hit = handle ?? train;
+  const grip = !handle && closureGrip(stage, frame, at, train);
+  if (grip) return closureDrag(stage, grip, at);
   if (!hit || !stage.canChange(hit.trace.journey)) return undefined;
   const upright = Math.abs(to.y - at.y) > Math.abs(to.x - at.x);
   if (upright && isOnTrack(frame, hit, at)) return trackDrag(stage, hit, at);

@@ -51,6 +51,7 @@ export function tipFor({ scene }: Frame, hit: Exclude<Hit, { kind: "handle" }>):
         title: closureText(hit.closure),
         aside: [start, end].map((time) => formatClock(time + scene.day.start)).join("–"),
         lines: [upper === lower ? upper.name : `${upper.name} – ${lower.name}`],
+        notes: hit.closure.possession.name ? [hit.closure.possession.name] : [],
       };
     }
   }

@@ -38,6 +38,11 @@ export function paintClosures(pen: Pen, { scene, projection }: Frame): void {
       }
       context.stroke();
     });
+    if (closure.possession.id === scene.selectedPossession) {
+      context.strokeStyle = COLOURS.selection;
+      context.lineWidth = 2;
+      context.strokeRect(left, top, width, height);
+    }
   }
 }
 
@@ -47,7 +52,7 @@ export function labelClosures(pen: Pen, { scene, projection }: Frame, space: Spa
     const left = Math.max(rect.left, projection.plot.left);
     const right = Math.min(rect.left + rect.width, projection.right);
     if (rect.height < 22 || right - left < 40) continue;
-    const text = closureText(closure);
+    const text = pen.ellipsised(closure.possession.name ?? closureText(closure), FONTS.small, 180);
     const width = pen.measure(text, FONTS.small) + 8;
     const [x, y] = [(left + right) / 2, rect.top + rect.height / 2];
     if (width + 8 > right - left || !space.claim(x, y, width, 14)) continue;

@@ -39,7 +39,9 @@ export function paintSheet(pen: Pen, frame: Frame, edit: Edit | undefined, isMov
     .map((id) => (dragged.has(id) ? [] : tracesOfTrain(frame, id)))
     .filter((own) => own.length > 0);
   const others = traces
-    .filter(({ journey: { overlay, train } }) => overlay || (!lifted.has(train.id) && !dragged.has(train.id)))
+    .filter(({ journey: { overlay, train } }) =>
+      overlay ? !overlay.faint : !lifted.has(train.id) && !dragged.has(train.id),
+    )
     .reverse();
 
   pen.fill(0, 0, pen.width, pen.height, COLOURS.margin);

@@ -98,6 +98,10 @@ export function paintTrains(pen: Pen, frame: Frame, dragged: ReadonlySet<string>
   }
   for (const trace of traces) {
     const { train, colour, prominent, overlay } = trace.journey;
+    if (overlay?.faint) {
+      strokeTrace(pen, trace, colour, 0.8 + 0.6 * room, 0.45);
+      continue;
+    }
     if (overlay) {
       const width = (overlay.style === "dotted" ? 1.8 : 1.2) + 0.7 * room;
       context.setLineDash(DASHES[overlay.style]);

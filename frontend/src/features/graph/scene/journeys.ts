@@ -27,7 +27,7 @@ export function journeysOf({ timetable, axis, day }: Ground, overlay?: Overlay):
     const prominent = carriesPassengers(timetable, train.category);
     const colour = overlay?.colour ?? categoryColour(timetable, train.category);
     for (const offset of day.offsets(thread.start, thread.end)) {
-      if (day.has(offset, (isoDate) => runsOn(timetable, train, isoDate))) {
+      if (day.has(offset, (date) => overlay?.showsOn?.(train, date) ?? runsOn(timetable, train, date))) {
         journeys.push({ train, thread, offset, colour, prominent, overlay });
       }
     }

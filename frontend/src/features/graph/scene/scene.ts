@@ -18,7 +18,7 @@ export interface Scene extends Ground {
   open: readonly Row[];
   canOpen: boolean;
   rankedRows: readonly Row[];
-  /** The timetable's own, then the overlays'. */
+  /** The faint overlays', the timetable's own, then the other overlays'. */
   journeys: readonly Journey[];
   ties: readonly Tie[];
   closures: readonly Closure[];
@@ -29,17 +29,25 @@ export interface Scene extends Ground {
   room: Room | undefined;
   isHidden(train: Train): boolean;
   activeConflict: string | null;
+  selectedPossession: string | null;
   changedTrains: ReadonlySet<string> | undefined;
   neighbourSelections: readonly NeighbourSelection[];
   faded: boolean;
 }
+
+const isFaint = ({ overlay }: Journey) => overlay?.faint;
 
 const NONE: readonly never[] = [];
 
 /** Each part is rebuilt only when what it rests on changes. */
 export function useScene(props: GraphProps): Scene {
   const { timetable, line, date, settings, selectedTrain, selection, slack, changedTrains } = props;
-  const { activeConflict = null, neighbourSelections = NONE, faded = false } = props;
+  const {
+    activeConflict = null,
+    selectedPossession = null,
+    neighbourSelections = NONE,
+    faded = false,
+  } = props;
   const [start, opened] = [settings?.dayStart, settings?.open];
   const day = useMemo(() => new Day(date, start), [date, start]);
   const ground = useMemo(() => ({ timetable, axis: axisOf(timetable, line), day }), [timetable, line, day]);
@@ -68,9 +76,29 @@ export function useScene(props: GraphProps): Scene {
     () => ({
       ...fixed,
       ...shown,
-      ...{ selectedTrain, selected, room, activeConflict, changedTrains, neighbourSelections, faded },
+      ...{
+        selectedTrain,
+        selected,
+        room,
+        activeConflict,
+        selectedPossession,
+        changedTrains,
+        neighbourSelections,
+        faded,
+      },
     }),
-    [fixed, shown, selectedTrain, selected, room, activeConflict, changedTrains, neighbourSelections, faded],
+    [
+      fixed,
+      shown,
+      selectedTrain,
+      selected,
+      room,
+      activeConflict,
+      selectedPossession,
+      changedTrains,
+      neighbourSelections,
+      faded,
+    ],
   );
 }
 
@@ -95,7 +123,11 @@ function useShown(ground: Ground, selected: ReadonlySet<string>, props: GraphPro
       trains.map((id) => ground.timetable.trains.get(id)).every((train) => train && isHidden(train));
     return {
       isHidden,
-      journeys: [...own.journeys, ...laidOver].filter(({ train }) => !isHidden(train)),
+      journeys: [
+        ...laidOver.filter(isFaint),
+        ...own.journeys,
+        ...laidOver.filter((each) => !isFaint(each)),
+      ].filter(({ train }) => !isHidden(train)),
       ties: own.ties.filter(({ kind, from, to }) =>
         kind === "turnround"
           ? !isHidden(from) || !isHidden(to)

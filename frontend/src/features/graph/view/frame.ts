@@ -59,7 +59,9 @@ export function showsTrain({ journeys }: Scene, projection: Projection, id: stri
   return tracesOf(own, projection).some((trace) => crosses(trace, projection.plot));
 }
 
-export function closureRect({ possession, start, end, upper, lower }: Closure, projection: Projection): Rect {
+type Placed = Omit<Closure, "kind" | "possession"> & { possession: Pick<Closure["possession"], "track"> };
+
+export function closureRect({ possession, start, end, upper, lower }: Placed, projection: Projection): Rect {
   const across = { left: projection.x(start), width: Math.max((end - start) * projection.perSecond, 2) };
   const band = (middle: number, height: number) => ({ ...across, top: middle - height / 2, height });
   if (upper !== lower) {

@@ -1,5 +1,5 @@
 /** Views that bring something to the middle of the graph. Null when it is not on this line. */
-import type { Conflict, Train } from "@/timetable/model";
+import type { Conflict, Possession, Train } from "@/timetable/model";
 import { DAY } from "@/timetable/times";
 import { EARLIEST, LATEST } from "../scene/days";
 import { marksOf, type Mark } from "../scene/marks";
@@ -59,6 +59,18 @@ export function frameConflict(scene: Subject, view: Viewport, conflict: Conflict
   if (!mark) return null;
   const duration = Math.min(view.end - view.start, 3 * HOUR);
   return around(mark.time, duration, mark.position, Math.min(view.to - view.from, neighbourhood(scene)));
+}
+
+/** The view stays if it has all of it already. */
+export function framePossession(scene: Scene, view: Viewport, { id }: Possession): Viewport | null {
+  const own = scene.closures.filter(({ possession }) => possession.id === id);
+  const closure = own.find(({ start }) => start >= 0 && start < DAY) ?? own[0];
+  if (!closure) return null;
+  const { start, end, upper, lower } = closure;
+  if (view.start <= start && end <= view.end && view.from <= upper.position && lower.position <= view.to)
+    return null;
+  const middle = (upper.position + lower.position) / 2;
+  return around((start + end) / 2, Math.max(3 * (end - start), 6 * HOUR), middle, neighbourhood(scene));
 }
 
 /** A step closer to a cluster of marks, or null if the view is already too close for that to part them. */

@@ -47,6 +47,9 @@ export function insertStation(revision: Revision, station: Station, from: string
     for (const cancellation of revision.all("cancellations"))
       if (cancellation.possession === possession.id)
         revision.put("cancellations", { ...cancellation, id: nanoid(), possession: twin });
+    for (const { id, possessions } of revision.all("trains"))
+      if (possessions?.includes(possession.id))
+        revision.patch("trains", id, { possessions: [...possessions, twin] });
   }
 }
 

@@ -31,12 +31,19 @@ export function editCalls(
   }
 }
 
-/** Their cancellations go with them. */
+/** Their cancellations go with them, and so do works trains' permits. */
 export function removePossessions(revision: Revision, goes: (possession: Possession) => boolean) {
   for (const { id } of revision.all("possessions").filter(goes)) {
     revision.remove("possessions", id);
     for (const cancellation of revision.all("cancellations"))
       if (cancellation.possession === id) revision.remove("cancellations", cancellation.id);
+    for (const other of revision.all("possessions"))
+      if (other.instead_of === id) revision.patch("possessions", other.id, { instead_of: null });
+    for (const train of revision.all("trains")) {
+      const rest = train.possessions?.filter((each) => each !== id);
+      if (rest?.length !== train.possessions?.length)
+        revision.patch("trains", train.id, { possessions: rest?.length ? rest : null });
+    }
   }
 }
 

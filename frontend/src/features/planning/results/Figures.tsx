@@ -6,7 +6,7 @@ import { kindOf } from "../batches";
 import { travelTime } from "../paths";
 import type { Offer } from "../proposals";
 import { isActive } from "../queries";
-import classes from "./JobTable.module.css";
+import classes from "@/ui/Table.module.css";
 
 const toMinute = (seconds: number) => formatDuration(Math.round(seconds / 60) * 60);
 

@@ -13,7 +13,7 @@ import { type Offer, useAcceptance } from "../proposals";
 import { isActive, useDeleteJob, useStopJob } from "../queries";
 import { Failure } from "./Failure";
 import { Figures } from "./Figures";
-import classes from "./JobTable.module.css";
+import classes from "@/ui/Table.module.css";
 
 interface Props {
   offer: Offer;

@@ -7,7 +7,7 @@ import { kindOf } from "../batches";
 import { useOffers } from "../proposals";
 import type { Job } from "../queries";
 import { JobRow } from "./JobRow";
-import classes from "./JobTable.module.css";
+import classes from "@/ui/Table.module.css";
 import { bestOf } from "./ranking";
 
 const COLUMNS = ["planner", "paths", "speed", "travel", "stops", "status", "time"] as const;

@@ -16,8 +16,8 @@ import { untick } from "../store";
 import { PathRow } from "./PathRow";
 import { UnmetList } from "./UnmetList";
 
-/** `otherwise` is shown if the timetable has no such train. */
-export type ShowTrain = (id: string, otherwise?: Train) => void;
+/** `otherwise` is shown if the timetable has no such train. `on` is a service date. */
+export type ShowTrain = (id: string, otherwise?: Train, on?: string | null) => void;
 
 const idsOf = (paths: readonly Path[]) => paths.map(({ train }) => train.id);
 

@@ -3,9 +3,8 @@ import { useTranslation } from "react-i18next";
 import { useView } from "@/features/view";
 import type { Train } from "@/timetable/model";
 import { type End, extended, paceOf, stationsOf, trimmed, wayBeyond, withoutNorms } from "@/timetable/routes";
-import { arrivalOf, clockAndDay } from "@/timetable/times";
-import { stationName, type Timetable } from "@/timetable/timetable";
-import { stationOptions } from "@/timetable/words";
+import type { Timetable } from "@/timetable/timetable";
+import { callOptions, stationOptions } from "@/timetable/words";
 import { StationSelect } from "@/ui/StationSelect";
 import { replaceTrain } from "../commands";
 import { FormDialog } from "./FormDialog";
@@ -27,15 +26,11 @@ export function RouteDialog({ timetable, train }: { timetable: Timetable; train:
   const [ends, setEnds] = useState<Record<End, string>>(whole);
   const options = useMemo(() => {
     const way = stationsOf(train);
-    const calls = train.calls.map((call, index) => ({
-      value: String(index),
-      label: `${stationName(timetable, call.station)} · ${clockAndDay(arrivalOf(call))}`,
-    }));
     const others = stationOptions(timetable, line)
       .filter(({ value }) => !way.includes(value))
       .map(({ value, label }) => ({ value: BEYOND + value, label }));
     return [
-      { group: t("route.trim"), items: calls },
+      { group: t("route.trim"), items: callOptions(timetable, train) },
       { group: t("route.extend"), items: others },
     ];
   }, [timetable, train, line, t]);

@@ -8,6 +8,8 @@ import { stationsOf } from "@/timetable/routes";
 import { notify } from "@/ui/notify";
 import { closeDialog, type Dialog, trainDialog } from "../dialogs";
 import { CallDialog } from "./CallDialog";
+import { DivertDialog } from "./DivertDialog";
+import { LateDialog } from "./LateDialog";
 import { LinkDialog } from "./LinkDialog";
 import { NewTrainDialog } from "./NewTrainDialog";
 import { RenumberDialog } from "./RenumberDialog";
@@ -62,6 +64,10 @@ function SelectionDialog({ dialog, onMade }: Props) {
       return <ReverseDialog timetable={timetable} train={train} onMade={onMade} />;
     case "route":
       return <RouteDialog timetable={timetable} train={train} />;
+    case "divert":
+      return <DivertDialog timetable={timetable} train={train} />;
+    case "late":
+      return <LateDialog timetable={timetable} train={train} onMade={onMade} />;
     case "call":
       return <CallDialog timetable={timetable} train={train} index={dialog.index} />;
     default:

@@ -18,7 +18,7 @@ export function useTyped<T>(offered: string, read: (text: string) => T | null, c
     onChange: (event) => setTyped(event.currentTarget.value),
     onFocus: (event) => event.currentTarget.select(),
   } satisfies TextInputProps;
-  return { value, props, isTyped: typed !== null };
+  return { value, props, isTyped: typed !== null, type: setTyped };
 }
 
 /** Its value is in seconds. */

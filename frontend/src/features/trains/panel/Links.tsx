@@ -21,15 +21,13 @@ type Props = FactProps & { readOnly: boolean };
 export function Links(props: Props) {
   const { t } = useTranslation("trains");
   const { timetable, train, onShowTrain } = props;
-  const kin = [...timetable.trains.values()]
-    .filter(({ id, replaces }) => id === train.replaces || replaces === train.id)
-    .map((other) => [other.id === train.replaces ? "replaces" : "replacedBy", other] as const);
+  const replacements = [...timetable.trains.values()].filter(({ replaces }) => replaces === train.id);
   return (
     <>
-      {kin.map(([word, other]) => (
+      {replacements.map((other) => (
         <Fact key={other.id} icon={IconReplace}>
           <TextButton onClick={() => onShowTrain(other.id)}>
-            {t(`links.${word}`, { number: other.number })}
+            {t("links.replacedBy", { number: other.number })}
           </TextButton>
         </Fact>
       ))}

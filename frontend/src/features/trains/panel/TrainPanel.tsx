@@ -2,7 +2,7 @@ import { Box, Checkbox, Flex, Group, SimpleGrid, Stack, Text } from "@mantine/co
 import { useLocalStorage } from "@mantine/hooks";
 import { IconChevronLeft, IconChevronRight, IconHistory, IconLock, IconTrash } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
-import { useDraft, useEditor } from "@/features/editing";
+import { useDraft, useEditor, useInheritance } from "@/features/editing";
 import { useCallAuthors } from "@/features/history";
 import { useView } from "@/features/view";
 import { leavesAt } from "@/timetable/copies";
@@ -25,8 +25,10 @@ import { ForPlanners } from "./ForPlanners";
 import { LengthCell } from "./LengthCell";
 import { Links } from "./Links";
 import { ManyPanel } from "./ManyPanel";
+import { MayEnter } from "./MayEnter";
 import { Namesakes } from "./Namesakes";
 import { SlackWords } from "./SlackWords";
+import { Standing } from "./Standing";
 
 interface Props {
   train: Train;
@@ -50,6 +52,8 @@ function OnePanel({ train, onShowTrain }: Props) {
   const [withAuthors, setWithAuthors] = useLocalStorage({ key: "nitka/call-authors", defaultValue: false });
   const notes = useCallAuthors(train, withAuthors);
   const timetable = useDraft((draft) => draft.timetable);
+  const inheritance = useInheritance();
+  const isInherited = inheritance?.isInherited("trains", train.id) ?? false;
   const [ripple, setRipple] = useRipple();
   const run = useTrainEdits();
   const edit = (fields: Partial<Train>) => void run(editTrains([train], fields));
@@ -90,7 +94,7 @@ function OnePanel({ train, onShowTrain }: Props) {
           <CalendarSelect
             aria-label={t("panel.calendar")}
             value={train.calendar ?? null}
-            readOnly={!canEdit}
+            readOnly={!canEdit || isInherited || (inheritance !== null && train.replaces != null)}
             onChange={(calendar) => edit({ calendar })}
           />
         </SimpleGrid>
@@ -102,6 +106,8 @@ function OnePanel({ train, onShowTrain }: Props) {
       <Box flex={1} style={{ overflowY: "auto" }}>
         <Stack gap={4} px={10} py={6} style={{ borderBottom: "var(--border)" }}>
           {lock && <Fact icon={IconLock}>{lock}</Fact>}
+          <Standing timetable={timetable} train={train} readOnly={!canEdit} />
+          <MayEnter timetable={timetable} train={train} readOnly={!canEdit} />
           <ForPlanners trains={[train]} readOnly={!canEdit} />
           <Namesakes timetable={timetable} train={train} onShowTrain={onShowTrain} />
           <SlackWords timetable={timetable} train={train} onShowTrain={onShowTrain} />

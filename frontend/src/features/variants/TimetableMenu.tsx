@@ -1,0 +1,114 @@
+import { Box, Button, Group, Indicator, Menu, Text } from "@mantine/core";
+import { IconCalendarMonth, IconCheck, IconChevronDown, IconPlus, IconVersions } from "@tabler/icons-react";
+import { useState } from "react";
+import { useTranslation } from "react-i18next";
+import { Link } from "react-router";
+import { useDraft, useEditor, useOpenVersion } from "@/features/editing";
+import { trunkOf, useVariants, type Variant } from "@/features/projects";
+import { useView } from "@/features/view";
+import { formatDates } from "@/ui/dates";
+import { inTreeOrder, useOpenVariant } from "./queries";
+import { needsAttention, StateBadge } from "./StateBadge";
+import { VariantDialog } from "./VariantDialog";
+
+/** Switches between the normative timetable and those made from it. */
+export function TimetableMenu() {
+  const { t } = useTranslation("variants");
+  const { project, branch } = useEditor();
+  const period = useDraft((draft) => draft.timetable.header.period);
+  const { date } = useView();
+  const variants = useVariants(project.id).data ?? [];
+  const opened = useOpenVariant();
+  const openVersion = useOpenVersion();
+  const [making, setMaking] = useState<Variant["kind"] | null>(null);
+  const trunk = trunkOf(project, branch);
+  const normative = project.branches.find(({ kind, parent }) => kind === "normative" && parent === null)!;
+  const listed = variants.filter((each) => each === opened || (each.state !== "past" && !each.archived));
+  const open = ({ branch, dates }: Variant) =>
+    openVersion({ branch }, { date: date && dates.includes(date) ? date : dates[0]!, stale: null });
+  const tick = (id: number) => (id === trunk.id ? <IconCheck size={16} /> : <Box w={16} />);
+  return (
+    <>
+      <Menu position="bottom-start" shadow="md" width={340}>
+        <Indicator
+          color="yellow.6"
+          size={9}
+          offset={2}
+          zIndex={1}
+          miw={96}
+          disabled={!variants.some(needsAttention)}
+        >
+          <Menu.Target>
+            <Button
+              size="xs"
+              px={8}
+              w="100%"
+              maw={190}
+              fw={500}
+              variant={opened ? "light" : "default"}
+              aria-label={t("menu", trunk)}
+              leftSection={<IconVersions size={14} />}
+              rightSection={<IconChevronDown size={13} />}
+            >
+              <Text span inherit truncate lh={1.5}>
+                {trunk.name}
+              </Text>
+            </Button>
+          </Menu.Target>
+        </Indicator>
+        <Menu.Dropdown>
+          <Box mah="55vh" style={{ overflowY: "auto" }}>
+            <Menu.Item leftSection={tick(normative.id)} onClick={() => openVersion({ branch: null })}>
+              {normative.name}
+              <Text size="xs" c="dimmed">
+                {t("kinds.normative")}
+              </Text>
+            </Menu.Item>
+            {inTreeOrder(listed).map(({ variant, depth }) => (
+              <Menu.Item
+                key={variant.branch}
+                leftSection={tick(variant.branch)}
+                onClick={() => open(variant)}
+              >
+                <Box pl={14 * depth}>
+                  <Group gap={6} wrap="nowrap">
+                    <Text inherit truncate>
+                      {variant.name}
+                    </Text>
+                    <StateBadge variant={variant} />
+                  </Group>
+                  <Text size="xs" c="dimmed">
+                    {t(`kinds.${variant.kind}`)} · {formatDates(variant.dates)}
+                  </Text>
+                </Box>
+              </Menu.Item>
+            ))}
+          </Box>
+          <Menu.Divider />
+          {project.rights.includes("edit") &&
+            (["variant", "daily"] as const).map((kind) => (
+              <Menu.Item key={kind} leftSection={<IconPlus size={16} />} onClick={() => setMaking(kind)}>
+                {t(`new.${kind}`)}…
+              </Menu.Item>
+            ))}
+          <Menu.Item
+            component={Link}
+            to={`/projects/${project.id}/timetables`}
+            leftSection={<IconCalendarMonth size={16} />}
+          >
+            {t("family.link")}
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      {making && period && (
+        <VariantDialog
+          {...{ project, period, date }}
+          kind={making}
+          parent={opened?.kind === "daily" ? opened.parent : opened?.branch}
+          onDone={open}
+          onClose={() => setMaking(null)}
+        />
+      )}
+    </>
+  );
+}
