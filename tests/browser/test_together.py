@@ -165,7 +165,7 @@ def test_branches_that_clash_are_merged_on_the_graph(join):
     lead = join("lead")
     lead.select_train("71")
     lead.type_time(FROM_LENA, "0612")
-    lead.menu("Branch: main", "New branch")
+    lead.menu("Trunk: main", "New branch")
     lead.field("Name of the branch").fill("Летний график")
     lead.button("Create the branch").click()
     expect(lead.button("Branch: Летний график")).to_be_visible()
@@ -178,13 +178,13 @@ def test_branches_that_clash_are_merged_on_the_graph(join):
     lead.type_time(FROM_LENA, "0608")
     lead.commit("Earlier")
 
-    lead.menu("Branch: main", "Summer")
+    lead.menu("Trunk: main", "Summer")
     lead.button("Merge into “main”…").click()
     lead.dialog.get_by_role("radio", name="Summer").click()
     lead.button("Apply the choices").click()
     expect(lead.rows("What would change").first).to_contain_text("4 min later")
     lead.button("Merge", lead.dialog).click()
-    expect(lead.button("Branch: main")).to_be_visible()
+    expect(lead.button("Trunk: main")).to_be_visible()
     expect(lead.field(FROM_LENA)).to_have_value("06:12")
 
 

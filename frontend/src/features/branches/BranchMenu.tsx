@@ -45,7 +45,7 @@ export function BranchMenu() {
             flex={branch.parent === null ? "none" : undefined}
             fw={500}
             variant={branch.parent === null ? "default" : "light"}
-            aria-label={t("menu", { name: branch.name })}
+            aria-label={t(branch.parent === null ? "trunkMenu" : "menu", { name: branch.name })}
             leftSection={<IconGitBranch size={14} />}
             rightSection={<IconChevronDown size={13} />}
           >
