@@ -18,6 +18,21 @@ def days_later(dates: Dates, days: int) -> Dates:
     return dates << days if days >= 0 else dates >> -days
 
 
+def span(first: int, last: int) -> Dates:
+    return ((1 << (last - first + 1)) - 1) << first if first <= last else 0
+
+
+def ends(dates: Dates) -> tuple[int, int]:
+    """The first and the last day of a set that is not empty."""
+    return (dates & -dates).bit_length() - 1, dates.bit_length() - 1
+
+
+@lru_cache(maxsize=256)
+def on_weekday(origin: datetime.date, weekday: int, days: int) -> Dates:
+    """Every such weekday (0 is Monday) in at least the first `days` days."""
+    return int("0000001" * (days // 7 + 1), 2) << (weekday - origin.weekday()) % 7
+
+
 class RunningDays:
     """With no period the one day repeats for ever (`endless`): a set of dates is then 1, or 0 for never."""
 

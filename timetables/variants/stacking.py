@@ -5,15 +5,14 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Any, NamedTuple
 
-from msgspec.structs import replace
-
 from timetables.changes import Change, Key
 from timetables.diff.names import Names
 from timetables.i18n import gettext as _
-from timetables.model import Cancellation, Possession, Train
+from timetables.model import Train
 from timetables.timetable import Timetable
 from timetables.validation import Problem, problems
 from timetables.variants.dates import DATED
+from timetables.variants.renaming import renamed
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ def _fitted(base: Timetable, layer: Layer) -> tuple[list[Change], dict[Key, str]
     new_ids: dict[Key, str] = {}
     # Calendars first: two objects that read the same differ if their calendars do.
     for key in sorted(own, key=lambda key: key.collection != "calendars"):
-        if base.get(key) in (None, _renamed(key, own[key], new_ids)):
+        if base.get(key) in (None, renamed(key, own[key], new_ids)):
             continue
         if key.collection in ("calendars", "cancellations", "possessions") or _is_replacement(own[key]):
             new_ids[key] = _free_id(key, base, own)
@@ -72,7 +71,7 @@ def _fitted(base: Timetable, layer: Layer) -> tuple[list[Change], dict[Key, str]
             message = _("{object}: the timetable under it now has another with the same id.")
             misfits[key] = message.format(object=names.label(key, own[key]))
     added = {
-        key: Change(key.collection, new_ids.get(key, key.id), None, _renamed(key, value, new_ids))
+        key: Change(key.collection, new_ids.get(key, key.id), None, renamed(key, value, new_ids))
         for key, value in own.items()
         if key in new_ids or base.get(key) is None
     }
@@ -102,40 +101,6 @@ def _is_replacement(value: Any) -> bool:
 def _free_id(key: Key, base: Timetable, own: Mapping[Key, Any]) -> str:
     keys = (Key(key.collection, f"{key.id[:190]}-{number}") for number in count(2))
     return next(each.id for each in keys if each not in own and base.get(each) is None)
-
-
-def _renamed(key: Key, value: Any, new_ids: Mapping[Key, str]) -> Any:
-    if not new_ids:
-        return value
-
-    def new(collection: str, id: Any) -> Any:
-        return new_ids.get(Key(collection, id), id)
-
-    def linked(link: Any) -> Any:
-        return link and replace(link, train=new("trains", link.train))
-
-    fields = {"id": new(*key)}
-    if key.collection in DATED:
-        fields["calendar"] = new("calendars", value.calendar)
-    match value:
-        case Cancellation():
-            fields["train"] = new("trains", value.train)
-            fields["possession"] = new("possessions", value.possession)
-        case Possession():
-            fields["instead_of"] = new("possessions", value.instead_of)
-        case Train():
-            fields["replaces"] = new("trains", value.replaces)
-            fields["turns_into"] = linked(value.turns_into)
-            fields["possessions"] = tuple(new("possessions", id) for id in value.possessions)
-            fields["calls"] = tuple(
-                replace(
-                    call,
-                    coupled_to=new("trains", call.coupled_to),
-                    connections=tuple(map(linked, call.connections)),
-                )
-                for call in value.calls
-            )
-    return replace(value, **fields)
 
 
 def _problems(base: Timetable, added: Mapping[Key, Change]) -> dict[Key, Problem]:

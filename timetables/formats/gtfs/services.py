@@ -2,10 +2,9 @@
 
 import datetime
 from collections.abc import Container
-from functools import lru_cache
 from typing import NamedTuple
 
-from timetables.calendars import Dates
+from timetables.calendars import Dates, on_weekday, span
 from timetables.formats.gtfs.archive import Archive
 from timetables.formats.gtfs.report import Report
 from timetables.i18n import gettext as _
@@ -61,18 +60,3 @@ def read_services(archive: Archive, wanted: Container[str], report: Report) -> S
         elif runs:
             report.count("endless", service)
     return services
-
-
-def span(first: int, last: int) -> Dates:
-    return ((1 << (last - first + 1)) - 1) << first if first <= last else 0
-
-
-def ends(dates: Dates) -> tuple[int, int]:
-    """The first and the last day of a set that is not empty."""
-    return (dates & -dates).bit_length() - 1, dates.bit_length() - 1
-
-
-@lru_cache(maxsize=256)
-def on_weekday(origin: datetime.date, weekday: int, days: int) -> Dates:
-    """Every such weekday (0 is Monday) in at least the first `days` days."""
-    return int("0000001" * (days // 7 + 1), 2) << (weekday - origin.weekday()) % 7

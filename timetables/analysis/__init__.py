@@ -1,0 +1,1 @@
+"""How good a timetable is. docs/indicators.md defines each figure."""
