@@ -11,6 +11,7 @@ from typing import Any
 import dj_database_url
 
 from studio.data_folder import open_data_folder, secret_key
+from studio.mail_settings import mail_settings
 from timetables import i18n
 
 NITKA_DATA = open_data_folder()
@@ -19,6 +20,14 @@ NITKA_DEMO = os.environ.get("NITKA_DEMO") == "1"
 NITKA_LARGEST_UPLOAD = 256 * 2**20
 REDIS_URL = os.environ.get("REDIS_URL", "")
 REDIS_PREFIX = os.environ.get("NITKA_REDIS_PREFIX", "nitka")
+
+# Where people reach the studio, for the links in e-mail.
+NITKA_URL = os.environ.get("NITKA_URL", "").rstrip("/")
+NITKA_SENDS_EMAIL = bool(os.environ.get("NITKA_EMAIL_URL"))
+if NITKA_SENDS_EMAIL:
+    globals().update(mail_settings(os.environ["NITKA_EMAIL_URL"]))
+DEFAULT_FROM_EMAIL = os.environ.get("NITKA_EMAIL_FROM", "nitka@localhost")
+EMAIL_TIMEOUT = 20
 
 DEBUG = os.environ.get("NITKA_DEBUG") == "1"
 SECRET_KEY = os.environ.get("NITKA_SECRET_KEY") or secret_key(NITKA_DATA)
@@ -38,12 +47,16 @@ INSTALLED_APPS = [
     "studio.accounts",
     "studio.live",
     "studio.projects",
+    "studio.notifications",
     "studio.versions",
     "studio.editing",
     "studio.printing",
     "studio.planning",
     "studio.variants",
+    "studio.releases",
     "studio.reviews",
+    "studio.downstream",
+    "studio.webhooks",
 ]
 if "runserver" in sys.argv and find_spec("daphne"):  # Django's own server has no WebSockets.
     INSTALLED_APPS.insert(0, "daphne")
@@ -137,7 +150,7 @@ REST_FRAMEWORK = {
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Nitka",
-    "DESCRIPTION": "Railway timetables, their versions, conflicts and planners.",
+    "DESCRIPTION": "Railway timetables. Other systems read the `published` routes, with a project's token.",
     "VERSION": "1",
     "OAS_VERSION": "3.1.0",
     "SCHEMA_PATH_PREFIX": "/api/v1",

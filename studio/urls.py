@@ -3,11 +3,26 @@ from drf_spectacular.views import SpectacularAPIView
 
 from studio.web import views
 
-_APPS = ("accounts", "projects", "versions", "editing", "printing", "planning", "variants", "reviews")
+_APPS = (
+    "accounts",
+    "projects",
+    "notifications",
+    "versions",
+    "editing",
+    "printing",
+    "planning",
+    "variants",
+    "releases",
+    "reviews",
+    "downstream",
+    "webhooks",
+)
 
 urlpatterns = [
     path("healthz", views.health),
     path("api/v1/schema/", SpectacularAPIView.as_view()),
+    path("api/docs/", views.api_docs),
+    re_path(r"^api/docs/(?P<name>swagger-ui-bundle\.js|swagger-ui\.css)$", views.swagger_file),
     *(path("api/v1/", include(f"studio.{app}.urls")) for app in _APPS),
     re_path(r"^(?!api/|static/|ws/)", views.front_end),
 ]

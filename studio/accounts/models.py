@@ -11,6 +11,9 @@ class User(AbstractUser):
     # Has no password, and is open to anyone at this computer while the studio runs with --demo.
     is_demo = models.BooleanField(default=False)
 
+    # The one that they last used the studio in, for e-mail.
+    language = models.CharField(max_length=10, default="en")
+
     REQUIRED_FIELDS = ["name"]
 
     class Meta:

@@ -20,7 +20,7 @@ class AccountSerializer(serializers.ModelSerializer[User]):
 
     class Meta:
         model = User
-        fields = ["id", "username", "name", "password", "is_administrator", "is_active", "is_demo"]
+        fields = ["id", "username", "name", "email", "password", "is_administrator", "is_active", "is_demo"]
         read_only_fields = ["is_demo"]
 
 

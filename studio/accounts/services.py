@@ -11,6 +11,7 @@ from django.http.request import split_domain_port
 from studio.accounts.models import User
 from studio.api.errors import Forbidden, Refusal
 from studio.live import services as live
+from timetables.i18n import current_language
 from timetables.i18n import gettext as _
 
 
@@ -41,6 +42,11 @@ def sign_in(request: HttpRequest, username: str, password: str) -> None:
     if user is None:
         raise Refusal(_("The user name or the password is wrong."))
     auth.login(request, user)
+
+
+def note_language(user: User) -> None:
+    if user.language != current_language():
+        User.objects.filter(pk=user.pk).update(language=current_language())
 
 
 def sign_out(request: HttpRequest) -> None:

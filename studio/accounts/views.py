@@ -40,6 +40,8 @@ class _OpenView(APIView):
     def session(self, request: Request, status: int = 200) -> Response:
         get_token(request._request)
         user = request._request.user
+        if isinstance(user, User):
+            services.note_language(user)
         state = {
             "user": user if user.is_authenticated else None,
             "needs_administrator": services.needs_administrator(),

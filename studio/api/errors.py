@@ -82,7 +82,9 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
         return Response(_body("invalid", message, fields), 400)
     if isinstance(error, exceptions.APIException):
         challenge = getattr(error, "auth_header", None)
-        headers = {"WWW-Authenticate": challenge} if challenge else None
+        headers = {"WWW-Authenticate": challenge} if challenge else {}
+        if wait := getattr(error, "wait", None):
+            headers["Retry-After"] = str(wait)
         code = "forbidden" if error.status_code == 403 else error.default_code
         return Response(_body(code, str(error.detail)), error.status_code, headers=headers)
     return None

@@ -39,6 +39,13 @@ class ChangesField(StructField):
         return read_changes(data)
 
 
+class IdField(serializers.IntegerField):
+    """A whole number that any database can look up."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(min_value=0, max_value=2**53, **options)
+
+
 def parsed(serializer: type[serializers.Serializer[Any]], data: Any, **options: Any) -> dict[str, Any]:
     """The valid input, or a 400 that names each wrong field."""
     reader = serializer(data=data, **options)

@@ -7,10 +7,10 @@ from studio.projects.rights import Access
 from timetables.i18n import gettext as _
 
 
-def record(access: Access, action: str, **details: Any) -> None:
+def record(access: Access, action: str, **details: Any) -> AuditEntry:
     """`details` hold names rather than ids, so that an entry still reads after a rename or removal."""
     assert action in _sentences()
-    AuditEntry.objects.create(project=access.project, user=access.user, action=action, details=details)
+    return AuditEntry.objects.create(project=access.project, user=access.user, action=action, details=details)
 
 
 def describe(entry: AuditEntry) -> str:
@@ -53,4 +53,19 @@ def _sentences() -> dict[str, str]:
         "merge_accepted": _("Accepted the merge of “{branch}”"),
         "merge_declined": _("Declined the merge of “{branch}”: {reason}"),
         "merge_withdrawn": _("Withdrew the request to merge “{branch}”"),
+        "submitted": _("Submitted “{branch}” for approval: {message}"),
+        "signed_off": _("Signed off “{branch}”"),
+        "returned": _("Returned “{branch}”: {reason}"),
+        "submission_voided": _("Committed to “{branch}” during its review, which voids the sign-offs"),
+        "parent_voided": _("“{branch}” followed its parent during its review, which voids the sign-offs"),
+        "submission_withdrawn": _("Withdrew “{branch}” from approval"),
+        "commented": _("Commented on “{branch}”: {message}"),
+        "released": _("Approved “{branch}” as release {number}"),
+        "waived": _("Waived the errors of release {number}: {reason}"),
+        "release_withdrawn": _("Withdrew release {number} of “{branch}”: {reason}"),
+        "chains_set": _("Changed who approves the project's timetables"),
+        "token_created": _("Made the API token “{name}”"),
+        "token_revoked": _("Revoked the API token “{name}”"),
+        "webhook_added": _("Added a webhook to {url}"),
+        "webhook_removed": _("Removed the webhook to {url}"),
     }

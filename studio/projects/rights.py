@@ -16,6 +16,8 @@ class Right(StrEnum):
     EDIT = "edit"
     AUDIT = "audit"
     MANAGE = "manage"
+    COMMENT = "comment"
+    APPROVE = "approve"
 
 
 class Reserved(Enum):
@@ -29,9 +31,9 @@ Remit = str | Reserved | None
 
 _RIGHTS = {
     Role.VIEWER: [Right.VIEW],
-    Role.DIRECTORATE: [Right.VIEW, Right.AUDIT],
-    Role.ENGINEER: [Right.VIEW, Right.EDIT],
-    Role.LEAD: [Right.VIEW, Right.EDIT, Right.AUDIT, Right.MANAGE],
+    Role.DIRECTORATE: [Right.VIEW, Right.AUDIT, Right.COMMENT, Right.APPROVE],
+    Role.ENGINEER: [Right.VIEW, Right.EDIT, Right.COMMENT],
+    Role.LEAD: [Right.VIEW, Right.EDIT, Right.AUDIT, Right.MANAGE, Right.COMMENT],
 }
 
 
@@ -45,14 +47,16 @@ class Access:
 
     @property
     def rights(self) -> list[Right]:
-        if self.user.is_superuser:
-            return list(Right)
-        return _RIGHTS[Role(self.membership.role)] if self.membership else []
+        own = _RIGHTS[Role(self.membership.role)] if self.membership else []
+        # Running the server is no authority to approve a timetable.
+        return list(dict.fromkeys([*_RIGHTS[Role.LEAD], *own])) if self.user.is_superuser else own
 
     def require(self, right: Right) -> None:
         if right not in self.rights:
             refusals = {
                 Right.EDIT: _("Your role lets you read this project but not change it."),
+                Right.COMMENT: _("Your role lets you read this project but not take part in its reviews."),
+                Right.APPROVE: _("Only the directorate may do this."),
                 Right.AUDIT: _("Only leads and the directorate may read the audit log."),
             }
             raise Forbidden(refusals.get(right, _("Only a lead of this project may do this.")))

@@ -1,1 +1,1 @@
-"""Asking colleagues to accept a change, and what is waiting for whom."""
+"""Asking others to sign off a change: a merge across districts, or a timetable's release."""

@@ -11,9 +11,11 @@ from studio.accounts.models import User
 from studio.editing.models import WorkingCopy
 from studio.projects.models import Project, Stage
 from studio.projects.rights import access_to_project, visible_projects
-from studio.reviews.consent import consent_to
-from studio.reviews.models import MergeRequest, RequestState
-from studio.reviews.services import current_requests
+from studio.reviews.merge_consent import consent_to_merge
+from studio.reviews.merges import current_requests
+from studio.reviews.models import Review, ReviewState
+from studio.reviews.release_consent import comparison_of, consent_to_release
+from studio.reviews.submissions import unfinished_in
 from studio.variants.family import Family
 from studio.variants.models import Variant
 from timetables.i18n import gettext as _
@@ -21,27 +23,62 @@ from timetables.i18n import ngettext
 
 
 class Task(Struct, frozen=True):
-    kind: Literal["decide_merge", "mend_merge", "stage", "uncommitted", "stale"]
+    kind: Literal[
+        "decide_merge", "mend_merge", "stage", "uncommitted", "stale", "decide_release", "mend_release"
+    ]
     message: str
     project: int
     branch: int | None = None
     due: datetime.date | None = None
+    review: int | None = None
 
 
 def inbox(user: User) -> list[Task]:
     projects = list(visible_projects(user))
     merges = [task for request in current_requests(*projects) if (task := _merge_task(user, request))]
-    return [*merges, *_stale(user, projects), *_uncommitted(user, projects), *_stages(user, projects)]
+    submissions = unfinished_in(*projects).order_by("first", "id")
+    releases = [task for review in submissions if (task := _release_task(user, review))]
+    return [
+        *releases,
+        *merges,
+        *_stale(user, projects),
+        *_uncommitted(user, projects),
+        *_stages(user, projects),
+    ]
 
 
-def _merge_task(user: User, request: MergeRequest) -> Task | None:
+def _release_task(user: User, review: Review) -> Task | None:
+    branch = review.branch
+    kind: Literal["decide_release", "mend_release"] = "mend_release"
+    if review.state == ReviewState.OPEN:
+        due = consent_to_release(review, comparison_of(review)).due_from(user)
+        if not due:
+            return None
+        kind, message = "decide_release", _("{name} asks you to sign off “{branch}”: {message}")
+        if due[0].step == review.steps[-1]:
+            message = _("{name} asks you to approve “{branch}”: {message}")
+        text = message.format(name=review.author.name, branch=branch.name, message=review.message)
+    elif review.author_id != user.pk:
+        return None
+    elif review.state == ReviewState.DECLINED:
+        assert review.closed_by
+        message = _("{name} returned “{branch}”: {reason}")
+        text = message.format(name=review.closed_by.name, branch=branch.name, reason=review.reason)
+    else:
+        text = _("“{branch}” has a new commit, which voided its sign-offs. Submit it again.").format(
+            branch=branch.name
+        )
+    return Task(kind, text, branch.project_id, branch.pk, review.first, review.pk)
+
+
+def _merge_task(user: User, request: Review) -> Task | None:
     branch, is_mine = request.branch, request.author_id == user.pk
-    if request.state == RequestState.DECLINED:
+    if request.state == ReviewState.DECLINED:
         assert request.closed_by
         message = _("{name} declined to merge “{branch}”: {reason}")
         text = message.format(name=request.closed_by.name, branch=branch.name, reason=request.reason)
         return Task("mend_merge", text, branch.project_id, branch.pk) if is_mine else None
-    consent = consent_to(request)
+    consent = consent_to_merge(request)
     if consent.clashes:
         text = _("“{branch}” now clashes with the timetable. Update it so that it can be merged.")
         return (

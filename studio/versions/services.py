@@ -29,7 +29,7 @@ STUDIO = Author("Nitka", "")
 
 # Sent before `changes` on the commits `parents` give `branch` the timetable `after`. A receiver may refuse.
 changes_proposed = Signal()
-# Sent inside the transaction, with `branch`.
+# Sent inside the transaction, with `branch` and the committing `user`, who is None for the studio itself.
 head_moved = Signal()
 
 
@@ -107,7 +107,7 @@ def move_head(
     branch.head, branch.last_event = info.id, number
     transaction.on_commit(lambda: mirror_heads(project), robust=True)
     _publish(branch, type="commit", commit=info.id, message=message, user=user and user.pk, name=by.name)
-    head_moved.send(Branch, branch=branch)
+    head_moved.send(Branch, branch=branch, user=user)
     announce(project)
     return info
 

@@ -1,3 +1,5 @@
+from importlib.resources import files
+
 from django.conf import settings
 from django.db import DatabaseError, connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -11,8 +13,27 @@ from timetables.i18n import gettext as _
 @require_safe
 def front_end(request: HttpRequest) -> HttpResponse:
     """Every page is this one file; the browser does the routing."""
+    return _page("index.html")
+
+
+@never_cache
+@require_safe
+def api_docs(request: HttpRequest) -> HttpResponse:
+    return _page("api-docs.html")
+
+
+@require_safe
+def swagger_file(request: HttpRequest, name: str) -> HttpResponse:
+    """From a Python package, so that the API's docs need no network."""
+    file = files("drf_spectacular_sidecar") / "static" / "drf_spectacular_sidecar" / "swagger-ui-dist" / name
+    kind = "text/css" if name.endswith(".css") else "text/javascript"
+    headers = {"Content-Type": f"{kind}; charset=utf-8", "Cache-Control": "max-age=86400"}
+    return HttpResponse(file.read_bytes(), headers=headers)
+
+
+def _page(name: str) -> HttpResponse:
     try:
-        return HttpResponse((settings.STATIC_ROOT / "index.html").read_bytes())
+        return HttpResponse((settings.STATIC_ROOT / name).read_bytes())
     except FileNotFoundError:
         message = _("The front end is not built. Run `make install` in the checkout.")
         return HttpResponse(message, status=503, content_type="text/plain; charset=utf-8")

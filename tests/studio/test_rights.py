@@ -1,25 +1,25 @@
 """Every route and every socket message, tried with every role."""
 
+import re
 from typing import get_args
 
 import pytest
 from django.db import transaction
 from django.urls import URLResolver, get_resolver
 
-from solvers.contract import Problem
-from solvers.run import run_planner
 from studio.editing.consumers import ClientMessage
-from studio.planning.models import Job
-from studio.variants.following import follow_parents
+from tests.studio.approving import EVERYTHING
+from tests.studio.scene import PASSWORD, set_the_scene
 from tests.studio.sockets import is_let_in, later, listening
-from tests.studio.team import change, shifted
-from timetables import codec
 
 ROLES = ["anonymous", "outsider", "viewer", "directorate", "engineer", "lead", "administrator"]
 ANYONE, SIGNED_IN, MEMBERS, EDITORS, LEADS, ADMINISTRATORS = (
     set(ROLES[first:]) for first in (0, 1, 2, 4, 5, 6)
 )
 AUDITORS = LEADS | {"directorate"}
+REVIEWERS = EDITORS | {"directorate"}
+# No session opens a published route.
+TOKENS = set()
 
 P = "projects/<int:project_id>/"
 B = "branches/<int:branch_id>/"
@@ -29,9 +29,12 @@ JOB = B + "jobs/<int:job_id>/"
 STAGE = P + "stages/<int:stage_id>/"
 REQUEST = P + "merge-requests/<int:request_id>/"
 VARIANT = P + "variants/<int:variant_id>/"
+REVIEW = P + "reviews/<int:review_id>/"
+RELEASE = P + "releases/<int:number>/"
+WEBHOOK = P + "webhooks/<int:webhook_id>/"
+DAY = "published/days/<str:date>/"
 WINDOW = {"earliest": "04:00", "latest": "05:00"}
 HOURS = {"start": "04:00", "end": "05:00"}
-PASSWORD = "a long enough phrase"
 
 # Method and route: who may, and a request that succeeds for them. "$name" is a value of the scene.
 TABLE = {
@@ -130,6 +133,57 @@ TABLE = {
     ("DELETE", REQUEST): (LEADS, {}),
     ("POST", REQUEST + "accept/"): (EDITORS, {"source_head": "$asked_head", "target_head": "$commit"}),
     ("POST", REQUEST + "decline/"): (EDITORS, {"reason": "No"}),
+    ("GET", "notifications/"): (SIGNED_IN, {}),
+    ("PUT", "notifications/"): (SIGNED_IN, {"up_to": 1}),
+    ("GET", P + "chains/"): (MEMBERS, {}),
+    ("PUT", P + "chains/"): (
+        {"directorate", "administrator"},
+        {kind: ["directorate"] for kind in ("normative", "variant", "daily")},
+    ),
+    ("GET", B + "submission-preview/"): (MEMBERS, {"commit": "$commit"}),
+    ("POST", B + "submissions/"): (LEADS, {"commit": "$commit", "first": "2027-03-02", "message": "M"}),
+    ("GET", P + "reviews/"): (MEMBERS, {}),
+    ("GET", REVIEW): (MEMBERS, {}),
+    ("DELETE", REVIEW): (LEADS, {}),
+    ("GET", REVIEW + "assessment/"): (MEMBERS, {}),
+    ("POST", REVIEW + "sign-offs/"): ({"engineer"}, {"fingerprint": "$fingerprint"}),
+    ("POST", REVIEW + "approval/"): (
+        {"directorate"},
+        {"fingerprint": "$daily_fingerprint", "acknowledged": EVERYTHING},
+    ),
+    ("POST", REVIEW + "return/"): ({"engineer", "directorate"}, {"reason": "No"}),
+    ("POST", REVIEW + "threads/"): (REVIEWERS, {"text": "Why?"}),
+    ("PUT", REVIEW + "threads/<int:thread_id>/"): (REVIEWERS, {"resolved": True}),
+    ("POST", REVIEW + "threads/<int:thread_id>/comments/"): (REVIEWERS, {"text": "Because"}),
+    ("GET", P + "releases/"): (MEMBERS, {}),
+    ("GET", P + "in-force/download/"): (MEMBERS, {}),
+    ("GET", RELEASE + "download/"): (MEMBERS, {}),
+    ("GET", RELEASE + "sheet/"): (MEMBERS, {}),
+    ("POST", RELEASE + "withdrawal/"): ({"directorate"}, {"reason": "No"}),
+    ("GET", P + "tokens/"): (LEADS, {}),
+    ("POST", P + "tokens/"): (LEADS, {"name": "New"}),
+    ("DELETE", P + "tokens/<int:token_id>/"): (LEADS, {}),
+    ("GET", "webhook-targets/"): (ADMINISTRATORS, {}),
+    ("POST", "webhook-targets/"): (ADMINISTRATORS, {"origin": "https://other.test"}),
+    ("DELETE", "webhook-targets/<int:target_id>/"): (ADMINISTRATORS, {}),
+    ("GET", P + "webhooks/"): (LEADS, {}),
+    ("POST", P + "webhooks/"): (LEADS, {"url": "https://hooks.test/new"}),
+    ("DELETE", WEBHOOK): (LEADS, {}),
+    ("GET", WEBHOOK + "deliveries/"): (LEADS, {}),
+    ("POST", WEBHOOK + "deliveries/"): (LEADS, {}),
+    ("POST", WEBHOOK + "deliveries/<int:delivery_id>/redelivery/"): (LEADS, {}),
+    ("GET", "published/"): (TOKENS, {}),
+    ("GET", DAY + "journeys/"): (TOKENS, {}),
+    ("GET", DAY + "journeys/<path:train>/"): (TOKENS, {}),
+    ("GET", DAY + "stations/"): (TOKENS, {}),
+    ("GET", DAY + "stations/<path:station>/board/"): (TOKENS, {}),
+    ("GET", DAY + "possessions/"): (TOKENS, {}),
+    ("GET", "published/download/"): (TOKENS, {}),
+    ("GET", "published/feed/"): (TOKENS, {}),
+    ("GET", "published/releases/"): (TOKENS, {}),
+    ("GET", "published/releases/<int:number>/"): (TOKENS, {}),
+    ("GET", "published/releases/<int:number>/differences/"): (TOKENS, {}),
+    ("GET", "published/releases/<int:number>/download/"): (TOKENS, {}),
 }
 
 # What a client may send, and the answer that every member gets.
@@ -154,55 +208,14 @@ def test_the_tables_leave_nothing_out():
     assert {message.__struct_config__.tag for message in get_args(ClientMessage)} == set(MESSAGES)
 
 
-def set_the_scene(team, role):
-    team.west.user.set_password(PASSWORD)
-    team.west.user.save()
-    team.west.client.force_login(team.west.user)
-    asked = team.west.branch_off("Asked")
-    asked.shift("1", 5)
-    asked_head = asked.commit()["id"]
-    review = asked.post("{branch}/merge-requests/", source_head=asked_head, message="Hold 1")
-    variant = team.lead.variant("Daily", "2027-03-01", kind="daily").branch
-    team.lead.on(variant).cancel("2", "2027-03-01")
-    team.lead.on(variant).commit()
-    team.lead.shift("2", 1)
-    commit = team.lead.commit()["id"]
-    follow_parents(team.project)
-    job = team.lead.post("{branch}/jobs/", planner="priority", options={"effort": 0})["id"]
-    # Not by a worker, whose heartbeat would wait for this test's transaction.
-    problem = codec.decode(bytes(Job.objects.get().problem), Problem)
-    Job.objects.update(state="done", proposal=codec.encode(run_planner("priority", problem)))
-    if user := getattr(team, role).user:
-        Job.objects.update(user=user)
-    if role in EDITORS:
-        getattr(team, role).shift("2", 1)
-    train = team.lead.sees("1")
-    return {
-        "project_id": team.project.pk,
-        "branch_id": team.trunk,
-        "user_id": team.east.user.pk,
-        "stage_id": team.project.stages.first().pk,
-        "request_id": review["request"]["id"],
-        "job_id": job,
-        "variant_id": variant,
-        "variant_head": team.lead.on(variant).copy["head"],
-        "situation": team.lead.get(f"{{project}}/variants/{variant}/update/")["situation"],
-        "message": "problem",
-        "commit": commit,
-        "asked": asked.branch,
-        "asked_head": asked_head,
-        "unasked": team.west.branch_off("Unasked", commit=asked_head).branch,
-        "changes": [change(train, shifted(train, 1))],
-    }
-
-
 def attempt(member, method, route, request, scene):
     if route == B + "merge-requests/":
         scene = scene | {"branch_id": scene["unasked"]}
     if route == COMMIT + "inheritance/":
         scene = scene | {"commit": scene["variant_head"]}
-    for name, value in scene.items():
-        route = route.replace(f"<int:{name}>", str(value)).replace(f"<str:{name}>", str(value))
+    if route == REVIEW + "approval/":
+        scene = scene | {"review_id": scene["daily_review"]}
+    route = re.sub(r"<\w+:(\w+)>", lambda part: str(scene[part[1]]), route)
     data = {
         name: scene[value[1:]] if str(value).startswith("$") else value for name, value in request.items()
     }
@@ -216,7 +229,7 @@ def attempt(member, method, route, request, scene):
 
 
 def refusal(role, route):
-    if route != "setup/" and role == "anonymous":
+    if route.startswith("published/") or (route != "setup/" and role == "anonymous"):
         return 401
     return 404 if role == "outsider" and route.startswith((P, B)) else 403
 

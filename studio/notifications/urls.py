@@ -1,0 +1,5 @@
+from django.urls import path
+
+from studio.notifications import views
+
+urlpatterns = [path("notifications/", views.NotificationsView.as_view())]

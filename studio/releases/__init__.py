@@ -1,0 +1,1 @@
+"""Approved timetables, and what they put in force."""

@@ -1,0 +1,1 @@
+"""Calling other systems when a release comes or goes."""
