@@ -2,7 +2,9 @@ import { Anchor } from "@mantine/core";
 import { useTranslation } from "react-i18next";
 import { Link, Route, Routes } from "react-router";
 import { PeoplePage, SignInPage, useSession } from "./features/accounts";
+import { ApiPage, TargetsPage } from "./features/downstream";
 import { HomePage, ProjectPage } from "./features/projects";
+import { ApprovalPage, ReviewPage } from "./features/reviews";
 import { StudioPage } from "./features/studio";
 import { FamilyPage } from "./features/variants";
 import { Empty, Loaded } from "./ui/states";
@@ -16,9 +18,13 @@ export function App() {
           <Routes key={session.user.id}>
             <Route path="/" element={<HomePage />} />
             <Route path="/people" element={<PeoplePage />} />
+            <Route path="/webhook-targets" element={<TargetsPage />} />
             <Route path="/projects/:projectId" element={<StudioPage />} />
             <Route path="/projects/:projectId/plan" element={<ProjectPage />} />
             <Route path="/projects/:projectId/timetables" element={<FamilyPage />} />
+            <Route path="/projects/:projectId/approval" element={<ApprovalPage />} />
+            <Route path="/projects/:projectId/reviews/:reviewId" element={<ReviewPage />} />
+            <Route path="/projects/:projectId/api" element={<ApiPage />} />
             <Route
               path="*"
               element={

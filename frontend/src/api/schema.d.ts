@@ -261,6 +261,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/submission-preview/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description What the reviewers would be shown. */
+        get: operations["branches_submission_preview_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/submissions/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Submit a commit of this trunk for approval, or send its unfinished review round again. */
+        post: operations["branches_submissions_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/working-copy/": {
         parameters: {
             query?: never;
@@ -586,6 +620,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/notifications/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get: operations["notifications_retrieve"];
+        /** @description Mark them as read. */
+        put: operations["notifications_update"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/planners/": {
         parameters: {
             query?: never;
@@ -682,6 +733,24 @@ export interface paths {
         put?: never;
         /** @description For a route with `project_id` in its path. */
         post: operations["projects_branches_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/chains/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Who signs each kind of timetable. */
+        get: operations["projects_chains_retrieve"];
+        /** @description Reviews that are under way keep their chain. */
+        put: operations["projects_chains_update"];
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -875,6 +944,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/in-force/download/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Everything that is in force, as one timetable. */
+        get: operations["projects_in_force_download_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/members/{user_id}/": {
         parameters: {
             query?: never;
@@ -996,6 +1082,228 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/releases/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Every release, and whether those in force are consistent. */
+        get: operations["projects_releases_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/releases/{number}/download/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_releases_download_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/releases/{number}/sheet/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_releases_sheet_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/releases/{number}/withdrawal/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Take a release out of force. It stays on record. */
+        post: operations["projects_releases_withdrawal_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reviews/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The submissions that are not finished, and the latest reviews of any kind; the newest first. */
+        get: operations["projects_reviews_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reviews/{review_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_reviews_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Withdraw it. It stays on record. */
+        delete: operations["projects_reviews_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reviews/{review_id}/approval/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description The last step of the chain. It makes the release. */
+        post: operations["projects_reviews_approval_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reviews/{review_id}/assessment/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description What it changes, and what is wrong with the result. */
+        get: operations["projects_reviews_assessment_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reviews/{review_id}/return/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_reviews_return_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reviews/{review_id}/sign-offs/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_reviews_sign_offs_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reviews/{review_id}/threads/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_reviews_threads_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reviews/{review_id}/threads/{thread_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** @description Mark it as resolved, or open it again. */
+        put: operations["projects_reviews_threads_update"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reviews/{review_id}/threads/{thread_id}/comments/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_reviews_threads_comments_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/stages/": {
         parameters: {
             query?: never;
@@ -1061,6 +1369,41 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/tokens/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_tokens_list"];
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_tokens_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/tokens/{token_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** @description Revoke it. */
+        delete: operations["projects_tokens_destroy"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1136,6 +1479,278 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/webhooks/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `project_id` in its path. */
+        get: operations["projects_webhooks_list"];
+        put?: never;
+        /** @description The answer has the secret that signs its deliveries. It is not shown again. */
+        post: operations["projects_webhooks_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/webhooks/{webhook_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** @description For a route with `project_id` in its path. */
+        delete: operations["projects_webhooks_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/webhooks/{webhook_id}/deliveries/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The delivery log, newest first. */
+        get: operations["projects_webhooks_deliveries_list"];
+        put?: never;
+        /** @description Send a `ping`, to try the receiver. */
+        post: operations["projects_webhooks_deliveries_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/webhooks/{webhook_id}/deliveries/{delivery_id}/redelivery/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `project_id` in its path. */
+        post: operations["projects_webhooks_deliveries_redelivery_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The token's project, and the dates on which it has a timetable in force. */
+        get: operations["published_project"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/days/{date}/journeys/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The timetable in force: every journey of this service date, cancelled ones too. */
+        get: operations["published_journeys"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/days/{date}/journeys/{train}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description One train's journey of this service date, or what runs in its place. */
+        get: operations["published_journey"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/days/{date}/possessions/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Those that hold at any time of this date. */
+        get: operations["published_possessions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/days/{date}/stations/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get: operations["published_stations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/days/{date}/stations/{station}/board/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The trains at a station from 00:00 to 24:00 of this date, whatever their service dates. */
+        get: operations["published_board"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/download/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Everything that is in force, as one file. See the header `Nitka-Consistent`. */
+        get: operations["published_download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/feed/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Every approval and withdrawal, oldest first. */
+        get: operations["published_feed"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/releases/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The newest first. */
+        get: operations["published_releases"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/releases/{number}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get: operations["published_release"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/releases/{number}/differences/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description What turns the release `since` into this one. */
+        get: operations["published_differences"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/published/releases/{number}/download/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description One release as a file; a variant with the releases that it was laid on. */
+        get: operations["published_release_download"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/session/": {
         parameters: {
             query?: never;
@@ -1172,6 +1787,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/webhook-targets/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Where webhooks may go. */
+        get: operations["webhook_targets_list"];
+        put?: never;
+        post: operations["webhook_targets_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/webhook-targets/{target_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** @description Webhooks to it fail from now on. */
+        delete: operations["webhook_targets_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -1186,6 +1835,8 @@ export interface components {
             /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
             username: string;
             name: string;
+            /** Email address */
+            email?: string;
             is_administrator?: boolean;
             /**
              * Active
@@ -1198,6 +1849,8 @@ export interface components {
             /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
             username: string;
             name: string;
+            /** Email address */
+            email?: string;
             password: string;
             is_administrator?: boolean;
             /**
@@ -1205,6 +1858,64 @@ export interface components {
              * @description Designates whether this user should be treated as active. Unselect this instead of deleting accounts.
              */
             is_active?: boolean;
+        };
+        Act: {
+            readonly id: number;
+            /**
+             * @description * `submitted` - Submitted
+             *     * `signed` - Signed
+             *     * `returned` - Returned
+             *     * `voided` - Voided
+             *     * `withdrawn` - Withdrawn
+             *     * `approved` - Approved
+             * @enum {string}
+             */
+            readonly action: "submitted" | "signed" | "returned" | "voided" | "withdrawn" | "approved";
+            user: components["schemas"]["Person"] | null;
+            readonly commit: string;
+            readonly round: number;
+            districts: (string | null)[];
+            readonly comment: string;
+            /** Format: date-time */
+            readonly created_at: string;
+        };
+        AddedWebhook: {
+            readonly id: number;
+            url: string;
+            /** Format: date-time */
+            readonly created_at: string;
+            secret: string;
+        };
+        AllowedTarget: {
+            readonly id: number;
+            /** @description Such as https://example.org or http://10.1.2.3:8080. */
+            origin: string;
+            /**
+             * @description It may be at a private address.
+             * @default false
+             */
+            is_internal?: boolean;
+        };
+        AllowedTargetRequest: {
+            /** @description Such as https://example.org or http://10.1.2.3:8080. */
+            origin: string;
+            /**
+             * @description It may be at a private address.
+             * @default false
+             */
+            is_internal?: boolean;
+        };
+        ApprovalRequest: {
+            /** @description From the assessment; 409 if that has changed since. */
+            fingerprint: string;
+            /** @default  */
+            comment?: string;
+            /**
+             * @description Why its errors may stay.
+             * @default
+             */
+            waiver?: string;
+            acknowledged?: ("stale" | "unchecked" | "warnings")[];
         };
         /** Arrangement */
         Arrangement: {
@@ -1222,6 +1933,40 @@ export interface components {
              */
             archive?: boolean;
         };
+        /**
+         * Assessment
+         * @description The graph is `commit` with `additions`. A sign-off repeats `fingerprint`, as proof of what was read.
+         */
+        Assessment: {
+            fingerprint: string;
+            commit: string;
+            additions: components["schemas"]["Change"][];
+            compared_with: number | null;
+            outcome: components["schemas"]["Outcome"];
+            districts: string[];
+            error_count: number;
+            warning_count: number;
+            conflicts: components["schemas"]["ConflictView"][];
+            unchecked: components["schemas"]["UncheckedPlaces"][];
+            stale: components["schemas"]["StaleRelease"][];
+            blockers: string[];
+        };
+        Attempt: {
+            /** Format: date-time */
+            readonly created_at: string;
+            readonly status: number | null;
+            /**
+             * @description * `not_allowed` - Not Allowed
+             *     * `internal` - Internal
+             *     * `no_address` - No Address
+             *     * `unreachable` - Unreachable
+             *     * `timeout` - Timeout
+             *     * `certificate` - Certificate
+             * @enum {string|null}
+             */
+            readonly failure: "not_allowed" | "internal" | "no_address" | "unreachable" | "timeout" | "certificate" | null;
+            readonly milliseconds: number;
+        };
         AuditEntry: {
             readonly id: number;
             /** Format: date-time */
@@ -1234,6 +1979,21 @@ export interface components {
         Author: {
             name: string;
             username: string;
+        };
+        /** BoardEntry */
+        BoardEntry: {
+            journey: components["schemas"]["JourneyHead"];
+            call: components["schemas"]["JourneyCall"];
+        };
+        /** BoardPage */
+        BoardPage: {
+            /** Format: date */
+            date: string;
+            timezone: string;
+            releases: components["schemas"]["ReleaseHead"][];
+            consistency: components["schemas"]["Consistency"];
+            items: components["schemas"]["BoardEntry"][];
+            next: string | null;
         };
         Branch: {
             readonly id: number;
@@ -1336,6 +2096,12 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
+        /** Chains */
+        Chains: {
+            normative: ("directorate" | "districts" | "lead")[];
+            variant: ("directorate" | "districts" | "lead")[];
+            daily: ("directorate" | "districts" | "lead")[];
+        };
         /**
          * Change
          * @description An object before and after. It is added if `before` is null, and deleted if `after` is.
@@ -1375,6 +2141,16 @@ export interface components {
             ours: string;
             theirs: string;
         };
+        Comment: {
+            readonly id: number;
+            readonly user: components["schemas"]["Person"];
+            text: string;
+            /** Format: date-time */
+            readonly created_at: string;
+        };
+        CommentRequest: {
+            text: string;
+        };
         Commit: {
             id: string;
             parents: string[];
@@ -1405,8 +2181,63 @@ export interface components {
             first_date: string | null;
             date_count: number | null;
         };
+        /**
+         * Consistency
+         * @description Consistent means free of errors, waived ones too, and of variants that no longer fit.
+         */
+        Consistency: {
+            consistent: boolean;
+            problem_count: number;
+            warning_count: number;
+            problems: components["schemas"]["ConsistencyProblem"][];
+        };
+        /** ConsistencyProblem */
+        ConsistencyProblem: {
+            /** @enum {unknown} */
+            kind: "error" | "misfit" | "stale";
+            message: string;
+            releases: number[];
+            dates: components["schemas"]["DateRange"];
+        };
+        /** DateRange */
+        DateRange: {
+            /** Format: date */
+            first: string;
+            /** Format: date */
+            last: string;
+        };
+        /**
+         * DatedPossession
+         * @description `stations` are the ends of its section, or its one station. With `extra_time` it closes nothing.
+         */
+        DatedPossession: {
+            id: string;
+            /** Format: date */
+            date: string;
+            name: string | null;
+            stations: components["schemas"]["StationName"][];
+            track: string | null;
+            start: string;
+            end: string;
+            extra_time: number | null;
+            release: number;
+            clock_change: boolean;
+        };
         DeclineRequest: {
             reason: string;
+        };
+        Delivery: {
+            readonly id: number;
+            readonly message_id: string;
+            readonly type: string;
+            readonly release: number | null;
+            readonly body: string;
+            readonly has_arrived: boolean;
+            /** Format: date-time */
+            readonly due_at: string | null;
+            /** Format: date-time */
+            readonly created_at: string;
+            attempts: components["schemas"]["Attempt"][];
         };
         /** Difference */
         Difference: {
@@ -1417,6 +2248,11 @@ export interface components {
             label: string;
             summary: string;
             details: string[];
+        };
+        /** DifferencePage */
+        DifferencePage: {
+            items: components["schemas"]["Difference"][];
+            next: string | null;
         };
         DistrictConsent: {
             /** @description Null for what belongs to no district. */
@@ -1460,6 +2296,14 @@ export interface components {
             /** @default [] */
             requests?: components["schemas"]["Request"][];
         };
+        /**
+         * EarlierTrain
+         * @description A path that goes. `dates` are given for one that gives way on only some of its dates.
+         */
+        EarlierTrain: {
+            train: components["schemas"]["Train"];
+            dates: string[] | null;
+        };
         EditReceipt: {
             revision: number;
             base: string;
@@ -1482,6 +2326,28 @@ export interface components {
             fields: {
                 [key: string]: string;
             };
+        };
+        /**
+         * FeedEvent
+         * @description `consistent` is about what was in force on the release's dates right after the event.
+         */
+        FeedEvent: {
+            cursor: number;
+            /** @enum {unknown} */
+            type: "release.approved" | "release.withdrawn";
+            at: string;
+            project: number;
+            release: components["schemas"]["ReleaseHead"];
+            consistent: boolean;
+        };
+        /**
+         * FeedPage
+         * @description Ask next with `after` = `cursor`: at once if there is `more`.
+         */
+        FeedPage: {
+            items: components["schemas"]["FeedEvent"][];
+            cursor: number;
+            more: boolean;
         };
         FileOrderRequest: {
             order: components["schemas"]["SheetOrder"];
@@ -1535,6 +2401,27 @@ export interface components {
             /** @default null */
             replacement?: string | null;
         };
+        /**
+         * IndicatorRow
+         * @description For an average day. `category` is a name, or null for all trains.
+         */
+        IndicatorRow: {
+            category: string | null;
+            before: components["schemas"]["Indicators"] | null;
+            after: components["schemas"]["Indicators"] | null;
+        };
+        /**
+         * Indicators
+         * @description Speeds are in km/h, over the sections whose length is known; null if there are none.
+         */
+        Indicators: {
+            trains: number;
+            train_km: number;
+            train_hours: number;
+            stops: number;
+            sectional_speed: number | null;
+            technical_speed: number | null;
+        };
         Inheritance: {
             /** @description The commit that holds everything inherited. */
             foundation: string;
@@ -1555,6 +2442,11 @@ export interface components {
             track_interval?: number | null;
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
+        };
+        IssuedToken: {
+            token: components["schemas"]["Token"];
+            /** @description Shown only this once. */
+            secret: string;
         };
         Job: {
             readonly id: number;
@@ -1590,6 +2482,68 @@ export interface components {
             readonly notice: string;
             readonly failure: string;
             readonly stop_requested: boolean;
+        };
+        /** Journey */
+        Journey: {
+            train: string;
+            /** Format: date */
+            date: string;
+            number: string;
+            category: string;
+            /** @enum {unknown} */
+            kind: "engine" | "freight" | "passenger" | "pickup" | "suburban" | "works";
+            /** @enum {unknown} */
+            status: "cancelled" | "changed" | "extra" | "scheduled";
+            runs_as: string;
+            release: number;
+            clock_change: boolean;
+            origin: components["schemas"]["StationName"];
+            destination: components["schemas"]["StationName"];
+            calls: components["schemas"]["JourneyCall"][];
+        };
+        /**
+         * JourneyCall
+         * @description `arrival` is null at the origin and `departure` at the end, unless the train stands there.
+         */
+        JourneyCall: {
+            station: components["schemas"]["StationName"];
+            arrival: string | null;
+            departure: string | null;
+            track: string | null;
+            stops: boolean;
+            for_passengers: boolean;
+            estimated: boolean;
+            number: string;
+        };
+        /**
+         * JourneyHead
+         * @description `train` and `date`, its service date, are its key. They stay when a replacement runs in its place.
+         */
+        JourneyHead: {
+            train: string;
+            /** Format: date */
+            date: string;
+            number: string;
+            category: string;
+            /** @enum {unknown} */
+            kind: "engine" | "freight" | "passenger" | "pickup" | "suburban" | "works";
+            /** @enum {unknown} */
+            status: "cancelled" | "changed" | "extra" | "scheduled";
+            runs_as: string;
+            release: number;
+            clock_change: boolean;
+            origin: components["schemas"]["StationName"];
+            destination: components["schemas"]["StationName"];
+        };
+        /** JourneyPage */
+        JourneyPage: {
+            /** Format: date */
+            date: string;
+            timezone: string;
+            releases: components["schemas"]["ReleaseHead"][];
+            consistency: components["schemas"]["Consistency"];
+            items: components["schemas"]["Journey"][];
+            next: string | null;
         };
         KeyRequest: {
             collection: string;
@@ -1637,6 +2591,13 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
+        /** ListedRelease */
+        ListedRelease: {
+            release: components["schemas"]["ReleaseSummary"];
+            branch: number;
+            commit: string;
+            approved_by: string;
+        };
         Member: {
             readonly user: components["schemas"]["Person"];
             /**
@@ -1678,14 +2639,23 @@ export interface components {
              *     * `merged` - Merged
              *     * `declined` - Declined
              *     * `withdrawn` - Withdrawn
+             *     * `outdated` - Outdated
+             *     * `released` - Released
              * @default open
              * @enum {string}
              */
-            readonly state: "open" | "merged" | "declined" | "withdrawn";
+            readonly state: "open" | "merged" | "declined" | "withdrawn" | "outdated" | "released";
             /** Format: date-time */
             readonly created_at: string;
             closed_by: components["schemas"]["Person"] | null;
             readonly reason: string;
+        };
+        MergeStanding: {
+            request: components["schemas"]["MergeRequest"];
+            /** @description Empty unless it is open and merges cleanly. */
+            districts: components["schemas"]["DistrictConsent"][];
+            clashes: boolean;
+            is_up_to_me: boolean;
         };
         /**
          * Neighbour
@@ -1801,6 +2771,21 @@ export interface components {
             target_head: string;
             message: string;
         };
+        NewThreadRequest: {
+            text: string;
+            train?: string | null;
+            place?: components["schemas"]["ThreadPlace"] | null;
+        };
+        NewTokenRequest: {
+            name: string;
+            /**
+             * @description Until it expires.
+             * @default 365
+             */
+            days?: number;
+            /** @default 600 */
+            requests_per_minute?: number;
+        };
         NewVariantRequest: {
             /** @enum {unknown} */
             kind: "daily" | "variant";
@@ -1844,6 +2829,20 @@ export interface components {
             place_kind: "section" | "station" | "train";
             message: string;
         };
+        Notification: {
+            readonly id: number;
+            by: components["schemas"]["Person"];
+            project_name: string;
+            /** Format: date-time */
+            created_at: string;
+            message: string;
+            readonly path: string;
+            readonly is_read: boolean;
+        };
+        NotificationList: {
+            unread: number;
+            latest: components["schemas"]["Notification"][];
+        };
         /** NumberRange */
         NumberRange: {
             first: number;
@@ -1862,6 +2861,23 @@ export interface components {
             id: string;
             message: string;
         };
+        /** OneJourney */
+        OneJourney: {
+            /** Format: date */
+            date: string;
+            timezone: string;
+            releases: components["schemas"]["ReleaseHead"][];
+            consistency: components["schemas"]["Consistency"];
+            journey: components["schemas"]["Journey"];
+        };
+        /** Outcome */
+        Outcome: {
+            differences: components["schemas"]["Difference"][];
+            difference_count: number;
+            earlier: components["schemas"]["EarlierTrain"][];
+            changed: string[];
+            indicators: components["schemas"]["IndicatorRow"][];
+        };
         Outline: {
             period: components["schemas"]["Period"];
             districts: string[];
@@ -1879,6 +2895,8 @@ export interface components {
             /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
             username?: string;
             name?: string;
+            /** Email address */
+            email?: string;
             password?: string;
             is_administrator?: boolean;
             /**
@@ -1982,6 +3000,16 @@ export interface components {
             /** @default null */
             instead_of?: string | null;
         };
+        /** PossessionPage */
+        PossessionPage: {
+            /** Format: date */
+            date: string;
+            timezone: string;
+            releases: components["schemas"]["ReleaseHead"][];
+            consistency: components["schemas"]["Consistency"];
+            items: components["schemas"]["DatedPossession"][];
+            next: string | null;
+        };
         /** PossessionTimes */
         PossessionTimes: {
             id: string;
@@ -2059,7 +3087,7 @@ export interface components {
             readonly branches: components["schemas"]["Branch"][];
             readonly stages: components["schemas"]["Stage"][];
             readonly import_report: components["schemas"]["Remark"][];
-            readonly rights: ("view" | "edit" | "audit" | "manage")[];
+            readonly rights: ("view" | "edit" | "audit" | "manage" | "comment" | "approve")[];
         };
         /**
          * Proposal
@@ -2079,6 +3107,77 @@ export interface components {
             empty_line_speed: number | null;
             /** @default null */
             repair?: components["schemas"]["RepairReport"] | null;
+        };
+        /**
+         * PublishedProject
+         * @description `cursor` is the feed's present position.
+         */
+        PublishedProject: {
+            project: number;
+            name: string;
+            cursor: number;
+            in_force: components["schemas"]["DateRange"][];
+            consistency: components["schemas"]["Consistency"];
+        };
+        ReadRequest: {
+            /**
+             * Format: int64
+             * @description The newest one that you were shown.
+             */
+            up_to: number;
+        };
+        /**
+         * ReleaseHead
+         * @description `dates` are those of a variant or daily timetable. Its journeys may reach all of `touches`.
+         */
+        ReleaseHead: {
+            number: number;
+            /** @enum {unknown} */
+            kind: "daily" | "normative" | "variant";
+            name: string;
+            /** Format: date */
+            first: string;
+            /** Format: date */
+            last: string;
+            dates: string[] | null;
+            touches: components["schemas"]["DateRange"];
+        };
+        /**
+         * ReleaseOverview
+         * @description The newest release is first.
+         */
+        ReleaseOverview: {
+            releases: components["schemas"]["ListedRelease"][];
+            in_force: components["schemas"]["DateRange"][];
+            consistency: components["schemas"]["Consistency"];
+        };
+        /** ReleasePage */
+        ReleasePage: {
+            items: components["schemas"]["ReleaseSummary"][];
+            next: string | null;
+        };
+        /** ReleaseSummary */
+        ReleaseSummary: {
+            number: number;
+            /** @enum {unknown} */
+            kind: "daily" | "normative" | "variant";
+            name: string;
+            /** Format: date */
+            first: string;
+            /** Format: date */
+            last: string;
+            dates: string[] | null;
+            touches: components["schemas"]["DateRange"];
+            message: string;
+            approved_at: string;
+            /** @enum {unknown} */
+            state: "in_force" | "partly_superseded" | "superseded" | "withdrawn";
+            in_force: components["schemas"]["DateRange"][];
+            withdrawal: components["schemas"]["Withdrawal"] | null;
+        };
+        ReleaseWithdrawalRequest: {
+            /** @description Other systems can read it. */
+            reason: string;
         };
         RemainingClashes: {
             /** @description If there are any, nothing was changed. */
@@ -2161,11 +3260,50 @@ export interface components {
             commit: string;
         };
         Review: {
-            request: components["schemas"]["MergeRequest"];
-            /** @description Empty unless it is open and merges cleanly. */
-            districts: components["schemas"]["DistrictConsent"][];
-            clashes: boolean;
-            is_up_to_me: boolean;
+            readonly id: number;
+            /**
+             * @description * `merge` - Merge
+             *     * `release` - Release
+             * @enum {string}
+             */
+            readonly purpose: "merge" | "release";
+            readonly branch: number;
+            name: string;
+            author: components["schemas"]["Person"];
+            readonly message: string;
+            /**
+             * @description * `open` - Open
+             *     * `merged` - Merged
+             *     * `declined` - Declined
+             *     * `withdrawn` - Withdrawn
+             *     * `outdated` - Outdated
+             *     * `released` - Released
+             * @default open
+             * @enum {string}
+             */
+            readonly state: "open" | "merged" | "declined" | "withdrawn" | "outdated" | "released";
+            /** Format: date-time */
+            readonly created_at: string;
+            closed_by: components["schemas"]["Person"] | null;
+            readonly reason: string;
+            readonly commit: string;
+            readonly round: number;
+            /** Format: date */
+            readonly first: string | null;
+            /** Format: date */
+            readonly last: string | null;
+            /** @description Of a variant or daily timetable. */
+            dates: string[];
+            /** @description Its number. */
+            release: number | null;
+        };
+        ReviewStanding: {
+            review: components["schemas"]["Review"];
+            /** @description What you may do now. */
+            moves: ("approve" | "resubmit" | "return" | "sign_off" | "withdraw")[];
+            signatures: components["schemas"]["Signature"][];
+            acts: components["schemas"]["Act"][];
+            threads: components["schemas"]["Thread"][];
         };
         /** Section */
         Section: {
@@ -2257,6 +3395,21 @@ export interface components {
             /** @default  */
             password?: string;
         };
+        SignOffRequest: {
+            /** @description From the assessment; 409 if that has changed since. */
+            fingerprint: string;
+            /** @default  */
+            comment?: string;
+        };
+        Signature: {
+            /** @enum {unknown} */
+            step: "directorate" | "districts" | "lead";
+            name: string;
+            /** @enum {unknown} */
+            state: "due" | "later" | "signed" | "skipped";
+            signed_by: components["schemas"]["Person"][];
+            deciders: components["schemas"]["Person"][];
+        };
         /** Slack */
         Slack: {
             earlier: components["schemas"]["Leeway"];
@@ -2303,6 +3456,15 @@ export interface components {
             message: string;
             /** @default [] */
             trains?: string[];
+        };
+        /**
+         * StaleRelease
+         * @description A released variant that would no longer fit. `release` is null for the submission itself.
+         */
+        StaleRelease: {
+            release: number | null;
+            name: string;
+            reasons: string[];
         };
         StaleRepairRequest: {
             /** @default repair */
@@ -2387,6 +3549,34 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
+        /** StationName */
+        StationName: {
+            id: string;
+            name: string;
+            code: string | null;
+        };
+        /** StationPage */
+        StationPage: {
+            /** Format: date */
+            date: string;
+            timezone: string;
+            releases: components["schemas"]["ReleaseHead"][];
+            consistency: components["schemas"]["Consistency"];
+            items: components["schemas"]["StationName"][];
+            next: string | null;
+        };
+        SubmissionRequest: {
+            commit: string;
+            /**
+             * Format: date
+             * @description By default, the whole period or the variant's dates.
+             */
+            first?: string;
+            /** Format: date */
+            last?: string;
+            /** @description Other systems can read it, once it is released. */
+            message: string;
+        };
         TakeInRequest: {
             /** @description As it was read; 409 if either timetable has moved since. */
             situation: string;
@@ -2399,13 +3589,55 @@ export interface components {
         /** Task */
         Task: {
             /** @enum {unknown} */
-            kind: "decide_merge" | "mend_merge" | "stage" | "stale" | "uncommitted";
+            kind: "decide_merge" | "decide_release" | "mend_merge" | "mend_release" | "stage" | "stale" | "uncommitted";
             message: string;
             project: number;
             /** @default null */
             branch?: number | null;
             /** @default null */
             due?: string | null;
+            /** @default null */
+            review?: number | null;
+        };
+        Thread: {
+            readonly id: number;
+            pin: components["schemas"]["ThreadPin"] | null;
+            resolved_by: components["schemas"]["Person"] | null;
+            comments: components["schemas"]["Comment"][];
+        };
+        ThreadChangeRequest: {
+            resolved: boolean;
+        };
+        /** ThreadPin */
+        ThreadPin: {
+            train: string | null;
+            place: components["schemas"]["ThreadPlace"] | null;
+            label: string;
+        };
+        /**
+         * ThreadPlace
+         * @description `time` counts from the midnight that starts `date`; with no date, it is on every date.
+         */
+        ThreadPlace: {
+            station: string;
+            time: string;
+            /** @default null */
+            date?: string | null;
+        };
+        Token: {
+            readonly id: number;
+            readonly name: string;
+            readonly ending: string;
+            created_by: components["schemas"]["Person"];
+            /** Format: date-time */
+            readonly created_at: string;
+            /** Format: date-time */
+            readonly expires_at: string;
+            /** Format: date-time */
+            readonly revoked_at: string | null;
+            readonly requests_per_minute: number;
+            /** Format: date-time */
+            readonly used_at: string | null;
         };
         /** Track */
         Track: {
@@ -2443,6 +3675,13 @@ export interface components {
             possessions: components["schemas"]["Possession"][];
             /** @description They hold on these, whatever their calendars. */
             dates: string[];
+        };
+        /** UncheckedPlaces */
+        UncheckedPlaces: {
+            /** @enum {unknown} */
+            rule: "arrival" | "connection" | "coupling" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length" | "turnround";
+            count: number;
+            examples: components["schemas"]["NotChecked"][];
         };
         UncheckedRule: {
             /** @enum {unknown} */
@@ -2489,6 +3728,15 @@ export interface components {
             readonly rests_on: number[];
             parent: number;
         };
+        Webhook: {
+            readonly id: number;
+            url: string;
+            /** Format: date-time */
+            readonly created_at: string;
+        };
+        WebhookRequest: {
+            url: string;
+        };
         /**
          * Window
          * @description Hours of the day. `end` may pass 24:00.
@@ -2496,6 +3744,11 @@ export interface components {
         Window: {
             start: string;
             end: string;
+        };
+        /** Withdrawal */
+        Withdrawal: {
+            at: string;
+            reason: string;
         };
         WorkingCopy: {
             /** @description Send it as `If-Match` to refuse a write if it has moved on. */
@@ -2941,7 +4194,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Review"];
+                    "application/json": components["schemas"]["MergeStanding"];
                 };
             };
             "4XX": {
@@ -3108,6 +4361,73 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["SheetPreview"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_submission_preview_retrieve: {
+        parameters: {
+            query: {
+                commit: string;
+                /** @description By default, the whole period or the variant's dates. */
+                first?: string;
+                last?: string;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Assessment"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_submissions_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubmissionRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
                 };
             };
             "4XX": {
@@ -3799,6 +5119,64 @@ export interface operations {
             };
         };
     };
+    notifications_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NotificationList"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    notifications_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReadRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NotificationList"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     planners_list: {
         parameters: {
             query?: never;
@@ -4030,6 +5408,68 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Branch"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_chains_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Chains"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_chains_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Chains"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Chains"];
                 };
             };
             "4XX": {
@@ -4396,6 +5836,39 @@ export interface operations {
             };
         };
     };
+    projects_in_force_download_retrieve: {
+        parameters: {
+            query?: {
+                /** @description The first service date. By default, all. */
+                first?: string;
+                last?: string;
+            };
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     projects_members_update: {
         parameters: {
             query?: never;
@@ -4475,7 +5948,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Review"][];
+                    "application/json": components["schemas"]["MergeStanding"][];
                 };
             };
             "4XX": {
@@ -4505,7 +5978,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Review"];
+                    "application/json": components["schemas"]["MergeStanding"];
                 };
             };
             "4XX": {
@@ -4535,7 +6008,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Review"];
+                    "application/json": components["schemas"]["MergeStanding"];
                 };
             };
             "4XX": {
@@ -4569,7 +6042,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Review"];
+                    "application/json": components["schemas"]["MergeStanding"];
                 };
             };
             "4XX": {
@@ -4603,7 +6076,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Review"];
+                    "application/json": components["schemas"]["MergeStanding"];
                 };
             };
             "4XX": {
@@ -4666,6 +6139,454 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Outline"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_releases_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReleaseOverview"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_releases_download_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                number: number;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_releases_sheet_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                number: number;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_releases_withdrawal_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                number: number;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReleaseWithdrawalRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReleaseOverview"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                review_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewStanding"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                review_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewStanding"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_approval_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                review_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ApprovalRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewStanding"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_assessment_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                review_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Assessment"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_return_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                review_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DeclineRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewStanding"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_sign_offs_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                review_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignOffRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewStanding"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_threads_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                review_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewThreadRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewStanding"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_threads_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                review_id: number;
+                thread_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ThreadChangeRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewStanding"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_reviews_threads_comments_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                review_id: number;
+                thread_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CommentRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewStanding"];
                 };
             };
             "4XX": {
@@ -4852,6 +6773,97 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Standing"][];
                 };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_tokens_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Token"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_tokens_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewTokenRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedToken"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_tokens_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                token_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             "4XX": {
                 headers: {
@@ -5057,6 +7069,700 @@ export interface operations {
             };
         };
     };
+    projects_webhooks_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_webhooks_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WebhookRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AddedWebhook"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_webhooks_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                webhook_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_webhooks_deliveries_list: {
+        parameters: {
+            query?: {
+                /** @description A delivery's id. */
+                before?: number;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                project_id: number;
+                webhook_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Delivery"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_webhooks_deliveries_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: number;
+                webhook_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Delivery"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_webhooks_deliveries_redelivery_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                delivery_id: number;
+                project_id: number;
+                webhook_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_project: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PublishedProject"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_journeys: {
+        parameters: {
+            query?: {
+                /** @description The last page's `next`. */
+                cursor?: string;
+                /**
+                 * @description * `passenger` - passenger
+                 *     * `suburban` - suburban
+                 *     * `freight` - freight
+                 *     * `pickup` - pickup
+                 *     * `engine` - engine
+                 *     * `works` - works
+                 */
+                kind?: "passenger" | "suburban" | "freight" | "pickup" | "engine" | "works";
+                limit?: number;
+                /** @description Only the trains with this number. */
+                number?: string;
+            };
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JourneyPage"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_journey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                date: string;
+                train: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OneJourney"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_possessions: {
+        parameters: {
+            query?: {
+                /** @description The last page's `next`. */
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PossessionPage"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_stations: {
+        parameters: {
+            query?: {
+                /** @description The last page's `next`. */
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StationPage"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_board: {
+        parameters: {
+            query?: {
+                /** @description The last page's `next`. */
+                cursor?: string;
+                /** @description Only stops that passengers can use. */
+                for_passengers?: boolean;
+                limit?: number;
+            };
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                date: string;
+                station: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BoardPage"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_download: {
+        parameters: {
+            query?: {
+                /** @description The first service date. By default, all. */
+                first?: string;
+                last?: string;
+            };
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_feed: {
+        parameters: {
+            query?: {
+                /** @description The `cursor` of the last event that you have. */
+                after?: number;
+                limit?: number;
+            };
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedPage"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_releases: {
+        parameters: {
+            query?: {
+                /** @description The last page's `next`. */
+                cursor?: string;
+                limit?: number;
+            };
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReleasePage"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_release: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReleaseSummary"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_differences: {
+        parameters: {
+            query: {
+                /** @description The last page's `next`. */
+                cursor?: string;
+                limit?: number;
+                /** @description The other release's number. */
+                since: number;
+            };
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DifferencePage"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    published_release_download: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description An earlier ETag. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Document"];
+                };
+            };
+            /** @description Nothing has changed. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     session_retrieve: {
         parameters: {
             query?: never;
@@ -5162,6 +7868,92 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Session"];
                 };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhook_targets_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AllowedTarget"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhook_targets_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AllowedTargetRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AllowedTarget"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhook_targets_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                target_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             "4XX": {
                 headers: {

@@ -5,9 +5,9 @@ import { IconCalendar, IconChevronLeft, IconChevronRight } from "@tabler/icons-r
 import { useTranslation } from "react-i18next";
 import { addDays } from "@/timetable/calendars";
 import type { Period } from "@/timetable/model";
-import { formatDate } from "@/ui/dates";
-import { IconButton } from "@/ui/IconButton";
-import { useShortcuts } from "@/ui/shortcuts";
+import { formatDate } from "./dates";
+import { IconButton } from "./IconButton";
+import { useShortcuts } from "./shortcuts";
 
 interface Props {
   period: Period;
@@ -17,7 +17,8 @@ interface Props {
   onChange: (date: string | null) => void;
 }
 
-export function DatePicker({ period, marked, date, onChange }: Props) {
+/** Chooses the date that a graph shows. */
+export function DayPicker({ period, marked, date, onChange }: Props) {
   const { t } = useTranslation("studio");
   const [opened, popover] = useDisclosure();
   const pick = (picked: string | null) => {

@@ -9,6 +9,14 @@ export function formatDate(isoDate: string, more: Intl.DateTimeFormatOptions = {
   return new Date(`${isoDate}T00:00Z`).toLocaleDateString(locale(), options);
 }
 
+export function formatRange({ first, last }: { first: string; last: string }): string {
+  const options = { day: "numeric", month: "short", year: "numeric", timeZone: "UTC" } as const;
+  return new Intl.DateTimeFormat(locale(), options).formatRange(
+    new Date(`${first}T00:00Z`),
+    new Date(`${last}T00:00Z`),
+  );
+}
+
 /** When somebody did something, on the reader's own clock. */
 export function formatMoment(isoTime: string): string {
   return new Date(isoTime).toLocaleString(locale(), { dateStyle: "medium", timeStyle: "short" });

@@ -21,12 +21,13 @@ export function AccountForm({ account, own, action, saving, onSave }: Props) {
     initialValues: {
       name: account?.name ?? "",
       username: account?.username ?? "",
+      email: account?.email ?? "",
       password: "",
       is_administrator: account?.is_administrator ?? false,
       is_active: account?.is_active ?? true,
     },
   });
-  const field = (name: "name" | "username" | "password") => ({
+  const field = (name: "name" | "username" | "email" | "password") => ({
     ...form.getInputProps(name),
     label: t(name),
     withAsterisk: false,
@@ -37,6 +38,7 @@ export function AccountForm({ account, own, action, saving, onSave }: Props) {
       <Stack gap="xs">
         <TextInput {...field("name")} description={t("nameHint")} required autoFocus data-autofocus />
         <TextInput {...field("username")} required autoComplete="off" />
+        <TextInput {...field("email")} type="email" description={t("emailHint")} autoComplete="off" />
         <PasswordInput
           {...field("password")}
           description={t(account ? "passwordKeep" : "passwordHint")}
@@ -54,7 +56,7 @@ export function AccountForm({ account, own, action, saving, onSave }: Props) {
         {account && !own && (
           <Checkbox label={t("maySignIn")} {...form.getInputProps("is_active", { type: "checkbox" })} />
         )}
-        <Refusal error={generalError(saving.error, ["name", "username", "password"])} />
+        <Refusal error={generalError(saving.error, ["name", "username", "email", "password"])} />
         <Button type="submit" mt="xs" loading={saving.isPending}>
           {action}
         </Button>

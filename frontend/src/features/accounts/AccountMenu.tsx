@@ -1,7 +1,15 @@
 import { Group, Menu, Text, UnstyledButton } from "@mantine/core";
-import { IconChevronDown, IconExternalLink, IconLanguage, IconLogout, IconUsers } from "@tabler/icons-react";
+import {
+  IconChevronDown,
+  IconExternalLink,
+  IconLanguage,
+  IconLogout,
+  IconUsers,
+  IconWebhook,
+} from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { Link, useLocation } from "react-router";
+import { NotificationBell } from "@/features/notifications";
 import { type Language, LANGUAGES } from "@/i18n";
 import { switchLanguage } from "@/ui/LanguageSwitch";
 import { notifyFailure } from "@/ui/notify";
@@ -15,7 +23,17 @@ function twinAddress(path: string): string {
   return url.href;
 }
 
+/** The right end of every page's header. */
 export function AccountMenu({ compact }: { compact?: boolean }) {
+  return (
+    <Group gap={compact ? 4 : "sm"} wrap="nowrap" flex="none">
+      <NotificationBell />
+      <OwnMenu compact={compact} />
+    </Group>
+  );
+}
+
+function OwnMenu({ compact }: { compact?: boolean }) {
   const { t, i18n } = useTranslation("accounts");
   const user = useUser();
   const others = useSession().data?.demo_accounts.filter((account) => account.id !== user.id) ?? [];
@@ -36,9 +54,15 @@ export function AccountMenu({ compact }: { compact?: boolean }) {
       <Menu.Dropdown>
         <Menu.Label>{t("signedInAs", { name: user.name })}</Menu.Label>
         {user.is_administrator && (
-          <Menu.Item component={Link} to="/people" leftSection={<IconUsers size={16} />}>
-            {t("people.title")}
-          </Menu.Item>
+          <>
+            {" "}
+            <Menu.Item component={Link} to="/people" leftSection={<IconUsers size={16} />}>
+              {t("people.title")}
+            </Menu.Item>
+            <Menu.Item component={Link} to="/webhook-targets" leftSection={<IconWebhook size={16} />}>
+              {t("webhookTargets")}
+            </Menu.Item>
+          </>
         )}
         {Object.entries(LANGUAGES)
           .filter(([language]) => language !== i18n.language)

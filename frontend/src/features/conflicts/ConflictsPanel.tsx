@@ -1,4 +1,4 @@
-import { Anchor, Box, Flex, Group, List, Modal, Text } from "@mantine/core";
+import { Anchor, Box, Flex, Group, Modal, Text } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconCircleCheck } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
@@ -9,6 +9,7 @@ import { Empty, Loaded } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
 import { ConflictRow } from "./ConflictRow";
 import { useConflicts, useUncheckedRules } from "./queries";
+import { UncheckedRules } from "./UncheckedRules";
 
 interface Props {
   line: string;
@@ -98,21 +99,7 @@ function Unchecked({ rules }: { rules: Schemas["UncheckedRule"][] }) {
         <Text size="sm" mb="sm">
           {t("unchecked.why")}
         </Text>
-        {rules.map(({ rule, count, examples }) => (
-          <Box key={rule} component="details" py={4} fz="sm">
-            <summary style={{ cursor: "pointer" }}>
-              {t("unchecked.places", { rule: t(`rules.${rule}`), count })}
-            </summary>
-            <List size="xs" mt={4} ml="md">
-              {examples.map((example) => (
-                <List.Item key={example.place}>{example.message}</List.Item>
-              ))}
-              {count > examples.length && (
-                <List.Item>{t("unchecked.more", { count: count - examples.length })}</List.Item>
-              )}
-            </List>
-          </Box>
-        ))}
+        <UncheckedRules rules={rules} />
       </Modal>
     </>
   );

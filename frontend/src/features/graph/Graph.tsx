@@ -27,6 +27,7 @@ export function Graph({ ref, ...props }: GraphProps) {
       showTrain: (...trains) => stage.showTrain(...trains),
       showConflict: (conflict) => stage.showConflict(conflict),
       showPossession: (possession) => stage.showPossession(possession),
+      showPlace: (place) => stage.showPlace(place),
       showAll: () => stage.showAll(),
     }),
     [stage],

@@ -28,6 +28,10 @@ export interface GraphProps extends Findings {
   changedTrains?: ReadonlySet<string>;
   overlays?: readonly Overlay[];
   neighbourSelections?: readonly NeighbourSelection[];
+  pins?: readonly Pin[];
+  /** While it is given, a click picks a place instead of selecting. */
+  onPick?(place: Place, train: string | null): void;
+  onSelectPin?(id: number): void;
   /** Draws the timetable's own trains faintly, so that overlays stand out. */
   faded?: boolean;
   /** For the main screen's graph, which has controls and keys and keeps its view in the address bar. */
@@ -70,6 +74,19 @@ export interface Overlay {
   showsOn?(train: Train, date: string): boolean;
 }
 
+/** `time` counts from the midnight that starts the date shown. */
+export interface Place {
+  station: string;
+  time: number;
+}
+
+/** A labelled place, such as that of a comment. */
+export interface Pin extends Place {
+  id: number;
+  label: string;
+  active: boolean;
+}
+
 export interface NeighbourSelection {
   train: string;
   name: string;
@@ -81,5 +98,6 @@ export interface GraphHandle {
   showTrain(...trains: Train[]): void;
   showConflict(conflict: Conflict): void;
   showPossession(possession: Possession): void;
+  showPlace(place: Place): void;
   showAll(): void;
 }

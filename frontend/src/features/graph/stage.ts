@@ -9,10 +9,11 @@ import { cursorOver, keysTip, tipAt } from "./input/hover";
 import { listenToNavigation } from "./input/navigation";
 import { listenToPointer } from "./input/pointer";
 import { Pen } from "./paint/pen";
+import { paintPins } from "./paint/pins";
 import { paintPointerLayer } from "./paint/pointerLayer";
 import { paintSheet, type Sheet } from "./paint/sheet";
 import { plotRect } from "./paint/stations";
-import type { Editing, GraphHandle, GraphProps } from "./props";
+import type { Editing, GraphHandle, GraphProps, Place } from "./props";
 import type { Row } from "./scene/axis";
 import type { Journey } from "./scene/journeys";
 import type { Scene } from "./scene/scene";
@@ -20,7 +21,7 @@ import type { Settings } from "./settings";
 import { TipBox } from "./tipBox";
 import { Camera } from "./view/camera";
 import { frameOf, type Frame, showsTrain } from "./view/frame";
-import { followTrain, frameConflict, framePossession, frameTrains } from "./view/framing";
+import { followTrain, frameConflict, framePlace, framePossession, frameTrains } from "./view/framing";
 import { Projection, WHOLE, type Point, type Viewport } from "./view/viewport";
 
 type Aim = (scene: Scene) => Viewport | null;
@@ -178,6 +179,10 @@ export class Stage implements GraphHandle {
     this.want((scene) => framePossession(scene, this.camera.destination, possession));
   }
 
+  showPlace(place: Place): void {
+    this.want((scene) => framePlace(scene, place));
+  }
+
   showAll(): void {
     this.want(() => WHOLE);
   }
@@ -305,7 +310,9 @@ export class Stage implements GraphHandle {
     const hover = pointer && !this.dragCursor && !gliding && !byKeys ? hitAt(frame, pointer) : null;
     parts.top.clear(width, height);
     paintPointerLayer(parts.top, this.sheet, hover, hand, marks.own);
-    if (pointer) parts.top.canvas.style.cursor = this.dragCursor ?? cursorOver(this, frame, hover, pointer);
+    paintPins(parts.top, frame, this.props.pins ?? []);
+    const cursor = this.dragCursor ?? (this.props.onPick && "crosshair");
+    if (pointer) parts.top.canvas.style.cursor = cursor ?? cursorOver(this, frame, hover, pointer);
     const at = byKeys?.at ?? pointer;
     const tip = byKeys?.tip ?? (pointer && tipAt(this, frame, hover, pointer));
     if (tip && at) parts.tip.show(tip, at, size, Boolean(byKeys));

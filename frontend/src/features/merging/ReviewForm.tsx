@@ -2,6 +2,7 @@ import { Badge, Button, Group, Text } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconCheck, IconHourglass } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
+import { Link } from "react-router";
 import { api, ok } from "@/api/client";
 import { useUser } from "@/features/accounts";
 import { useEditor } from "@/features/editing";
@@ -108,6 +109,9 @@ export function ReviewForm({ review, preview, previewing, onMerged, onClose }: P
             {t("review.withdraw")}
           </Button>
         )}
+        <Button component={Link} to={`/projects/${project.id}/reviews/${request.id}`} variant="subtle">
+          {t("review.discuss")}
+        </Button>
         <Button variant="default" onClick={onClose}>
           {t("common:close")}
         </Button>

@@ -10,7 +10,7 @@ import { refreshProjects } from "@/features/projects";
 import { type Timetable, withChanges } from "@/timetable/timetable";
 import { notifyFailure } from "@/ui/notify";
 
-export type Review = Schemas["Review"];
+export type Review = Schemas["MergeStanding"];
 
 export interface Preview extends Omit<Schemas["Preview"], "source_head"> {
   source_head: string;

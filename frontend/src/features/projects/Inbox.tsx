@@ -5,6 +5,8 @@ import {
   IconGitPullRequestClosed,
   IconPencil,
   IconRefreshAlert,
+  IconRubberStamp,
+  IconRubberStampOff,
 } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
@@ -18,15 +20,19 @@ const ICONS = {
   uncommitted: IconPencil,
   stage: IconFlag,
   stale: IconRefreshAlert,
+  decide_release: IconRubberStamp,
+  mend_release: IconRubberStampOff,
 };
 
-function addressOf({ kind, project, branch }: Schemas["Task"]): string {
+function addressOf({ kind, project, branch, review }: Schemas["Task"]): string {
   const rest = {
     decide_merge: `?merge=${branch}`,
     mend_merge: `?branch=${branch}`,
     uncommitted: `?branch=${branch}&tab=changes`,
     stage: "/plan",
     stale: `?branch=${branch}&stale=why`,
+    decide_release: `/reviews/${review}`,
+    mend_release: `/reviews/${review}`,
   };
   return `/projects/${project}${rest[kind]}`;
 }

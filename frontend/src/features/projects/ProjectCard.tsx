@@ -62,7 +62,7 @@ export function ProjectCard({ project }: { project: Project }) {
           </Avatar.Group>
           <IconButton
             icon={IconSettings}
-            label={t("page.link")}
+            label={t("pages.plan")}
             onClick={() => void navigate(`/projects/${project.id}/plan`)}
           />
         </Group>

@@ -1,10 +1,27 @@
 import { Button, Menu, Modal, Text } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
-import { IconChevronDown, IconDownload, IconFolders, IconReport, IconUsers } from "@tabler/icons-react";
+import {
+  IconCalendarMonth,
+  IconChevronDown,
+  IconDownload,
+  IconFolders,
+  IconPlugConnected,
+  IconReport,
+  IconRubberStamp,
+  IconUsers,
+} from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import { ImportReport } from "./ImportReport";
+import { pagesOf } from "./ProjectFrame";
 import type { Project } from "./queries";
+
+const ICONS = {
+  plan: <IconUsers size={16} />,
+  timetables: <IconCalendarMonth size={16} />,
+  approval: <IconRubberStamp size={16} />,
+  api: <IconPlugConnected size={16} />,
+};
 
 /** `commit` is the version that "Download" gives. */
 export function ProjectMenu({ project, commit }: { project: Project; commit: string }) {
@@ -29,13 +46,17 @@ export function ProjectMenu({ project, commit }: { project: Project; commit: str
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
-          <Menu.Item
-            component={Link}
-            to={`/projects/${project.id}/plan`}
-            leftSection={<IconUsers size={16} />}
-          >
-            {t("page.link")}
-          </Menu.Item>
+          {pagesOf(project).map((page) => (
+            <Menu.Item
+              key={page}
+              component={Link}
+              to={`/projects/${project.id}/${page}`}
+              leftSection={ICONS[page]}
+            >
+              {t(`pages.${page}`)}
+            </Menu.Item>
+          ))}
+          <Menu.Divider />
           {project.import_report.length > 0 && (
             <Menu.Item leftSection={<IconReport size={16} />} onClick={report.open}>
               {t("report.title")}

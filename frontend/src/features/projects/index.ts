@@ -1,4 +1,5 @@
 export { HomePage } from "./HomePage";
+export { ProjectFrame } from "./ProjectFrame";
 export { ProjectGate } from "./ProjectGate";
 export { ProjectMenu } from "./ProjectMenu";
 export { ProjectPage } from "./ProjectPage";

@@ -15,9 +15,9 @@ import {
 } from "@/features/editing";
 import { ProjectMenu } from "@/features/projects";
 import { TimetableMenu } from "@/features/variants";
+import { DayPicker } from "@/ui/DayPicker";
 import { Logo } from "@/ui/Logo";
 import { useShortcuts } from "@/ui/shortcuts";
-import { DatePicker } from "./DatePicker";
 import type { View } from "@/features/view";
 
 export function TopBar({ view, people }: { view: View; people: ReactNode }) {
@@ -76,7 +76,7 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
         />
       )}
       {period && (
-        <DatePicker
+        <DayPicker
           period={period}
           marked={inheritance?.dates}
           date={view.date}

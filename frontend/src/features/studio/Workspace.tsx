@@ -11,6 +11,7 @@ import { useNeighbourhood, WhoIsHere } from "@/features/neighbours";
 import { NetworkView } from "@/features/network";
 import { FoundPath, PlanDialog } from "@/features/planning";
 import { PossessionDialog } from "@/features/possessions";
+import { ReviewNotice } from "@/features/reviews";
 import { TracksView } from "@/features/tracks";
 import { TrainList, TrainPanel, useTrainKeys } from "@/features/trains";
 import { OwnTrains, VariantNotices } from "@/features/variants";
@@ -39,7 +40,7 @@ export function Workspace() {
 /** The main screen: the graph or another view, with the panels around it. */
 function Screen() {
   const { t } = useTranslation("studio");
-  const { canEdit } = useEditor();
+  const { canEdit, project, branch, commit } = useEditor();
   const timetable = useDraft((draft) => draft.timetable);
   const changes = useDraft((draft) => draft.changes);
   const view = useView();
@@ -60,6 +61,7 @@ function Screen() {
       <TopBar view={view} people={<WhoIsHere neighbourhood={neighbourhood} onShowTrain={go.showTrain} />} />
       <PastVersionNotice train={train} />
       <VariantNotices />
+      {!commit && <ReviewNotice project={project} branch={branch} />}
       <MergeNotices />
       <EditingNotices />
       {canEdit && <FoundPath onShowTrain={go.showTrain} />}

@@ -1,11 +1,16 @@
 import { Button, Group, Paper, Stack } from "@mantine/core";
-import { IconChartLine, IconPlus } from "@tabler/icons-react";
+import { IconPlus } from "@tabler/icons-react";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { Link } from "react-router";
-import { AccountMenu } from "@/features/accounts";
-import { type Project, ProjectGate, useOutline, useVariants, type Variant } from "@/features/projects";
-import { Page } from "@/ui/Page";
+import {
+  type Project,
+  ProjectFrame,
+  ProjectGate,
+  useOutline,
+  useVariants,
+  type Variant,
+} from "@/features/projects";
+import { Section } from "@/ui/Section";
 import { Loaded } from "@/ui/states";
 import { FamilyCalendar } from "./FamilyCalendar";
 import { FamilyTree } from "./FamilyTree";
@@ -23,7 +28,7 @@ export function FamilyPage() {
 }
 
 function Family({ project }: { project: Project }) {
-  const { t } = useTranslation(["variants", "projects"]);
+  const { t } = useTranslation("variants");
   const period = useOutline(project.id).data?.period;
   const [asked, setAsked] = useState<Asked | null>(null);
   const actions = (
@@ -32,6 +37,7 @@ function Family({ project }: { project: Project }) {
         (["variant", "daily"] as const).map((kind) => (
           <Button
             key={kind}
+            size="xs"
             variant="default"
             leftSection={<IconPlus size={16} />}
             onClick={() => setAsked({ kind })}
@@ -39,19 +45,16 @@ function Family({ project }: { project: Project }) {
             {t(`new.${kind}`)}
           </Button>
         ))}
-      <Button component={Link} to={`/projects/${project.id}`} leftSection={<IconChartLine size={16} />}>
-        {t("projects:report.open")}
-      </Button>
     </Group>
   );
   return (
-    <Page title={t("family.title", project)} account={<AccountMenu />} actions={actions}>
+    <ProjectFrame project={project} page="timetables">
       <Loaded query={useVariants(project.id)}>
         {(variants) => (
           <Stack gap="md">
-            <Paper withBorder p="md">
+            <Section title={t("family.tree")} action={actions}>
               <FamilyTree project={project} variants={variants} onAsk={setAsked} />
-            </Paper>
+            </Section>
             {period && (
               <Paper withBorder p="md">
                 <FamilyCalendar
@@ -67,6 +70,6 @@ function Family({ project }: { project: Project }) {
       {asked && period && (
         <VariantDialog {...{ project, period }} {...asked} onClose={() => setAsked(null)} />
       )}
-    </Page>
+    </ProjectFrame>
   );
 }

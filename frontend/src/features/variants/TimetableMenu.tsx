@@ -1,10 +1,18 @@
 import { Box, Button, Group, Indicator, Menu, Text } from "@mantine/core";
-import { IconCalendarMonth, IconCheck, IconChevronDown, IconPlus, IconVersions } from "@tabler/icons-react";
+import {
+  IconCalendarMonth,
+  IconCheck,
+  IconChevronDown,
+  IconPlus,
+  IconRubberStamp,
+  IconVersions,
+} from "@tabler/icons-react";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import { useDraft, useEditor, useOpenVersion } from "@/features/editing";
 import { trunkOf, useVariants, type Variant } from "@/features/projects";
+import { SubmitDialog } from "@/features/reviews";
 import { useView } from "@/features/view";
 import { formatDates } from "@/ui/dates";
 import { inTreeOrder, useOpenVariant } from "./queries";
@@ -13,7 +21,7 @@ import { VariantDialog } from "./VariantDialog";
 
 /** Switches between the normative timetable and those made from it. */
 export function TimetableMenu() {
-  const { t } = useTranslation("variants");
+  const { t } = useTranslation(["variants", "reviews"]);
   const { project, branch } = useEditor();
   const period = useDraft((draft) => draft.timetable.header.period);
   const { date } = useView();
@@ -21,6 +29,8 @@ export function TimetableMenu() {
   const opened = useOpenVariant();
   const openVersion = useOpenVersion();
   const [making, setMaking] = useState<Variant["kind"] | null>(null);
+  const [submitting, setSubmitting] = useState(false);
+  const hasChanges = useDraft((draft) => draft.changes.length > 0);
   const trunk = trunkOf(project, branch);
   const normative = project.branches.find(({ kind, parent }) => kind === "normative" && parent === null)!;
   const listed = variants.filter((each) => each === opened || (each.state !== "past" && !each.archived));
@@ -91,6 +101,11 @@ export function TimetableMenu() {
                 {t(`new.${kind}`)}…
               </Menu.Item>
             ))}
+          {project.rights.includes("manage") && !trunk.archived && (
+            <Menu.Item leftSection={<IconRubberStamp size={16} />} onClick={() => setSubmitting(true)}>
+              {t("reviews:submit.title")}…
+            </Menu.Item>
+          )}
           <Menu.Item
             component={Link}
             to={`/projects/${project.id}/timetables`}
@@ -100,6 +115,9 @@ export function TimetableMenu() {
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>
+      {submitting && (
+        <SubmitDialog {...{ project, hasChanges }} trunk={trunk.id} onClose={() => setSubmitting(false)} />
+      )}
       {making && period && (
         <VariantDialog
           {...{ project, period, date }}

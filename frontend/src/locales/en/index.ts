@@ -4,6 +4,7 @@ import clashes from "./clashes.json";
 import common from "./common.json";
 import compare from "./compare.json";
 import conflicts from "./conflicts.json";
+import downstream from "./downstream.json";
 import editing from "./editing.json";
 import graph from "./graph.json";
 import grid from "./grid.json";
@@ -11,11 +12,14 @@ import history from "./history.json";
 import merging from "./merging.json";
 import neighbours from "./neighbours.json";
 import network from "./network.json";
+import notifications from "./notifications.json";
 import planning from "./planning.json";
 import possessions from "./possessions.json";
 import print from "./print.json";
 import projects from "./projects.json";
+import releases from "./releases.json";
 import repair from "./repair.json";
+import reviews from "./reviews.json";
 import studio from "./studio.json";
 import tracks from "./tracks.json";
 import trains from "./trains.json";
@@ -28,6 +32,7 @@ export default {
   common,
   compare,
   conflicts,
+  downstream,
   editing,
   graph,
   grid,
@@ -35,11 +40,14 @@ export default {
   merging,
   neighbours,
   network,
+  notifications,
   planning,
   possessions,
   print,
   projects,
+  releases,
   repair,
+  reviews,
   studio,
   tracks,
   trains,

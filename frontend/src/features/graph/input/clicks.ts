@@ -1,5 +1,6 @@
 /** What a click does. */
 import { snapped } from "../edit/edits";
+import { pinPoints } from "../paint/pins";
 import type { Stage } from "../stage";
 import type { Cluster } from "../view/clusters";
 import { frameCluster } from "../view/framing";
@@ -14,6 +15,17 @@ export function click(stage: Stage, at: Point, { ctrlKey, metaKey, shiftKey }: K
   const hit = hitAt(frame, at);
   if (hit?.kind === "station") return stage.openStation(hit.row);
   if (!contains(frame.projection.plot, at.x, at.y)) return;
+  if (props.onPick) {
+    const row = rowNear(frame, at.y, Infinity);
+    const time = Math.round((frame.projection.time(at.x) + frame.scene.day.start) / 60) * 60;
+    const train = trainAt(frame, at)?.trace.journey.train.id ?? null;
+    return row && props.onPick({ station: row.id, time }, train);
+  }
+  const pin = props.pins?.findLast((each) => {
+    const head = pinPoints(frame, each)?.head;
+    return head && Math.hypot(head.x - at.x, head.y - at.y) < 12;
+  });
+  if (pin) return props.onSelectPin?.(pin.id);
   if (props.onSelectTrains && (ctrlKey || metaKey || shiftKey)) {
     const journey = trainAt(frame, at)?.trace.journey;
     if (!journey || journey.overlay) return;

@@ -1,6 +1,7 @@
 /** Views that bring something to the middle of the graph. Null when it is not on this line. */
 import type { Conflict, Possession, Train } from "@/timetable/model";
 import { DAY } from "@/timetable/times";
+import type { Place } from "../props";
 import { EARLIEST, LATEST } from "../scene/days";
 import { marksOf, type Mark } from "../scene/marks";
 import type { Scene } from "../scene/scene";
@@ -59,6 +60,11 @@ export function frameConflict(scene: Subject, view: Viewport, conflict: Conflict
   if (!mark) return null;
   const duration = Math.min(view.end - view.start, 3 * HOUR);
   return around(mark.time, duration, mark.position, Math.min(view.to - view.from, neighbourhood(scene)));
+}
+
+export function framePlace(scene: Subject, { station, time }: Place): Viewport | null {
+  const row = scene.axis.rowsOf.get(station)?.[0];
+  return row ? around(time - scene.day.start, 4 * HOUR, row.position, neighbourhood(scene)) : null;
 }
 
 /** The view stays if it has all of it already. */

@@ -1,0 +1,21 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { api, ok } from "@/api/client";
+import { queryClient } from "@/api/queryClient";
+
+// Under "projects", so that a project's news on the socket refreshes it too.
+const queryKey = ["projects", "notifications"];
+
+export function useNotifications() {
+  return useQuery({
+    queryKey,
+    queryFn: () => ok(api.GET("/api/v1/notifications/")),
+    refetchInterval: 30_000,
+  });
+}
+
+export function useMarkRead() {
+  return useMutation({
+    mutationFn: (up_to: number) => ok(api.PUT("/api/v1/notifications/", { body: { up_to } })),
+    onSuccess: (list) => queryClient.setQueryData(queryKey, list),
+  });
+}

@@ -1,0 +1,2 @@
+export { sheetAddress } from "./queries";
+export { Releases } from "./Releases";
