@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 from textwrap import wrap
+from zoneinfo import ZoneInfo
 
 from studio.releases.assessment import IndicatorRow
 from studio.releases.models import Release
@@ -25,9 +26,11 @@ _Entry = tuple[str, str]
 
 def approval_sheet(register: Register, release: Release) -> bytes:
     record = codec.from_builtins(release.record, ApprovalRecord)
+    header = at_commit(register.project, release.commit).timetable.header
+    zone = ZoneInfo(header.timezone)
     parts = {
-        _("Release"): _facts(register, release, record),
-        _("Signatures"): map(_signature, record.signatures),
+        _("Release"): _facts(register, release, record, zone),
+        _("Signatures"): [_signature(each, zone) for each in record.signatures],
         _("Checks"): _checks(record),
         _("An average day"): map(_indicators, record.indicators),
     }
@@ -42,19 +45,22 @@ def approval_sheet(register: Register, release: Release) -> bytes:
     heading = Heading(subject, f"{format_date(release.first)} – {format_date(release.last)}")
     columns = [Column(_("Item"), stressed=True), Column(_("Record"), prose=True)]
     pages = [replace(page, covers=[]) for page in table_pages(order, heading, [], columns, rows)]
-    header = at_commit(register.project, release.commit).timetable.header
     imprint = Imprint([release.name, release.commit[:7]], datetime.date.today())
     return render(Printout(header, imprint, order.size, pages), "pdf")
 
 
-def _moment(moment: datetime.datetime) -> str:
-    return f"{format_date(moment.date())} {moment:%H:%M} UTC"
+def _moment(moment: datetime.datetime, zone: ZoneInfo) -> str:
+    moment = moment.astimezone(zone)
+    return f"{format_date(moment.date())} {moment:%H:%M}"
 
 
-def _facts(register: Register, release: Release, record: ApprovalRecord) -> Iterator[_Entry]:
+def _facts(register: Register, release: Release, record: ApprovalRecord, zone: ZoneInfo) -> Iterator[_Entry]:
     kinds = {"normative": _("normative"), "variant": _("variant"), "daily": _("daily")}
     if withdrawal := register.withdrawals.get(release.number):
-        yield _("WITHDRAWN"), f"{withdrawal.user.name}, {_moment(withdrawal.created_at)}\n{withdrawal.reason}"
+        yield (
+            _("WITHDRAWN"),
+            f"{withdrawal.user.name}, {_moment(withdrawal.created_at, zone)}\n{withdrawal.reason}",
+        )
     yield _("Project"), register.project.name
     yield _("Timetable"), f"{release.name} ({kinds[release.kind]})"
     days = ", ".join(map(format_date, release.days))
@@ -68,7 +74,7 @@ def _facts(register: Register, release: Release, record: ApprovalRecord) -> Iter
         )
 
 
-def _signature(signature: RecordedSignature) -> _Entry:
+def _signature(signature: RecordedSignature, zone: ZoneInfo) -> _Entry:
     labels = {
         "submitted": _("Submitted"),
         "districts": _("District: {name}").format(name=signature.district or _("the whole network")),
@@ -77,7 +83,7 @@ def _signature(signature: RecordedSignature) -> _Entry:
     }
     if signature.at is None:
         return labels[signature.step], _("Not signed: there was nobody to sign.")
-    return labels[signature.step], f"{signature.by}, {_moment(signature.at)}\n{signature.comment}"
+    return labels[signature.step], f"{signature.by}, {_moment(signature.at, zone)}\n{signature.comment}"
 
 
 def _checks(record: ApprovalRecord) -> Iterator[_Entry]:

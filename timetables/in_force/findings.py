@@ -100,7 +100,7 @@ def _out_of_date(part: Part, laid: Laid, shift: int) -> Iterator[Finding]:
 
     def words(cause: str, key: Key) -> str:
         sentences = {
-            "changed": _("{object} was replaced, cancelled or lifted as it ran in another version."),
+            "changed": _("{object}: the variant was made for another version of it."),
             "redated": _(
                 "{object} is replaced, cancelled or lifted on a date on which it is withdrawn already."
             ),

@@ -40,7 +40,11 @@ def scene(team):
 def try_out(operation, team, scene):
     # An administrator who is also in the directorate gets past every check of rights.
     cookies = {"nitka_session": team.administrator.client.cookies["nitka_session"].value, "nitka_csrf": CSRF}
-    headers = {"X-CSRFToken": CSRF, "Authorization": f"Bearer {scene['secret']}", "Accept-Encoding": "identity"}
+    headers = {
+        "X-CSRFToken": CSRF,
+        "Authorization": f"Bearer {scene['secret']}",
+        "Accept-Encoding": "identity",
+    }
     statuses = set()
     cases = operation.as_strategy() | operation.as_strategy(generation_mode=GenerationMode.NEGATIVE)
 

@@ -22,13 +22,26 @@ export function useFocus(
     [timetable.trains.get(id), outcome.earlier.find(({ train }) => train.id === id)?.train].filter(
       (each) => each !== undefined,
     );
+  /** A date on which the train can be seen: `wanted` if it will do, or else the first of the review's. */
+  function dateOf(id: string, wanted?: string) {
+    const [first] = versionsOf(id);
+    const { period } = timetable.header;
+    if (!first || !period) return undefined;
+    const lost = outcome.earlier.find((each) => each.train.id === id)?.dates;
+    const days = lost ?? datesIn(period).filter((each) => runsOn(timetable, first, each));
+    return (
+      days.find((each) => each === wanted) ?? days.find((each) => each >= (review.first ?? "")) ?? days[0]
+    );
+  }
   const [lineId, setLineId] = useState(
     () =>
       lineWith(versionsOf(outcome.changed[0] ?? "").flatMap(({ calls }) => calls.map((call) => call.station)))
         ?.id,
   );
   // All dates at once would mix trains that never meet.
-  const [date, setDate] = useState(timetable.calendars.size > 0 ? (review.first ?? null) : null);
+  const [date, setDate] = useState(() =>
+    timetable.calendars.size > 0 ? (dateOf(outcome.changed[0] ?? "") ?? review.first) : null,
+  );
   const [train, setTrain] = useState<string | null>(null);
   const [conflict, setConflict] = useState<string | null>(null);
   const [aim, setAim] = useState<{ at: (graph: GraphHandle) => void } | null>(null);
@@ -42,13 +55,7 @@ export function useFocus(
     const versions = versionsOf(id);
     const [first] = versions;
     if (!first) return;
-    const period = timetable.header.period;
-    if (date && period && !runsOn(timetable, first, date)) {
-      const days = datesIn(period).filter((each) => runsOn(timetable, first, each));
-      const lost = outcome.earlier.find((each) => each.train.id === id)?.dates;
-      if (!lost?.includes(date))
-        setDate(days.find((each) => each >= (review.first ?? "")) ?? days[0] ?? date);
-    }
+    if (date) setDate(dateOf(id, date) ?? date);
     setLineId(
       lineWith(
         first.calls.map((call) => call.station),
