@@ -14,6 +14,7 @@ TrackCount = Annotated[int, Meta(ge=1, le=64)]
 TrainNumber = Annotated[int, Meta(ge=1, le=999_999_999)]
 Kind = Literal["passenger", "suburban", "freight", "pickup", "engine", "works"]
 IntervalName = Literal["crossing_interval", "arrival_interval", "track_interval"]
+Boarding = Literal["none", "on_request", "by_phone"]
 Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 
 
@@ -29,6 +30,14 @@ class Period(Record, frozen=True):
     last: datetime.date
 
 
+class Agency(Record, frozen=True):
+    """Who publishes the timetable to passengers."""
+
+    name: str
+    url: str | None = None
+    phone: str | None = None
+
+
 class Header(Record, frozen=True):
     """What a document says about itself. It is edited and merged like any other object."""
 
@@ -36,6 +45,7 @@ class Header(Record, frozen=True):
     timezone: str
     period: Period | None = None
     note: str | None = None
+    agency: Agency | None = None
 
 
 class NumberRange(Record, frozen=True):
@@ -166,6 +176,9 @@ class Call(Record, frozen=True, kw_only=True):
     section_track: TrackCount | None = None
     dwell: Seconds | None = None
     technical: bool = False
+    # Limits on getting on and off.
+    pickup: Boarding | None = None
+    drop_off: Boarding | None = None
     estimated: bool = False
     # The train's number from this departure on.
     number: str | None = None
@@ -194,6 +207,8 @@ class Train(Record, frozen=True, kw_only=True):
     category: Id
     calendar: Id | None = None
     length: Metres | None = None
+    # The company that runs it, if that is not the timetable's agency.
+    operator: str | None = None
     replaces: Id | None = None
     turns_into: Link | None = None
     # No planner may change it.
@@ -266,6 +281,7 @@ class Document(Record, frozen=True, kw_only=True):
     timezone: str
     period: Period | None = None
     note: str | None = None
+    agency: Agency | None = None
     categories: tuple[Category, ...] = ()
     stations: tuple[Station, ...] = ()
     sections: tuple[Section, ...] = ()
