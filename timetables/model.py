@@ -207,7 +207,7 @@ class Train(Record, frozen=True, kw_only=True):
     category: Id
     calendar: Id | None = None
     length: Metres | None = None
-    # The company that runs it, if that is not the timetable's agency.
+    # The company that runs it. Left out, the timetable's agency does.
     operator: str | None = None
     replaces: Id | None = None
     turns_into: Link | None = None

@@ -14,12 +14,14 @@ from timetables.errors import NitkaError
 from timetables.formats.gtfs import limits
 from timetables.formats.gtfs.report import Report, examples
 from timetables.formats.gtfs.rows import Row, fault
+from timetables.formats.imported import Progress, unwatched
 from timetables.formats.text import detect_encoding
 from timetables.i18n import gettext as _
 
 _REQUIRED = ("stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
 _TABLES = (*_REQUIRED, "agency.txt", "calendar.txt", "calendar_dates.txt", "frequencies.txt")
 _HEADER_WITHIN_LINES = 20
+_LINES_PER_PROGRESS = 5000
 # What `zipfile` lets out when an archive is damaged.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError, ValueError, OverflowError)
 
@@ -39,7 +41,7 @@ class Archive:
     def __contains__(self, table: str) -> bool:
         return table in self._members
 
-    def rows(self, table: str, *required: str) -> Iterator[Row]:
+    def rows(self, table: str, *required: str, progress: Progress = unwatched) -> Iterator[Row]:
         """The rows that are not empty; none if the feed lacks the table."""
         data = self._unpacked(table) if table in self else b""
         try:
@@ -68,6 +70,8 @@ class Archive:
                 if "".join(cells).strip():
                     yield Row(table, line, columns, cells)
                 line = next_line
+                if line % _LINES_PER_PROGRESS == 0:
+                    progress(text.buffer.tell() / len(data))
         except csv.Error as error:
             raise fault(table, line, _("a value is too long, or a quotation mark is not closed")) from error
 

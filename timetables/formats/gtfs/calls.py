@@ -30,6 +30,8 @@ def calls_of(trip: Trip, layout: Layout) -> tuple[Call, ...]:
             # A feed says that a train stops, but not how short the stop may be.
             dwell=0 if stands else None,
             technical=stop is not None and stands and not stop.for_passengers,
+            pickup=stop.pickup if stop and stop.for_passengers else None,
+            drop_off=stop.drop_off if stop and stop.for_passengers else None,
             estimated=stop is None or stop.arrival is None or stop.approximate,
         )
 

@@ -1,4 +1,4 @@
-"""Sizes beyond which a feed is refused. docs/import.md states them."""
+"""Sizes beyond which a feed is refused. docs/gtfs.md states them."""
 
 MEGABYTE = 1_000_000
 UNPACKED_BYTES = 500 * MEGABYTE

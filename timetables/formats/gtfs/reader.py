@@ -3,21 +3,24 @@
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from timetables.errors import NitkaError
+from timetables.calendars import Dates
+from timetables.formats.gtfs.agencies import Agencies
 from timetables.formats.gtfs.archive import Archive
 from timetables.formats.gtfs.calendars import Calendars
+from timetables.formats.gtfs.couplings import with_couplings
 from timetables.formats.gtfs.hops import Hop, Pair, find_hops, pair
 from timetables.formats.gtfs.ids import Ids
 from timetables.formats.gtfs.lines import make_lines
 from timetables.formats.gtfs.report import Report
-from timetables.formats.gtfs.routes import name_and_timezone, rail_trips, read_routes
+from timetables.formats.gtfs.routes import chosen_trips, read_routes
+from timetables.formats.gtfs.rows import Row
 from timetables.formats.gtfs.sections import Layout
 from timetables.formats.gtfs.services import Services, read_services
 from timetables.formats.gtfs.stops import Stops
 from timetables.formats.gtfs.tracks import USUAL_HEADWAY, Occupation
 from timetables.formats.gtfs.trains import make_trains
 from timetables.formats.gtfs.trips import Trip, read_trips
-from timetables.formats.imported import Imported
+from timetables.formats.imported import Choices, Imported, Progress, Survey, Unreadable, unwatched
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.model import Document, Line, Section, Train
@@ -25,21 +28,39 @@ from timetables.times import format_duration
 from timetables.timetable import Timetable
 from timetables.validation import validate
 
+_DEFAULTS = Choices()
 
-def read(data: bytes, file_name: str) -> Imported:
-    """The rail journeys of a feed. `file_name` names the timetable if no agency does."""
-    report = Report()
+
+def read(
+    data: bytes, file_name: str, choices: Choices = _DEFAULTS, progress: Progress = unwatched
+) -> Imported:
+    """The chosen journeys of a feed, by default those by rail. `file_name` names it if no agency does."""
+    report, survey = Report(), Survey()
     archive = Archive(data, report)
-    stops = Stops(archive)
-    trips, services = _running_trips(archive, stops, report)
-    name, timezone = name_and_timezone(archive, [trip.route for trip in trips], file_name, report)
+    stops, agencies = Stops(archive), Agencies(archive)
+    routes = read_routes(archive, agencies)
+    listed = archive.by_id("trips.txt", "trip_id", "route_id", "service_id")
+    chosen = chosen_trips(listed, routes, agencies, choices, survey, report)
+    dated, services = _dated(archive, chosen, report)
+    trips = read_trips(archive, dated, listed, routes, stops, report, _part(progress, 0.05, 0.4))
+    if not trips:
+        causes = [remark.message for remark in report.remarks() if remark.kind == "skipped"]
+        raise Unreadable("\n".join([_("The feed has no rail trip that can be imported."), *causes]), survey)
+    header = agencies.header([trip.route.agency for trip in trips], file_name, choices, survey, report)
     calendars = Calendars(services, (trip.service for trip in trips))
+    dates: dict[str | None, Dates] = {c.id: services.dates[id] for id, c in calendars.of_service.items()}
+    progress(0.4)
 
     hops = find_hops(trips, stops.stations)
     layout = Layout(hops)
-    trains, categories = make_trains(trips, hops, layout, calendars.of_service, report)
+    trains, categories = make_trains(
+        trips, hops, layout, calendars.of_service, agencies.operators, report, _part(progress, 0.5, 0.7)
+    )
+    trains = with_couplings(trains, dates, report)
+    progress(0.75)
     lines = make_lines(trains, layout.sections, stops.stations)
-    occupation = Occupation(trains, {c.id: services.dates[id] for id, c in calendars.of_service.items()})
+    occupation = Occupation(trains, dates)
+    progress(0.9)
     double = occupation.double_track(line.stations for line in lines)
     stations = {id: stops.stations[id] for line in lines for id in line.stations}
     for station in stations.values():
@@ -50,8 +71,9 @@ def read(data: bytes, file_name: str) -> Imported:
     timetable = Timetable.from_document(
         Document(
             format="nitka/1",
-            name=name,
-            timezone=timezone,
+            name=header.name,
+            timezone=header.timezone,
+            agency=header.agency,
             period=calendars.period,
             categories=tuple(categories),
             stations=tuple(stations.values()),
@@ -62,26 +84,24 @@ def read(data: bytes, file_name: str) -> Imported:
         )
     )
     validate(timetable)
-    return Imported(timetable, report.remarks())
+    progress(1)
+    return Imported(timetable, report.remarks(), survey)
 
 
-def _running_trips(archive: Archive, stops: Stops, report: Report) -> tuple[list[Trip], Services]:
-    routes = read_routes(archive)
-    listed = archive.by_id("trips.txt", "trip_id", "route_id", "service_id")
-    rail = rail_trips(listed, routes, report)
-    services = read_services(archive, {row.text("service_id") for row in rail.values()}, report)
+def _part(progress: Progress, start: float, end: float) -> Progress:
+    return lambda share: progress(start + share * (end - start))
+
+
+def _dated(archive: Archive, trips: dict[str, Row], report: Report) -> tuple[dict[str, Row], Services]:
+    services = read_services(archive, {row.text("service_id") for row in trips.values()}, report)
     dated = {}
     # In the order of their ids, so that the order of a table's rows makes no difference.
-    for id in sorted(rail, key=lambda id: (len(id), id)):
-        if services.dates.get(rail[id].text("service_id")):
-            dated[id] = rail[id]
+    for id in sorted(trips, key=lambda id: (len(id), id)):
+        if services.dates.get(trips[id].text("service_id")):
+            dated[id] = trips[id]
         else:
             report.count("no_dates", id)
-    trips = read_trips(archive, dated, listed, routes, stops, report)
-    if not trips:
-        causes = [remark.message for remark in report.remarks() if remark.kind == "skipped"]
-        raise NitkaError("\n".join([_("The feed has no rail trip that can be imported."), *causes]))
-    return trips, services
+    return dated, services
 
 
 def _sections(

@@ -29,14 +29,13 @@ Finding = Literal[
     "code_page",
     "same_station",
     "namesakes",
-    "boarding",
 ]
 
 
-def examples(names: Iterable[str]) -> str:
+def examples(names: Iterable[str], most: int = _EXAMPLES) -> str:
     distinct = list(dict.fromkeys(names))
-    shown = [on_one_line(name[:100]) for name in distinct[:_EXAMPLES]]
-    return ", ".join(shown + ["…"] * (len(distinct) > _EXAMPLES))
+    shown = [on_one_line(name[:100]) for name in distinct[:most]]
+    return ", ".join(shown + ["…"] * (len(distinct) > most))
 
 
 class Report:
@@ -151,11 +150,6 @@ def _sentences(n: int) -> dict[Finding, tuple[Kind, str]]:
         "no_coordinates": ngettext(
             "{n} station has no coordinates ({examples}).",
             "{n} stations have no coordinates ({examples}).",
-            n,
-        ),
-        "boarding": ngettext(
-            "{n} trip has request stops or limits on boarding, which became ordinary stops ({examples}).",
-            "{n} trips have request stops or limits on boarding, which became ordinary stops ({examples}).",
             n,
         ),
     }

@@ -1,15 +1,18 @@
-"""Agencies and routes: whose feed it is, and which of its trips are trains."""
+"""Routes, and which of their trips are imported."""
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from timetables.errors import NitkaError
+from timetables.formats.gtfs.agencies import Agencies
 from timetables.formats.gtfs.archive import Archive
 from timetables.formats.gtfs.report import Report, at, examples
 from timetables.formats.gtfs.rows import Row
+from timetables.formats.imported import Choices, Named, RouteSurvey, Survey, Unreadable
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
-from timetables.validation.infrastructure import is_timezone
+
+_MOST_LISTED = 30
 
 
 class Route(NamedTuple):
@@ -23,43 +26,98 @@ class Route(NamedTuple):
         return self.type == 2 or 100 <= self.type <= 117
 
 
-def read_routes(archive: Archive) -> dict[str, Route]:
+def read_routes(archive: Archive, agencies: Agencies) -> dict[str, Route]:
     return {
         id: Route(
             row.whole("route_type"),
             row.name("route_short_name"),
             row.name("route_long_name"),
-            row.text("agency_id"),
+            agencies.of_route(row),
         )
         for id, row in archive.by_id("routes.txt", "route_id", "route_type").items()
     }
 
 
-def rail_trips(trips: dict[str, Row], routes: dict[str, Route], report: Report) -> dict[str, Row]:
-    rail = {}
-    others: dict[str, list[str]] = defaultdict(list)
+def chosen_trips(
+    trips: dict[str, Row],
+    routes: dict[str, Route],
+    agencies: Agencies,
+    choices: Choices,
+    survey: Survey,
+    report: Report,
+) -> dict[str, Row]:
+    """Also fills in the survey's routes."""
+    survey.routes = _surveyed(
+        routes, Counter(row.text("route_id") for row in trips.values()), agencies, choices
+    )
+    names = {route.id: route.name for route in survey.routes}
+    _refuse_unknown(_("The feed has no route {ids}. Its routes are: {known}."), choices.routes, names, survey)
+    known = agencies.names | {route.agency.id: route.agency.name for route in survey.routes}
+    _refuse_unknown(
+        _("The feed has no agency {ids}. Its agencies are: {known}."), choices.agencies, known, survey
+    )
+
+    wanted = {route.id for route in survey.routes if route.is_chosen}
+    chosen, unwanted = {}, []
+    other_modes: dict[str, list[str]] = defaultdict(list)
     for id, row in trips.items():
-        route = routes.get(row.text("route_id"))
-        if route is None:
+        if (route := row.text("route_id")) not in routes:
             report.count("no_route", at(id, row.table, row.line))
-        elif route.is_rail:
-            rail[id] = row
+        elif route in wanted:
+            chosen[id] = row
+        elif routes[route].is_rail or choices.routes is not None:
+            unwanted.append(names[route])
         else:
-            others[_mode(route.type)].append(route.long_name or route.short_name or row.text("route_id"))
-    if others and not rail and not any(route.is_rail for route in routes.values()):
-        raise NitkaError(
-            _("The feed has no rail routes (route_type 2 or 100–117), only trips by {modes}.").format(
-                modes=", ".join(others)
-            )
+            other_modes[_mode(routes[route].type)].append(routes[route].long_name or names[route])
+    if other_modes and not any(route.is_rail for route in routes.values()):
+        message = _("The feed has no rail routes (route_type 2 or 100–117), only trips by {modes}.")
+        raise Unreadable(message.format(modes=", ".join(other_modes)), survey)
+    if unwanted and not chosen:
+        raise Unreadable(_("The chosen agencies and routes have no trip to import. Choose others."), survey)
+    _report_left_out(unwanted, other_modes, report)
+    return chosen
+
+
+def _surveyed(
+    routes: dict[str, Route], trips: Counter[str], agencies: Agencies, choices: Choices
+) -> list[RouteSurvey]:
+    wanted = {id for id in routes if routes[id].is_rail} if choices.routes is None else set(choices.routes)
+    return [
+        RouteSurvey(
+            id,
+            name=" ".join(dict.fromkeys(filter(None, (route.short_name, route.long_name)))) or id,
+            agency=Named(route.agency, agencies.names.get(route.agency, route.agency)),
+            trips=trips[id],
+            is_rail=route.is_rail,
+            is_chosen=id in wanted and (choices.agencies is None or route.agency in choices.agencies),
         )
-    for mode, names in others.items():
+        for id, route in sorted(routes.items(), key=lambda item: (len(item[0]), item[0]))
+    ]
+
+
+def _refuse_unknown(
+    message: str, chosen: tuple[str, ...] | None, names: Mapping[str, str], survey: Survey
+) -> None:
+    if unknown := [f"“{id}”" for id in chosen or () if id not in names]:
+        known = (f"“{id}” ({name})" if name and name != id else f"“{id}”" for id, name in names.items())
+        raise Unreadable(message.format(ids=examples(unknown), known=examples(known, _MOST_LISTED)), survey)
+
+
+def _report_left_out(unwanted: list[str], other_modes: Mapping[str, list[str]], report: Report) -> None:
+    if unwanted:
+        sentence = ngettext(
+            "{n} trip of an agency or a route that was not chosen ({examples}).",
+            "{n} trips of agencies or routes that were not chosen ({examples}).",
+            len(unwanted),
+        )
+        report.say("skipped", sentence.format(n=len(unwanted), examples=examples(unwanted)))
+    for mode, names in other_modes.items():
         sentence = ngettext(
             "{n} trip by {mode}, as only rail is imported ({examples}).",
             "{n} trips by {mode}, as only rail is imported ({examples}).",
             len(names),
         )
         report.say("skipped", sentence.format(n=len(names), mode=mode, examples=examples(names)))
-    return rail
 
 
 def _mode(route_type: int) -> str:
@@ -73,27 +131,3 @@ def _mode(route_type: int) -> str:
     if route_type == 4 or family in (10, 12):
         return _("ferry")
     return _("route_type {n}").format(n=route_type)
-
-
-def name_and_timezone(
-    archive: Archive, routes: list[Route], file_name: str, report: Report
-) -> tuple[str, str]:
-    """From the agencies that run the trains, each of which has its route in `routes`."""
-    agencies = list({tuple(row.cells): row for row in archive.rows("agency.txt", "agency_timezone")}.values())
-    trains = Counter(route.agency for route in routes)
-    running = [row for row in agencies if row.text("agency_id") in trains] or agencies
-    if not running:
-        report.say("assumed", _("The feed names no agency, so its time zone is taken to be UTC."))
-        return file_name, "UTC"
-    main = max(running, key=lambda row: trains[row.text("agency_id")])
-    timezone = main.id("agency_timezone")
-    if not is_timezone(timezone):
-        raise main.misfit("agency_timezone", _("{column} “{value}” is not a time zone such as Europe/Warsaw"))
-    if any(row.text("agency_timezone") != timezone for row in running):
-        message = _("The agencies give different time zones. All times are taken to be in {zone}.")
-        report.say("assumed", message.format(zone=timezone))
-    name, others = main.name("agency_name") or file_name, len(running) - 1
-    if others:
-        wording = ngettext("{name} and {n} other operator", "{name} and {n} other operators", others)
-        name = wording.format(name=name, n=others)
-    return name, timezone

@@ -10,7 +10,7 @@ from timetables.formats.gtfs.report import Report
 from timetables.i18n import gettext as _
 from timetables.validation.infrastructure import LONGEST_PERIOD_YEARS
 
-_DAY_COLUMNS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+DAY_COLUMNS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 
 class Services(NamedTuple):
@@ -23,9 +23,9 @@ class Services(NamedTuple):
 
 def read_services(archive: Archive, wanted: Container[str], report: Report) -> Services:
     weekly = []
-    for row in archive.rows("calendar.txt", "service_id", *_DAY_COLUMNS, "start_date", "end_date"):
+    for row in archive.rows("calendar.txt", "service_id", *DAY_COLUMNS, "start_date", "end_date"):
         if (service := row.text("service_id")) in wanted:
-            days = [day for day, name in enumerate(_DAY_COLUMNS) if row.text(name) and row.choice(name, 0, 1)]
+            days = [day for day, name in enumerate(DAY_COLUMNS) if row.text(name) and row.choice(name, 0, 1)]
             first, last = row.date("start_date"), row.date("end_date")
             if days and first <= last:
                 weekly.append((service, days, first, last))

@@ -30,8 +30,9 @@ class Occupation:
 
     def __init__(self, trains: Iterable[Train], dates: Mapping[str | None, Dates]) -> None:
         self._runs: dict[Pair, dict[_Run, Dates]] = defaultdict(lambda: defaultdict(int))
-        # Where two trains have the very same times, as coupled ones do.
-        self._coupled: set[Pair] = set()
+        # Where two trains have the very same times but are not known to be coupled.
+        self._abreast: set[Pair] = set()
+        leading: dict[Pair, dict[_Run, Dates]] = defaultdict(lambda: defaultdict(int))
         for train in trains:
             for call, following in pairwise(train.calls):
                 key, entry, exit = pair(call.station, following.station), call.departs, following.arrives
@@ -39,9 +40,12 @@ class Occupation:
                 # A run counts on every day that it touches, at that day's clock times.
                 for day in range(entry // DAY, (exit + USUAL_HEADWAY) // DAY + 1):
                     run = _Run(entry - day * DAY, exit - day * DAY, forward, estimated)
-                    if self._runs[key][run] & (days := dates[train.calendar] << day):
-                        self._coupled.add(key)
+                    days = dates[train.calendar] << day
                     self._runs[key][run] |= days
+                    if call.coupled_to is None:
+                        if leading[key][run] & days:
+                            self._abreast.add(key)
+                        leading[key][run] |= days
 
     def double_track(self, lines: Iterable[Sequence[str]]) -> set[Pair]:
         met = {key for key, runs in self._runs.items() if _trains_meet(runs)}
@@ -55,7 +59,7 @@ class Occupation:
 
     def headway(self, section: Pair) -> int:
         """The usual one, or less where published trains follow each other more closely."""
-        headway = 0 if section in self._coupled else USUAL_HEADWAY
+        headway = 0 if section in self._abreast else USUAL_HEADWAY
         gaps = _close_gaps(self._runs[section])
         while headway and (gap := next(gaps, None)) is not None:
             headway = min(headway, gap - gap % _HEADWAY_STEP)

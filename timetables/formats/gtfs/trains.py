@@ -13,6 +13,7 @@ from timetables.formats.gtfs.report import Report, examples
 from timetables.formats.gtfs.routes import Route
 from timetables.formats.gtfs.sections import Layout
 from timetables.formats.gtfs.trips import Trip, refuse_excess
+from timetables.formats.imported import Progress
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.model import Calendar, Category, Train
@@ -24,6 +25,7 @@ _MOST_ROUTE_CATEGORIES = 12
 _SUBURBAN_STOP_SPACING = 10_000
 _LONG_DISTANCE_TYPES = range(101, 106)
 _SUBURBAN_TYPE = 109
+_TRIPS_PER_PROGRESS = 500
 # "Montréal - Halifax" says where a route goes, not what runs on it.
 _FROM_TO = re.compile(r"\s(?:[-/]|to)\s|[–—↔→<>]")
 
@@ -33,13 +35,17 @@ def make_trains(
     hops: Mapping[Pair, Hop],
     layout: Layout,
     calendars: Mapping[str, Calendar],
+    operators: Mapping[str, str],
     report: Report,
+    progress: Progress,
 ) -> tuple[list[Train], list[Category]]:
     labels = _category_labels(trips)
     categories = _categories(trips, labels, hops)
     _report_numbers(trips, labels, report)
     ids, trains, call_count = Ids(), list[Train](), 0
-    for trip in trips:
+    for done, trip in enumerate(trips):
+        if done % _TRIPS_PER_PROGRESS == 0:
+            progress(done / len(trips))
         calls = calls_of(trip, layout)
         runs = len(trip.starts) if trip.starts else 1
         refuse_excess(len(trains) + runs, call_count := call_count + runs * len(calls))
@@ -55,6 +61,7 @@ def make_trains(
                     number=number if number and not trip.starts else f"{stem} {time}",
                     category=category,
                     calendar=calendar,
+                    operator=operators.get(trip.route.agency),
                     calls=starting_at(calls, start) if trip.starts else calls,
                 )
             )

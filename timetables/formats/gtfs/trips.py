@@ -12,9 +12,14 @@ from timetables.formats.gtfs.report import Finding, Report, at
 from timetables.formats.gtfs.routes import Route
 from timetables.formats.gtfs.rows import Row
 from timetables.formats.gtfs.stops import Stops
+from timetables.formats.imported import Progress
 from timetables.i18n import gettext as _
+from timetables.model import Boarding
 from timetables.times import DAY
 
+# By the value of pickup_type or drop_off_type.
+BOARDING: tuple[Boarding | None, ...] = (None, "none", "by_phone", "on_request")
+_FREEST_FIRST = (None, "on_request", "by_phone", "none")
 _MOST_MIDNIGHTS = 100
 
 
@@ -30,8 +35,12 @@ class Stop:
     # shape_dist_traveled, in the feed's own unit.
     distance: float | None
     approximate: bool
-    for_passengers: bool
-    restricted: bool
+    pickup: Boarding | None
+    drop_off: Boarding | None
+
+    @property
+    def for_passengers(self) -> bool:
+        return not self.pickup == self.drop_off == "none"
 
 
 @dataclass(slots=True)
@@ -57,12 +66,13 @@ def read_trips(
     routes: dict[str, Route],
     stops: Stops,
     report: Report,
+    progress: Progress,
 ) -> list[Trip]:
     """The sound trips among `rows`. `known` holds the ids of all trips, rail or not."""
     listed: dict[str, list[Stop]] = defaultdict(list)
     count = 0
     columns = ("trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence")
-    for row in archive.rows("stop_times.txt", *columns):
+    for row in archive.rows("stop_times.txt", *columns, progress=progress):
         if (id := row.text("trip_id")) in rows:
             listed[id].append(_stop(row, stops))
             refuse_excess(len(listed), count := count + 1)
@@ -92,7 +102,6 @@ def refuse_excess(trains: int, calls: int) -> None:
 
 def _stop(row: Row, stops: Stops) -> Stop:
     arrival, departure = row.optional_time("arrival_time"), row.optional_time("departure_time")
-    boarding = {row.text("pickup_type") or "0", row.text("drop_off_type") or "0"}
     return Stop(
         line=row.line,
         sequence=row.whole("stop_sequence"),
@@ -101,9 +110,13 @@ def _stop(row: Row, stops: Stops) -> Stop:
         departure=arrival if departure is None else departure,
         distance=row.number("shape_dist_traveled"),
         approximate=row.text("timepoint") == "0",
-        for_passengers=boarding != {"1"},
-        restricted=boarding not in ({"0"}, {"1"}),
+        pickup=_boarding(row, "pickup_type"),
+        drop_off=_boarding(row, "drop_off_type"),
     )
+
+
+def _boarding(row: Row, column: str) -> Boarding | None:
+    return None if row.text(column) in ("", "0") else BOARDING[row.choice(column, 0, 1, 2, 3)]
 
 
 def _join_platforms(trips: Iterable[list[Stop]], stops: Stops, report: Report) -> None:
@@ -138,8 +151,6 @@ def _ordered(trip: str, stops: list[Stop], report: Report) -> list[Stop]:
         report.count("same_station", trip)
     if any(stop.arrival is None for stop in merged):
         report.count("blank_times", trip)
-    if any(stop.restricted for stop in merged[1:-1]):
-        report.count("boarding", trip)
     return merged
 
 
@@ -174,7 +185,8 @@ def _one_stop_per_visit(stops: list[Stop]) -> list[Stop]:
             merged.append(stop)
             continue
         visit = merged[-1]
-        visit.for_passengers |= stop.for_passengers
+        visit.pickup = min(visit.pickup, stop.pickup, key=_FREEST_FIRST.index)
+        visit.drop_off = min(visit.drop_off, stop.drop_off, key=_FREEST_FIRST.index)
         if stop.departure is not None:
             visit.arrival = stop.arrival if visit.arrival is None else visit.arrival
             visit.departure = stop.departure
