@@ -64,6 +64,7 @@ def phrases(names: Names, old: Train, new: Train, crossings: Sequence[str]) -> l
         *crossings,
         *times[1:],
         *(phrase for visit in visits for phrase in (*_stop(visit), *_tracks(visit))),
+        *_boarding(visits),
         *_numbers(visits),
         *_turnround(names, old.turns_into, new.turns_into),
         *_couplings(names, old, new, pairs),
@@ -89,6 +90,9 @@ def _particulars(names: Names, old: Train, new: Train) -> Iterator[str]:
         else:
             form = _("is {new} long") if old.length is None else _("is {new} long instead of {old}")
             yield form.format(old=was, new=now)
+    if old.operator != new.operator:
+        form = _("is run by {operator}") if new.operator else _("is no longer run by {operator}")
+        yield form.format(operator=new.operator or old.operator)
     if old.locked != new.locked:
         yield _("is locked against planners") if new.locked else _("is unlocked")
     for id in new.possessions:
@@ -189,6 +193,21 @@ def _tracks(visit: _Visit) -> Iterator[str]:
         usual = _("leaves {station} on its usual section track")
         form = usual if new.section_track is None else _("leaves {station} on section track {new}")
         yield form.format(station=visit.station, new=new.section_track)
+
+
+def _boarding(visits: Sequence[_Visit]) -> Iterator[str]:
+    for field, limit, form in [
+        ("pickup", "none", _("picks nobody up at {stations}")),
+        ("pickup", "on_request", _("picks up on request at {stations}")),
+        ("pickup", "by_phone", _("picks up if booked by phone at {stations}")),
+        ("pickup", None, _("has no limit on boarding at {stations}")),
+        ("drop_off", "none", _("sets nobody down at {stations}")),
+        ("drop_off", "on_request", _("sets down on request at {stations}")),
+        ("drop_off", "by_phone", _("sets down if booked by phone at {stations}")),
+        ("drop_off", None, _("has no limit on alighting at {stations}")),
+    ]:
+        if stations := [v.station for v in visits if getattr(v.old, field) != getattr(v.new, field) == limit]:
+            yield form.format(stations=listed(stations))
 
 
 def _numbers(visits: Sequence[_Visit]) -> Iterator[str]:

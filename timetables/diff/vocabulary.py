@@ -8,7 +8,7 @@ from timetables.calendars import WEEKDAYS
 from timetables.diff.names import Names
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
-from timetables.model import Calendar, Link, Norm, Period, Record, Track
+from timetables.model import Agency, Calendar, Link, Norm, Period, Record, Track
 from timetables.times import Time, format_duration, format_time
 
 _REFERENCES = {
@@ -40,6 +40,8 @@ def field_name(field: str) -> str:
         "timezone": _("time zone"),
         "period": _("period"),
         "note": _("note"),
+        "agency": _("agency"),
+        "operator": _("operator"),
         "kind": _("kind"),
         "priority": _("priority"),
         "district": _("district"),
@@ -96,6 +98,8 @@ def call_field_name(field: str) -> str:
         "section_track": _("section track after {station}"),
         "dwell": _("required stop at {station}"),
         "technical": _("technical stop at {station}"),
+        "pickup": _("boarding at {station}"),
+        "drop_off": _("alighting at {station}"),
         "estimated": _("estimated time at {station}"),
         "number": _("number from {station}"),
         "coupled_to": _("coupled train from {station}"),
@@ -127,7 +131,7 @@ def value_text(names: Names, field: str, value: Any) -> str:
         return ", ".join(map(names.station, value)) or _("none")
     if field == "weekdays":
         return _weekdays(value)
-    if field in ("kind", "block", "month_days", "pinned"):
+    if field in ("kind", "block", "month_days", "pinned", "pickup", "drop_off"):
         return _choice(value)
     if field == "halt":
         return _("halt") if value else _("station")
@@ -137,6 +141,8 @@ def value_text(names: Names, field: str, value: Any) -> str:
         return format_time(value)
     if isinstance(value, Period):
         return _("{first} to {last}").format(first=value.first, last=value.last)
+    if isinstance(value, Agency):
+        return ", ".join(filter(None, (value.name, value.url, value.phone)))
     if isinstance(value, tuple | dict | Record):
         return codec.encode(value).decode() if value else _("none")
     return str(value)
@@ -160,6 +166,9 @@ def _choice(value: str) -> str:
         "arrival": _("the arrival"),
         "departure": _("the departure"),
         "both": _("arrival and departure"),
+        "none": _("not allowed"),
+        "on_request": _("on request"),
+        "by_phone": _("if booked by phone"),
         "odd": _("odd dates"),
         "even": _("even dates"),
     }.get(value, value)

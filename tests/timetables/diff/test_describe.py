@@ -7,7 +7,7 @@ from tests.builders import raw_train, timetable, train
 from tests.timetables.merge.editing import PERIOD, drop, edit, put
 from timetables.changes import Change
 from timetables.diff import describe_changes
-from timetables.model import Calendar, Norm, Norms, Pin, Possession, Request, Track
+from timetables.model import Agency, Calendar, Norm, Norms, Pin, Possession, Request, Track
 from timetables.times import Time
 
 NAMES = {
@@ -57,6 +57,25 @@ def test_locks_and_pins():
         "2041 is locked against planners; has its departure pinned at Lena; has its times pinned at Niya"
     )
     assert summary(LINE, put(LINE, pinned)) == "2041 is unlocked; is no longer pinned at Lena, Niya"
+
+
+def test_limits_on_boarding_and_the_operator():
+    old = LINE.trains["2041"]
+    calls = (old.calls[0], replace(old.calls[1], pickup="none", drop_off="on_request"), *old.calls[2:])
+    limited = put(LINE, replace(old, calls=calls, operator="Taiga Rail"))
+    assert (
+        summary(limited) == "2041 is run by Taiga Rail; picks nobody up at Niya; sets down on request at Niya"
+    )
+    assert summary(LINE, limited) == (
+        "2041 is no longer run by Taiga Rail; "
+        "has no limit on boarding at Niya; has no limit on alighting at Niya"
+    )
+
+
+def test_the_agency():
+    header = replace(LINE.header, agency=Agency("Taiga Rail", "https://example.com"))
+    after = LINE.with_changes([Change("header", "header", LINE.header, header)])
+    assert summary(after).endswith("agency added (Taiga Rail, https://example.com)")
 
 
 def test_a_requests_pins():

@@ -7,6 +7,7 @@ from tests.builders import raw_train, timetable, train
 from tests.timetables.merge.editing import put, resolved
 from timetables.changes import Change
 from timetables.merge import EditClash, apply_edit, merge_timetables
+from timetables.model import Agency
 
 LINE = timetable("A B C D E F")
 BASE = "B 10:00, C 10:10-10:12, D 10:22-10:24, E 10:34"
@@ -159,3 +160,16 @@ def test_a_late_edit_of_the_same_value_or_of_a_deleted_train_is_refused():
     with pytest.raises(EditClash) as refusal:
         apply_edit(LINE, [late])
     assert [clash.kind for clash in refusal.value.clashes] == ["edit_delete"]
+
+
+def test_limits_on_boarding_and_agency_details_merge_field_by_field():
+    def edited(agency, **limits):
+        old = train("2041", BASE)
+        new = replace(old, calls=(old.calls[0], replace(old.calls[1], **limits), *old.calls[2:]))
+        header = Change("header", "header", None, replace(LINE.header, agency=Agency("Rail", **agency)))
+        return put(LINE, new).with_changes([header])
+
+    url, phone = {"url": "https://example.com"}, {"phone": "555 01"}
+    merged = merge_timetables(edited({}), edited(url, pickup="none"), edited(phone, drop_off="by_phone"))
+    assert merged.timetable == edited(url | phone, pickup="none", drop_off="by_phone")
+    assert merge_timetables(edited({}), edited({}, pickup="none"), edited({}, pickup="on_request")).clashes

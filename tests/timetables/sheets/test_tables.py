@@ -73,6 +73,15 @@ def test_no_train_to_print_is_said():
         printed(timetable(), kind="trains")
 
 
+def test_limits_on_boarding_are_named_unless_they_go_without_saying():
+    limited = raw_train("1", "A 10:00, B 10:10-10:12, C 10:20", category="passenger")
+    limited["calls"][0]["drop_off"] = limited["calls"][1]["pickup"] = limited["calls"][2]["pickup"] = "none"
+    limited["calls"][1]["drop_off"] = "on_request"
+    first, middle, last = working(timetable(trains=[limited]), "1")
+    assert middle.endswith("| no boarding; request stop")
+    assert "no " not in first + last
+
+
 def test_a_station_lists_its_trains_by_the_clock():
     trains = [
         raw_train("1", "A 23:50, B 24:10-24:12, C 24:30", category="passenger", calendar="mondays"),

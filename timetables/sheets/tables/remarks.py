@@ -21,6 +21,20 @@ def times_at(train: Train, index: int, day: int = 0) -> tuple[str, str]:
     )
 
 
+def _boarding(train: Train, index: int) -> Iterator[str]:
+    """That nobody gets off at the first call, or on at the last, goes without saying."""
+    call = train.calls[index]
+    pickup, drop_off = call.pickup if index < len(train.calls) - 1 else None, call.drop_off if index else None
+    if pickup == "none":
+        yield _("no boarding")
+    if drop_off == "none":
+        yield _("no alighting")
+    if "on_request" in (pickup, drop_off):
+        yield _("request stop")
+    if "by_phone" in (pickup, drop_off):
+        yield _("stops if booked by phone")
+
+
 class Remarks:
     """Links to other trains are named only if both run, on the date printed or else on any."""
 
@@ -32,6 +46,8 @@ class Remarks:
         remarks = []
         if train.calls[index].technical and train.stops_at(index):
             remarks.append(_("technical stop"))
+        elif train.stops_at(index):
+            remarks += _boarding(train, index)
         if index and train.number_at(index) != train.number_at(index - 1):
             remarks.append(_("goes on as {number}").format(number=train.number_at(index)))
         remarks += self._coupling(train, index, day)
