@@ -60,7 +60,14 @@ def test_timing_points_technical_stops_and_approximate_times_are_told_apart():
     result = read(tables({"1": "A -, B -, C -, D -, E -"}, stop_times=rows))
     middle = [(c.dwell, c.technical, c.estimated) for c in result.timetable.trains["1"].calls[1:-1]]
     assert middle == [(None, False, False), (0, True, False), (0, False, True)]
-    assert "request stops" in said(result, "note")
+    limits = [(call.pickup, call.drop_off) for call in result.timetable.trains["1"].calls]
+    assert limits == [
+        (None, "none"),
+        (None, None),
+        (None, None),
+        ("on_request", "on_request"),
+        ("none", None),
+    ]
 
 
 def test_broken_trips_are_skipped_and_reported_while_the_rest_is_kept():

@@ -127,7 +127,7 @@ def test_one_estimated_meeting_does_not_make_a_section_double():
 def test_the_headway_is_two_minutes_unless_published_trains_follow_more_closely():
     """Train 3 is a minute behind at A, and train 5 is coupled to train 1 from C."""
     timetable = imported({"1": LOCAL, "3": "A 10:01, B 10:15, C 10:25", "5": "C 10:20, D 10:30"})
-    assert [section.headway for section in timetable.sections.values()] == [60, 120, 0]
+    assert [section.headway for section in timetable.sections.values()] == [60, 120, 120]
 
 
 def test_the_trunk_comes_first_and_a_branch_is_drawn_from_where_its_trains_start():

@@ -1,80 +1,54 @@
 """Published feeds keep every rail journey, as a separate and naive reading of them finds it."""
 
-import csv
-import datetime
 import functools
-import io
-import zipfile
-from collections import defaultdict
 from itertools import pairwise
 
 import pytest
 from msgspec.structs import replace
 
+from tests.timetables.formats.gtfs.published import FEEDS, as_stop, journeys, load, of_sample
+from tests.timetables.formats.gtfs.validator import errors
 from timetables import checks, formats
 from timetables.changes import Change
 from timetables.errors import NitkaError
-from timetables.formats import native
+from timetables.formats import gtfs, native
 from timetables.times import Time
-
-FEEDS = ["wkd-2023", "caltrain-2023", "viarail", "romania-all-operators"]
-WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 
 
 @functools.cache
-def load(samples, name):
-    return formats.load(samples / "gtfs" / f"{name}.zip").timetable
-
-
-def seconds(text):
-    return sum(int(part) * unit for part, unit in zip(text.split(":"), (3600, 60, 1), strict=True))
-
-
-def published_journeys(path):
-    """Trip id -> its dates, and its stops as (station, arrival, departure), with None for a blank time."""
-    with zipfile.ZipFile(path) as archive:
-        table = {
-            name.removesuffix(".txt"): list(
-                csv.DictReader(io.StringIO(archive.read(name).decode("utf-8-sig")))
-            )
-            for name in archive.namelist()
-            if name != "shapes.txt"
-        }
-    dates = defaultdict(set)
-    for row in table["calendar"]:
-        day, last = (datetime.date.fromisoformat(row[end]) for end in ("start_date", "end_date"))
-        while day <= last:
-            if row[WEEKDAYS[day.weekday()]] == "1":
-                dates[row["service_id"]].add(day)
-            day += datetime.timedelta(1)
-    for row in table["calendar_dates"]:
-        change = set.add if row["exception_type"] == "1" else set.discard
-        change(dates[row["service_id"]], datetime.date.fromisoformat(row["date"]))
-    station = {row["stop_id"]: row.get("parent_station") or row["stop_id"] for row in table["stops"]}
-    stops = defaultdict(list)
-    for row in sorted(table["stop_times"], key=lambda row: int(row["stop_sequence"])):
-        times = [seconds(row[name]) for name in ("arrival_time", "departure_time") if row[name]] or [None]
-        stops[row["trip_id"]].append((station[row["stop_id"]], times[0], times[-1]))
-    rail = {row["route_id"] for row in table["routes"] if int(row["route_type"]) in (2, *range(100, 118))}
-    return {
-        row["trip_id"]: (dates[row["service_id"]], stops[row["trip_id"]])
-        for row in table["trips"]
-        if row["route_id"] in rail and dates[row["service_id"]]
-    }
+def exported(samples, name):
+    return gtfs.write(load(samples, name)).data
 
 
 @pytest.mark.parametrize("name", FEEDS)
 def test_every_rail_journey_is_kept(samples, name):
-    timetable, published = load(samples, name), published_journeys(samples / "gtfs" / f"{name}.zip")
+    timetable, published = load(samples, name), of_sample(samples, name)
     assert timetable.trains.keys() == published.keys()
     for id, train in timetable.trains.items():
         dates = set(timetable.days.listed(timetable.days.of_train(train)))
-        stops = [
-            (call.station, None, None) if call.estimated else (call.station, call.arrives, call.departs)
-            for index, call in enumerate(train.calls)
-            if train.stops_at(index)
-        ]
+        stops = [as_stop(call) for index, call in enumerate(train.calls) if train.stops_at(index)]
         assert (dates, stops) == published[id], id
+
+
+@pytest.mark.parametrize("name", FEEDS)
+def test_import_then_export_keeps_every_journey(samples, name):
+    assert journeys(exported(samples, name)) == of_sample(samples, name)
+
+
+@pytest.mark.parametrize("name", FEEDS)
+def test_an_independent_validator_finds_no_error_in_the_export(samples, name):
+    assert errors(exported(samples, name)) == []
+
+
+def test_via_rails_trains_from_toronto_run_coupled_until_their_routes_part(samples):
+    trains = load(samples, "viarail").trains
+    pairs = {
+        frozenset((train.number, trains[call.coupled_to].number))
+        for train in trains.values()
+        for call in train.calls
+        if call.coupled_to
+    }
+    assert pairs >= {frozenset(pair) for pair in [("50", "60"), ("52", "62"), ("601", "603"), ("600", "604")]}
 
 
 @pytest.mark.parametrize("name", FEEDS)
