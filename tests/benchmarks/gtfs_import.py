@@ -1,11 +1,14 @@
-"""How the time of a GTFS import grows with the feed: `python -m tests.benchmarks.gtfs_import`."""
+"""How a GTFS import and export grow with the feed: `python -m tests.benchmarks.gtfs_import`."""
 
 import time
+import tracemalloc
 
 from tests.timetables.formats.gtfs.feeds import read, tables, zipped
+from timetables.formats import gtfs
 from timetables.times import format_time
 
 STATIONS, TRAINS = 40, 50
+AGENCY = "agency_name,agency_url,agency_timezone\nInvented Rail,https://example.com,UTC\n"
 
 
 def invented_feed(branches):
@@ -22,19 +25,34 @@ def invented_feed(branches):
             trips[f"{branch}x{train}"] = ", ".join(
                 f"{stop} {format_time(60 * (25 * train + minutes * n))}" for n, stop in calls
             )
-    return zipped(tables(trips, places))
+    return zipped(tables(trips, places, agency=AGENCY))
+
+
+def measured(work, given):
+    """The result, the seconds of CPU time, and the peak megabytes of a second run, which tracing slows."""
+    start = time.process_time()
+    result = work(given)
+    seconds = time.process_time() - start
+    tracemalloc.start()
+    work(given)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return result, seconds, peak / 1e6
 
 
 def main():
-    first = None
+    first = {}
     for branches in (25, 250):
-        feed = invented_feed(branches)
-        start = time.process_time()
-        trains = read(feed).timetable.trains.values()
-        seconds = time.process_time() - start
-        first = first or seconds
-        calls = sum(len(train.calls) for train in trains)
-        print(f"{len(trains):,} trains, {calls:,} calls: {seconds:.1f} s of CPU, ratio {seconds / first:.1f}")
+        (timetable, *_), *reading = measured(read, invented_feed(branches))
+        _exported, *writing = measured(gtfs.write, timetable)
+        calls = sum(len(train.calls) for train in timetable.trains.values())
+        print(f"{len(timetable.trains):,} trains, {calls:,} calls")
+        for name, (seconds, megabytes) in {"import": reading, "export": writing}.items():
+            least_seconds, least_megabytes = first.setdefault(name, (seconds, megabytes))
+            print(
+                f"  {name}: {seconds:.1f} s of CPU, ratio {seconds / least_seconds:.1f}; "
+                f"{megabytes:.0f} MB, ratio {megabytes / least_megabytes:.1f}"
+            )
 
 
 if __name__ == "__main__":

@@ -34,7 +34,7 @@ class Agencies:
         running = [id for id in self.names if id in trips] or list(self.names)
         running.sort(key=lambda id: -trips[id])
         timezone = _timezone([self._rows[id] for id in running], choices, survey, report)
-        if not running or not (name := self.names[running[0]]):
+        if not running or not (name := self._rows[running[0]].name("agency_name")):
             return Header(file_name, timezone)
         main = self._rows[running[0]]
         agency = Agency(name, main.name("agency_url") or None, main.name("agency_phone") or None)

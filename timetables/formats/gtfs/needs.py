@@ -68,14 +68,14 @@ def _coordinate_lacks(stations: Sequence[Station]) -> Iterator[str]:
             misplaced.append(station.name)
     if missing:
         yield ngettext(
-            "The latitude and longitude of {n} station, under Network → Stations: {stations}.",
-            "The latitude and longitude of {n} stations, under Network → Stations: {stations}.",
+            "The latitude and longitude of {n} station, under Network → Coordinates: {stations}.",
+            "The latitude and longitude of {n} stations, under Network → Coordinates: {stations}.",
             len(missing),
         ).format(n=len(missing), stations=examples(missing, _MOST_STATIONS_NAMED))
     if misplaced:
         yield _(
             "The true coordinates of stations that lie at a pole or in the sea near 0°, 0°, "
-            "under Network → Stations: {stations}."
+            "under Network → Coordinates: {stations}."
         ).format(stations=examples(misplaced, _MOST_STATIONS_NAMED))
 
 

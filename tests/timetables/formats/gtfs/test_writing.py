@@ -115,8 +115,8 @@ def test_all_that_is_missing_is_listed_at_once():
     wanted = [
         "--agency NAME",
         "--agency-url URL",
-        "Network → Stations: Lena, Niya.",
-        "Stations: D.",
+        "Network → Coordinates: Lena, Niya.",
+        "Coordinates: D.",
         "period",
     ]
     assert all(words in lack for words, lack in zip(wanted, lacks, strict=True))
