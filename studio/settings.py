@@ -50,6 +50,7 @@ INSTALLED_APPS = [
     "studio.notifications",
     "studio.versions",
     "studio.editing",
+    "studio.imports",
     "studio.printing",
     "studio.planning",
     "studio.variants",

@@ -9,6 +9,7 @@ _APPS = (
     "notifications",
     "versions",
     "editing",
+    "imports",
     "printing",
     "planning",
     "variants",

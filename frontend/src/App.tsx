@@ -3,6 +3,7 @@ import { useTranslation } from "react-i18next";
 import { Link, Route, Routes } from "react-router";
 import { PeoplePage, SignInPage, useSession } from "./features/accounts";
 import { ApiPage, TargetsPage } from "./features/downstream";
+import { ImportPage } from "./features/imports";
 import { HomePage, ProjectPage } from "./features/projects";
 import { ApprovalPage, ReviewPage } from "./features/reviews";
 import { StudioPage } from "./features/studio";
@@ -17,6 +18,7 @@ export function App() {
         session.user ? (
           <Routes key={session.user.id}>
             <Route path="/" element={<HomePage />} />
+            <Route path="/imports/:importId" element={<ImportPage />} />
             <Route path="/people" element={<PeoplePage />} />
             <Route path="/webhook-targets" element={<TargetsPage />} />
             <Route path="/projects/:projectId" element={<StudioPage />} />

@@ -34,7 +34,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _check(path: Path, *, as_json: bool) -> int:
-    timetable, remarks = formats.load(path)
+    timetable, remarks, _survey = formats.load(path)
     for remark in remarks:
         print(remark.message, file=sys.stderr)
     report = check(timetable)

@@ -87,10 +87,11 @@ class PublishedView(APIView):
 
 
 def published(name: str, answer: Any, *parameters: Any) -> Callable[[Any], Any]:
-    """Describes a route that answers with the given msgspec type."""
+    """Describes a route that answers with the given msgspec type, or with these responses."""
     etag = OpenApiParameter("If-None-Match", str, OpenApiParameter.HEADER, description="An earlier ETag.")
+    found = answer if isinstance(answer, dict) else {200: struct_schema(answer)}
     return extend_schema(
         operation_id=f"published_{name}",
         parameters=[*parameters, etag],
-        responses={200: struct_schema(answer), 304: OpenApiResponse(description="Nothing has changed.")},
+        responses={**found, 304: OpenApiResponse(description="Nothing has changed.")},
     )

@@ -82,15 +82,12 @@ class ProjectSerializer(serializers.ModelSerializer[Project]):
         return Access(user, project, mine).rights
 
 
-class NewProjectSerializer(serializers.Serializer[Any]):
+class ProjectSettingsSerializer(serializers.Serializer[Any]):
+    """What a new project may be given, whatever it starts from."""
+
     name = serializers.CharField(max_length=200, default="", allow_blank=True)
-    file = serializers.FileField(required=False, help_text="A GTFS .zip or a nitka/1 .json to start from.")
-    earlier_project = serializers.IntegerField(
-        required=False, help_text="Instead of a file: take this project's timetable, team and stages."
-    )
     goal = serializers.CharField(max_length=2000, default="", allow_blank=True)
     deadline = serializers.DateField(required=False)
-    timezone = serializers.CharField(default="UTC", help_text="Of a project that starts empty.")
     first = serializers.DateField(
         required=False, help_text="With `last`, the period. By default, the file's."
     )
@@ -100,16 +97,29 @@ class NewProjectSerializer(serializers.Serializer[Any]):
     )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        first, last = attrs.pop("first", None), attrs.pop("last", None)
+        if (first is None) != (last is None):
+            raise serializers.ValidationError({"last": _("A period needs both its first and its last date.")})
+        return attrs | {"period": Period(first, last) if first else None}
+
+
+class NewProjectSerializer(ProjectSettingsSerializer):
+    file = serializers.FileField(
+        required=False, help_text="One to start from, unseen. `imports/` has a preview."
+    )
+    earlier_project = serializers.IntegerField(
+        required=False, help_text="Instead of a file: take this project's timetable, team and stages."
+    )
+    timezone = serializers.CharField(default="UTC", help_text="Of a project that starts empty.")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if not attrs["name"] and "file" not in attrs:
             raise serializers.ValidationError({"name": _("Give the project a name.")})
         if "file" in attrs and "earlier_project" in attrs:
             raise serializers.ValidationError(
                 _("Start from a file or from an earlier project, not from both.")
             )
-        first, last = attrs.pop("first", None), attrs.pop("last", None)
-        if (first is None) != (last is None):
-            raise serializers.ValidationError({"last": _("A period needs both its first and its last date.")})
-        return attrs | {"period": Period(first, last) if first else None}
+        return super().validate(attrs)
 
 
 class AuditEntrySerializer(serializers.ModelSerializer[AuditEntry]):

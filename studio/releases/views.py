@@ -6,6 +6,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from studio.api.fields import parsed
+from studio.api.files import ExportQuery, export_responses
 from studio.api.schema import struct_schema
 from studio.projects.base_views import InProjectView
 from studio.projects.rights import Right
@@ -15,7 +16,6 @@ from studio.releases.register import register_of
 from studio.releases.serializers import DownloadQuery, ReleaseWithdrawalSerializer
 from studio.releases.sheet import approval_sheet
 from timetables.i18n import gettext as _
-from timetables.model import Document
 
 
 class ReleasesView(InProjectView):
@@ -48,14 +48,16 @@ class ApprovalSheetView(InProjectView):
 
 
 class ReleaseDownloadView(InProjectView):
-    @extend_schema(responses={200: struct_schema(Document)})
+    @extend_schema(parameters=[ExportQuery], responses=export_responses())
     def get(self, request: Request, number: int) -> HttpResponse:
         register = register_of(self.access.project)
-        return downloads.of_release(register, register.find(number))
+        return downloads.of_release(
+            register, register.find(number), **parsed(ExportQuery, request.query_params)
+        )
 
 
 class InForceDownloadView(InProjectView):
-    @extend_schema(parameters=[DownloadQuery], responses={200: struct_schema(Document)})
+    @extend_schema(parameters=[DownloadQuery], responses=export_responses())
     def get(self, request: Request) -> HttpResponse:
         """Everything that is in force, as one timetable."""
         return downloads.in_force(

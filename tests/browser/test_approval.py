@@ -84,7 +84,7 @@ def test_from_submission_to_another_system(shared_demo, join):
 
         lead.page.goto(editor)
         expect(lead.page.get_by_role("alert")).to_contain_text("Returned by West engineer: See my comment")
-        number = "71"
+        number = "75"
         lead.select_train(number)
         departure = lead.page.get_by_label(re.compile("^Departure")).first
         leaves = format_clock(parse_time(departure.input_value()) - 60)

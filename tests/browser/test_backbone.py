@@ -16,9 +16,9 @@ def test_from_a_real_feed_to_commits_that_outlive_the_server(visit, demo, sample
     lead.dialog.locator("input[type=file]").set_input_files(feed)
     lead.field("Name").fill("WKD")
     lead.choose("Engineers", "West engineer")
+    lead.button("Read the files").click()
+    expect(lead.page.get_by_role("region", name="Report")).to_contain_text("88 trips by bus")
     lead.button("Create the project").click()
-    expect(lead.dialog).to_contain_text("88")  # The bus trips that were skipped.
-    lead.button("Open the graph").click()
     expect(lead.page.get_by_text(re.compile("of 284 trains"))).to_be_visible()
     expect(lead.page.get_by_text("No conflicts on any date")).to_be_visible()
 
@@ -103,5 +103,5 @@ def test_first_start_leads_to_an_administrator_who_adds_a_colleague(visit, tmp_p
         second.button("New project").click()
         bad = {"name": "bad.json", "mimeType": "application/json", "buffer": b'{"format": '}
         second.dialog.locator("input[type=file]").set_input_files(bad)
-        second.button("Create the project").click()
-        expect(second.dialog).to_contain_text("bad.json: The file is not valid JSON")
+        second.button("Read the files").click()
+        expect(second.page.get_by_role("alert")).to_contain_text("bad.json: The file is not valid JSON")

@@ -210,4 +210,4 @@ def test_a_lead_closes_a_stage_removes_a_member_and_starts_next_year(open_lena):
     lead.field("Name").fill("Next year")
     lead.field("Deadline").fill("1.3.2040")
     lead.button("Create the project").click()
-    expect(lead.dialog).to_contain_text("It has 14 trains")
+    expect(lead.dialog).to_contain_text("Next year is ready")

@@ -147,7 +147,7 @@ def test_coupling_takes_over_the_other_trains_times(open_timetable):
     expect(lead.field("Together as far as")).to_have_value("C")
     submit(lead, "Link")
     expect_values(lead, {"Track at A": "2", "Departure from B": "08:20", "Arrival at D": "08:53"})
-    lead.menu("More at C", "Onward number")
+    lead.menu("More at C", "Number, track and boarding")
     lead.field("Number from here on").fill("33")
     submit(lead, "Apply")
     expect(lead.page.get_by_text("continues as 33")).to_be_visible()
@@ -175,7 +175,7 @@ def test_an_open_form_does_not_act_on_a_train_that_changed_under_it(open_timetab
     lead = open_timetable(line(raw_train("1", "A 08:00, B 08:13, C 08:25, D 08:40")), "train=1")
     other = in_another_tab(lead, "train=1")
 
-    lead.menu("More at B", "Onward number")
+    lead.menu("More at B", "Number, track and boarding")
     lead.field("Number from here on").fill("33")
     other.menu("More at B", "Start the train here")
     expect(lead.page.get_by_text("1 was changed meanwhile")).to_be_visible()

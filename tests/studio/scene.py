@@ -1,12 +1,18 @@
 """A project in which every route has something to work on."""
 
+import json
+
 from solvers.contract import Problem
 from solvers.run import run_planner
+from studio.imports import services as imports
+from studio.imports.models import Import
 from studio.planning.models import Job
 from studio.variants.following import follow_parents
+from tests.builders import raw_document, raw_train
 from tests.studio.approving import Reader, Submission, release
 from tests.studio.team import change, shifted
 from timetables import codec
+from timetables.formats.imported import Choices, Source
 
 PASSWORD = "a long enough phrase"
 
@@ -31,8 +37,11 @@ def set_the_scene(team, role):
     # Not by a worker, whose heartbeat would wait for this test's transaction.
     problem = codec.decode(bytes(Job.objects.get().problem), Problem)
     Job.objects.update(state="done", proposal=codec.encode(run_planner("priority", problem)))
+    file = json.dumps(raw_document("A B", [raw_train("3", "A 02:00, B 02:20")])).encode()
+    upload = imports.start(team.lead.user, [Source("line.json", file)], Choices(), team.trunk)
     if user := getattr(team, role).user:
         Job.objects.update(user=user)
+        Import.objects.update(user=user)
     if role in ("engineer", "lead", "administrator"):
         getattr(team, role).shift("2", 1)
     train = team.lead.sees("1")
@@ -63,6 +72,7 @@ def set_the_scene(team, role):
         "daily_fingerprint": daily.assessment["fingerprint"],
         "thread_id": thread["id"],
         "number": 1,
+        "import_id": upload.pk,
         "token_id": reader.id,
         "secret": reader.secret,
         "target_id": target["id"],

@@ -4,6 +4,7 @@ import re
 from typing import get_args
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from django.urls import URLResolver, get_resolver
 
@@ -32,6 +33,7 @@ VARIANT = P + "variants/<int:variant_id>/"
 REVIEW = P + "reviews/<int:review_id>/"
 RELEASE = P + "releases/<int:number>/"
 WEBHOOK = P + "webhooks/<int:webhook_id>/"
+IMPORT = "imports/<int:import_id>/"
 DAY = "published/days/<str:date>/"
 WINDOW = {"earliest": "04:00", "latest": "05:00"}
 HOURS = {"start": "04:00", "end": "05:00"}
@@ -133,6 +135,13 @@ TABLE = {
     ("DELETE", REQUEST): (LEADS, {}),
     ("POST", REQUEST + "accept/"): (EDITORS, {"source_head": "$asked_head", "target_head": "$commit"}),
     ("POST", REQUEST + "decline/"): (EDITORS, {"reason": "No"}),
+    ("GET", "templates/"): (SIGNED_IN, {"table": "norms", "format": "csv"}),
+    ("POST", "imports/"): (SIGNED_IN, {}),
+    # Each role is given an import of its own, into the project.
+    ("GET", IMPORT): (EDITORS, {}),
+    ("PUT", IMPORT): (EDITORS, {"timezone": "UTC"}),
+    ("DELETE", IMPORT): (EDITORS, {}),
+    ("POST", IMPORT + "landing/"): (EDITORS, {"name": "Imported"}),
     ("GET", "notifications/"): (SIGNED_IN, {}),
     ("PUT", "notifications/"): (SIGNED_IN, {"up_to": 1}),
     ("GET", P + "chains/"): (MEMBERS, {}),
@@ -219,10 +228,13 @@ def attempt(member, method, route, request, scene):
     data = {
         name: scene[value[1:]] if str(value).startswith("$") else value for name, value in request.items()
     }
+    options = {}
+    if route == "imports/":
+        data, options = {"files": [SimpleUploadedFile("line.json", b"{}")]}, {"format": "multipart"}
     with transaction.atomic():  # Undone, so that every request meets the same scene.
         if member.user:
             member.client.force_login(member.user)
-        status = member.ask(method, route, data or None).status_code
+        status = member.ask(method, route, data or None, **options).status_code
         transaction.set_rollback(True)
     member.client.cookies.clear()
     return "allowed" if status < 300 else status
@@ -231,7 +243,7 @@ def attempt(member, method, route, request, scene):
 def refusal(role, route):
     if route.startswith("published/") or (route != "setup/" and role == "anonymous"):
         return 401
-    return 404 if role == "outsider" and route.startswith((P, B)) else 403
+    return 404 if role == "outsider" and route.startswith((P, B, IMPORT)) else 403
 
 
 @pytest.mark.parametrize("role", ROLES)

@@ -6,8 +6,9 @@ from typing import Literal, NamedTuple
 from msgspec import Struct
 
 from timetables.errors import NitkaError
-from timetables.model import Period
+from timetables.model import Header, Period
 from timetables.timetable import Timetable
+from timetables.validation import validate
 
 # Told now and then what share of the work is done, from 0 to 1.
 Progress = Callable[[float], None]
@@ -45,6 +46,10 @@ class Choices(Struct, frozen=True, forbid_unknown_fields=True):
     tables: dict[str, TableChoice] = {}
     # For a `StationMatch.key`, the id of a known station, or "" for a new one.
     stations: dict[str, str] = {}
+
+    def __post_init__(self) -> None:
+        header = Header("", "UTC" if self.timezone is None else self.timezone, self.period)
+        validate(Timetable(header))
 
 
 class Remark(Struct, frozen=True):

@@ -603,6 +603,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/imports/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Upload files. Ask for the import until its `state` is `ready` or `refused`. */
+        post: operations["imports_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/imports/{import_id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get: operations["imports_retrieve"];
+        /** @description Read the files again with these choices. */
+        put: operations["imports_update"];
+        post?: never;
+        delete: operations["imports_destroy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/imports/{import_id}/landing/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Make the project, or commit to a branch. A trunk is never changed. */
+        post: operations["imports_landing_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/inbox/": {
         parameters: {
             query?: never;
@@ -849,7 +900,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description The timetable at a commit as a file: the same bytes every time. */
+        /** @description The timetable at a commit as a file. As JSON, it has the same bytes every time. */
         get: operations["projects_commits_download_retrieve"];
         put?: never;
         post?: never;
@@ -1787,6 +1838,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/templates/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description An example table to fill in. */
+        get: operations["templates_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/webhook-targets/": {
         parameters: {
             query?: never;
@@ -1885,6 +1953,19 @@ export interface components {
             /** Format: date-time */
             readonly created_at: string;
             secret: string;
+        };
+        /**
+         * Agency
+         * @description Who publishes the timetable to passengers.
+         */
+        Agency: {
+            name: string;
+            /** @default null */
+            url?: string | null;
+            /** @default null */
+            phone?: string | null;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
         };
         AllowedTarget: {
             readonly id: number;
@@ -2061,6 +2142,10 @@ export interface components {
             dwell?: number | null;
             /** @default false */
             technical?: boolean;
+            /** @default null */
+            pickup?: ("by_phone" | "none" | "on_request") | null;
+            /** @default null */
+            drop_off?: ("by_phone" | "none" | "on_request") | null;
             /** @default false */
             estimated?: boolean;
             /** @default null */
@@ -2114,6 +2199,28 @@ export interface components {
             before?: unknown;
             /** @default null */
             after?: unknown;
+        };
+        /**
+         * Choices
+         * @description What the user tells the readers. Whatever is left out is guessed, and reported.
+         */
+        Choices: {
+            /** @default null */
+            timezone?: string | null;
+            /** @default null */
+            period?: components["schemas"]["Period"] | null;
+            /** @default null */
+            agencies?: string[] | null;
+            /** @default null */
+            routes?: string[] | null;
+            /** @default {} */
+            tables?: {
+                [key: string]: components["schemas"]["TableChoice"];
+            };
+            /** @default {} */
+            stations?: {
+                [key: string]: string;
+            };
         };
         /** Clash */
         Clash: {
@@ -2277,6 +2384,8 @@ export interface components {
             period?: components["schemas"]["Period"] | null;
             /** @default null */
             note?: string | null;
+            /** @default null */
+            agency?: components["schemas"]["Agency"] | null;
             /** @default [] */
             categories?: components["schemas"]["Category"][];
             /** @default [] */
@@ -2326,6 +2435,10 @@ export interface components {
             fields: {
                 [key: string]: string;
             };
+        };
+        /** ExportReport */
+        ExportReport: {
+            remarks: components["schemas"]["Remark"][];
         };
         /**
          * FeedEvent
@@ -2380,6 +2493,8 @@ export interface components {
             /** @default null */
             note?: string | null;
             /** @default null */
+            agency?: components["schemas"]["Agency"] | null;
+            /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
         History: {
@@ -2400,6 +2515,52 @@ export interface components {
             state: "cancelled" | "replaced" | "runs";
             /** @default null */
             replacement?: string | null;
+        };
+        Import: {
+            readonly id: number;
+            project: number | null;
+            readonly branch: number | null;
+            readonly base: string;
+            readonly files: string[];
+            /**
+             * @description * `queued` - Queued
+             *     * `reading` - Reading
+             *     * `ready` - Ready
+             *     * `refused` - Refused
+             *     * `landed` - Landed
+             * @enum {string}
+             */
+            readonly state: "queued" | "reading" | "ready" | "refused" | "landed";
+            /** Format: double */
+            readonly progress: number;
+            readonly choices: components["schemas"]["Choices"];
+            /** @description While it is being read again, the last one. */
+            readonly preview: components["schemas"]["ImportPreview"] | null;
+        };
+        /**
+         * ImportPreview
+         * @description With a `failure`, nothing can land, and the survey has what was understood up to there.
+         */
+        ImportPreview: {
+            survey: components["schemas"]["Survey"];
+            /** @default null */
+            failure?: string | null;
+            /** @default  */
+            name?: string;
+            /** @default  */
+            timezone?: string;
+            /** @default null */
+            period?: components["schemas"]["Period"] | null;
+            /** @default [] */
+            remarks?: components["schemas"]["Remark"][];
+            /** @default [] */
+            tallies?: components["schemas"]["Tally"][];
+            /** @default [] */
+            differences?: components["schemas"]["Difference"][];
+            /** @default [] */
+            known_stations?: components["schemas"]["Named"][];
+            /** @default null */
+            already_on?: number | null;
         };
         /**
          * IndicatorRow
@@ -2549,6 +2710,27 @@ export interface components {
             collection: string;
             id: string;
         };
+        Landed: {
+            project: number;
+            branch: number;
+        };
+        /** @description `name` is that of the new project or branch. The rest is for a new project. */
+        LandingRequest: {
+            /** @default  */
+            name?: string;
+            /** @default  */
+            goal?: string;
+            /** Format: date */
+            deadline?: string;
+            /**
+             * Format: date
+             * @description With `last`, the period. By default, the file's.
+             */
+            first?: string;
+            /** Format: date */
+            last?: string;
+            engineers?: number[];
+        };
         LastChange: {
             call: string;
             commit: components["schemas"]["Commit"];
@@ -2657,6 +2839,11 @@ export interface components {
             clashes: boolean;
             is_up_to_me: boolean;
         };
+        /** Named */
+        Named: {
+            id: string;
+            name: string;
+        };
         /**
          * Neighbour
          * @description One colleague's uncommitted work.
@@ -2683,6 +2870,19 @@ export interface components {
             message: string;
             /** @description By default, every change. */
             only?: components["schemas"]["KeyRequest"][];
+        };
+        NewImportRequest: {
+            files: string[];
+            /**
+             * Format: int64
+             * @description What to lay them into. Without it, they make a new project.
+             */
+            branch?: number;
+            /**
+             * @description `Choices`, as JSON.
+             * @default {}
+             */
+            choices?: string;
         };
         NewJobRequest: {
             planner: string;
@@ -2733,25 +2933,14 @@ export interface components {
             /** Format: date */
             last: string;
         };
+        /** @description What a new project may be given, whatever it starts from. */
         NewProjectRequest: {
             /** @default  */
             name?: string;
-            /**
-             * Format: binary
-             * @description A GTFS .zip or a nitka/1 .json to start from.
-             */
-            file?: string;
-            /** @description Instead of a file: take this project's timetable, team and stages. */
-            earlier_project?: number;
             /** @default  */
             goal?: string;
             /** Format: date */
             deadline?: string;
-            /**
-             * @description Of a project that starts empty.
-             * @default UTC
-             */
-            timezone?: string;
             /**
              * Format: date
              * @description With `last`, the period. By default, the file's.
@@ -2760,6 +2949,18 @@ export interface components {
             /** Format: date */
             last?: string;
             engineers?: number[];
+            /**
+             * Format: binary
+             * @description One to start from, unseen. `imports/` has a preview.
+             */
+            file?: string;
+            /** @description Instead of a file: take this project's timetable, team and stages. */
+            earlier_project?: number;
+            /**
+             * @description Of a project that starts empty.
+             * @default UTC
+             */
+            timezone?: string;
         };
         NewRevertRequest: {
             /** @description By clash id. `theirs` is the branch that is changed. */
@@ -3305,6 +3506,25 @@ export interface components {
             acts: components["schemas"]["Act"][];
             threads: components["schemas"]["Thread"][];
         };
+        /** RouteSurvey */
+        RouteSurvey: {
+            id: string;
+            name: string;
+            agency: components["schemas"]["Named"];
+            trips: number;
+            is_rail: boolean;
+            is_chosen: boolean;
+        };
+        /**
+         * RowProblem
+         * @description Why a table cannot be read. `row` is null for the table as a whole.
+         */
+        RowProblem: {
+            table: string;
+            row: number | null;
+            column: number | null;
+            message: string;
+        };
         /** Section */
         Section: {
             id: string;
@@ -3549,6 +3769,17 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
+        /**
+         * StationMatch
+         * @description A station that the files name, and the known one that it is taken for, if any.
+         */
+        StationMatch: {
+            key: string;
+            name: string;
+            station: string | null;
+            by: ("choice" | "code" | "id" | "name") | null;
+            suggestions: string[];
+        };
         /** StationName */
         StationName: {
             id: string;
@@ -3577,6 +3808,62 @@ export interface components {
             /** @description Other systems can read it, once it is released. */
             message: string;
         };
+        /**
+         * Survey
+         * @description What was understood, for the user to check and correct.
+         */
+        Survey: {
+            /** @default [] */
+            tables?: components["schemas"]["TableSurvey"][];
+            /** @default [] */
+            routes?: components["schemas"]["RouteSurvey"][];
+            /** @default [] */
+            stations?: components["schemas"]["StationMatch"][];
+            /** @default [] */
+            problems?: components["schemas"]["RowProblem"][];
+            /** @default [] */
+            lacks?: ("period" | "timezone")[];
+        };
+        /**
+         * TableChoice
+         * @description Corrections to what was guessed of one table. Rows and columns count from 1.
+         */
+        TableChoice: {
+            /** @default null */
+            kind?: string | null;
+            /** @default null */
+            header_row?: number | null;
+            /** @default {} */
+            columns?: {
+                [key: string]: string;
+            };
+            /** @default null */
+            date_order?: ("dmy" | "mdy") | null;
+        };
+        /** TableColumn */
+        TableColumn: {
+            title: string;
+            field: string;
+        };
+        /**
+         * TableSurvey
+         * @description How one table was understood. `key` is the file's name, followed by the sheet's in a workbook.
+         */
+        TableSurvey: {
+            key: string;
+            kind: string;
+            kinds: components["schemas"]["Named"][];
+            fields: components["schemas"]["Named"][];
+            header_row: number | null;
+            columns: components["schemas"]["TableColumn"][];
+            rows: [
+                number,
+                string[]
+            ][];
+            row_count: number;
+            /** @default false */
+            has_slashed_dates?: boolean;
+        };
         TakeInRequest: {
             /** @description As it was read; 409 if either timetable has moved since. */
             situation: string;
@@ -3585,6 +3872,12 @@ export interface components {
              * @description A finished repair.
              */
             job?: number;
+        };
+        /** Tally */
+        Tally: {
+            collection: string;
+            added: number;
+            changed: number;
         };
         /** Task */
         Task: {
@@ -3660,6 +3953,8 @@ export interface components {
             calendar?: string | null;
             /** @default null */
             length?: number | null;
+            /** @default null */
+            operator?: string | null;
             /** @default null */
             replaces?: string | null;
             /** @default null */
@@ -5092,6 +5387,160 @@ export interface operations {
             };
         };
     };
+    imports_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["NewImportRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                import_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                import_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Choices"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_destroy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                import_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_landing_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                import_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["LandingRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Landed"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     inbox_retrieve: {
         parameters: {
             query?: never;
@@ -5647,7 +6096,32 @@ export interface operations {
     };
     projects_commits_download_retrieve: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description For `gtfs`, if the timetable has none. */
+                agency?: string;
+                agency_url?: string;
+                /**
+                 * @description * `json` - json
+                 *     * `gtfs` - gtfs
+                 *     * `railml` - railml
+                 *     * `xlsx` - xlsx
+                 *     * `csv` - csv
+                 */
+                format?: "json" | "gtfs" | "railml" | "xlsx" | "csv";
+                /** @description Instead of the file, say what it leaves out. */
+                report?: boolean;
+                /**
+                 * @description Of `csv`; `grid` also for `xlsx`.
+                 *
+                 *     * `calls` - calls
+                 *     * `grid` - grid
+                 *     * `stations` - stations
+                 *     * `norms` - norms
+                 *     * `requests` - requests
+                 *     * `possessions` - possessions
+                 */
+                table?: "calls" | "grid" | "stations" | "norms" | "requests" | "possessions";
+            };
             header?: never;
             path: {
                 commit: string;
@@ -5662,7 +6136,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components["schemas"]["Document"] | components["schemas"]["ExportReport"];
+                    "application/zip": string;
+                    "application/xml": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             "4XX": {
@@ -5839,9 +6317,33 @@ export interface operations {
     projects_in_force_download_retrieve: {
         parameters: {
             query?: {
+                /** @description For `gtfs`, if the timetable has none. */
+                agency?: string;
+                agency_url?: string;
                 /** @description The first service date. By default, all. */
                 first?: string;
+                /**
+                 * @description * `json` - json
+                 *     * `gtfs` - gtfs
+                 *     * `railml` - railml
+                 *     * `xlsx` - xlsx
+                 *     * `csv` - csv
+                 */
+                format?: "json" | "gtfs" | "railml" | "xlsx" | "csv";
                 last?: string;
+                /** @description Instead of the file, say what it leaves out. */
+                report?: boolean;
+                /**
+                 * @description Of `csv`; `grid` also for `xlsx`.
+                 *
+                 *     * `calls` - calls
+                 *     * `grid` - grid
+                 *     * `stations` - stations
+                 *     * `norms` - norms
+                 *     * `requests` - requests
+                 *     * `possessions` - possessions
+                 */
+                table?: "calls" | "grid" | "stations" | "norms" | "requests" | "possessions";
             };
             header?: never;
             path: {
@@ -5856,7 +6358,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components["schemas"]["Document"] | components["schemas"]["ExportReport"];
+                    "application/zip": string;
+                    "application/xml": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             "4XX": {
@@ -6182,7 +6688,32 @@ export interface operations {
     };
     projects_releases_download_retrieve: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description For `gtfs`, if the timetable has none. */
+                agency?: string;
+                agency_url?: string;
+                /**
+                 * @description * `json` - json
+                 *     * `gtfs` - gtfs
+                 *     * `railml` - railml
+                 *     * `xlsx` - xlsx
+                 *     * `csv` - csv
+                 */
+                format?: "json" | "gtfs" | "railml" | "xlsx" | "csv";
+                /** @description Instead of the file, say what it leaves out. */
+                report?: boolean;
+                /**
+                 * @description Of `csv`; `grid` also for `xlsx`.
+                 *
+                 *     * `calls` - calls
+                 *     * `grid` - grid
+                 *     * `stations` - stations
+                 *     * `norms` - norms
+                 *     * `requests` - requests
+                 *     * `possessions` - possessions
+                 */
+                table?: "calls" | "grid" | "stations" | "norms" | "requests" | "possessions";
+            };
             header?: never;
             path: {
                 number: number;
@@ -6197,7 +6728,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components["schemas"]["Document"] | components["schemas"]["ExportReport"];
+                    "application/zip": string;
+                    "application/xml": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             "4XX": {
@@ -7520,9 +8055,33 @@ export interface operations {
     published_download: {
         parameters: {
             query?: {
+                /** @description For `gtfs`, if the timetable has none. */
+                agency?: string;
+                agency_url?: string;
                 /** @description The first service date. By default, all. */
                 first?: string;
+                /**
+                 * @description * `json` - json
+                 *     * `gtfs` - gtfs
+                 *     * `railml` - railml
+                 *     * `xlsx` - xlsx
+                 *     * `csv` - csv
+                 */
+                format?: "json" | "gtfs" | "railml" | "xlsx" | "csv";
                 last?: string;
+                /** @description Instead of the file, say what it leaves out. */
+                report?: boolean;
+                /**
+                 * @description Of `csv`; `grid` also for `xlsx`.
+                 *
+                 *     * `calls` - calls
+                 *     * `grid` - grid
+                 *     * `stations` - stations
+                 *     * `norms` - norms
+                 *     * `requests` - requests
+                 *     * `possessions` - possessions
+                 */
+                table?: "calls" | "grid" | "stations" | "norms" | "requests" | "possessions";
             };
             header?: {
                 /** @description An earlier ETag. */
@@ -7538,7 +8097,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components["schemas"]["Document"] | components["schemas"]["ExportReport"];
+                    "application/zip": string;
+                    "application/xml": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             /** @description Nothing has changed. */
@@ -7726,7 +8289,32 @@ export interface operations {
     };
     published_release_download: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description For `gtfs`, if the timetable has none. */
+                agency?: string;
+                agency_url?: string;
+                /**
+                 * @description * `json` - json
+                 *     * `gtfs` - gtfs
+                 *     * `railml` - railml
+                 *     * `xlsx` - xlsx
+                 *     * `csv` - csv
+                 */
+                format?: "json" | "gtfs" | "railml" | "xlsx" | "csv";
+                /** @description Instead of the file, say what it leaves out. */
+                report?: boolean;
+                /**
+                 * @description Of `csv`; `grid` also for `xlsx`.
+                 *
+                 *     * `calls` - calls
+                 *     * `grid` - grid
+                 *     * `stations` - stations
+                 *     * `norms` - norms
+                 *     * `requests` - requests
+                 *     * `possessions` - possessions
+                 */
+                table?: "calls" | "grid" | "stations" | "norms" | "requests" | "possessions";
+            };
             header?: {
                 /** @description An earlier ETag. */
                 "If-None-Match"?: string;
@@ -7743,7 +8331,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components["schemas"]["Document"] | components["schemas"]["ExportReport"];
+                    "application/zip": string;
+                    "application/xml": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             /** @description Nothing has changed. */
@@ -7867,6 +8459,49 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Session"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    templates_retrieve: {
+        parameters: {
+            query: {
+                /**
+                 * @description * `xlsx` - xlsx
+                 *     * `csv` - csv
+                 */
+                format?: "xlsx" | "csv";
+                /**
+                 * @description * `calls` - calls
+                 *     * `grid` - grid
+                 *     * `stations` - stations
+                 *     * `norms` - norms
+                 *     * `requests` - requests
+                 *     * `possessions` - possessions
+                 */
+                table: "calls" | "grid" | "stations" | "norms" | "requests" | "possessions";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             "4XX": {

@@ -12,9 +12,9 @@ function byId<T extends { id: string }>(objects: readonly T[] = []): Map<string,
 }
 
 export function fromDocument(document: Document): Timetable {
-  const { name, timezone, period, note, unknown_fields } = document;
+  const { name, timezone, period, note, agency, unknown_fields } = document;
   return {
-    header: { name, timezone, period, note, unknown_fields },
+    header: { name, timezone, period, note, agency, unknown_fields },
     categories: byId(document.categories),
     stations: byId(document.stations),
     sections: byId(document.sections),

@@ -9,11 +9,12 @@ interface Props {
   title: string;
   account: ReactNode;
   actions?: ReactNode;
+  size?: "lg" | "xl";
   children: ReactNode;
 }
 
 /** The frame of every page but the graph's. */
-export function Page({ title, account, actions, children }: Props) {
+export function Page({ title, account, actions, size = "lg", children }: Props) {
   const { t } = useTranslation("common");
   useDocumentTitle(t("pageTitle", { title }));
   return (
@@ -34,7 +35,7 @@ export function Page({ title, account, actions, children }: Props) {
         </Anchor>
         {account}
       </Group>
-      <Container component="main" size="lg" py="xl">
+      <Container component="main" size={size} py="xl">
         <Group justify="space-between" mb="lg">
           <Title order={1} size="h3">
             {title}

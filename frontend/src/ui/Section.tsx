@@ -5,14 +5,14 @@ interface Props {
   title: string;
   hint?: ReactNode;
   action?: ReactNode;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** A titled card of a page. */
 export function Section({ title, hint, action, children }: Props) {
   return (
     <Paper component="section" aria-label={title} withBorder p="md">
-      <Group justify="space-between" mb={6}>
+      <Group justify="space-between" mb={children ? 6 : 0}>
         <Title order={2} size="h5">
           {title}
         </Title>

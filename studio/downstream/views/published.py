@@ -7,6 +7,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from studio.api.fields import parsed
+from studio.api.files import ExportQuery, export_responses
 from studio.downstream import answers, reading
 from studio.downstream.base_views import PublishedView, published
 from studio.downstream.serializers import (
@@ -19,7 +20,6 @@ from studio.downstream.serializers import (
 )
 from studio.releases import downloads, summaries
 from studio.releases.serializers import DownloadQuery
-from timetables.model import Document
 
 _DATE = OpenApiParameter("date", OpenApiTypes.DATE, OpenApiParameter.PATH)
 
@@ -75,7 +75,7 @@ class PossessionsView(_DayView):
 
 
 class InForceDownloadView(PublishedView):
-    @published("download", Document, DownloadQuery)
+    @published("download", export_responses(), DownloadQuery)
     def get(self, request: Request) -> HttpResponse:
         """Everything that is in force, as one file. See the header `Nitka-Consistent`."""
         return downloads.in_force(self.register, **parsed(DownloadQuery, request.query_params))
@@ -104,10 +104,12 @@ class DifferencesView(PublishedView):
 
 
 class ReleaseDownloadView(PublishedView):
-    @published("release_download", Document)
+    @published("release_download", export_responses(), ExportQuery)
     def get(self, request: Request, number: int) -> HttpResponse:
         """One release as a file; a variant with the releases that it was laid on."""
-        return downloads.of_release(self.register, self.register.find(number))
+        return downloads.of_release(
+            self.register, self.register.find(number), **parsed(ExportQuery, request.query_params)
+        )
 
 
 class FeedView(PublishedView):

@@ -1,12 +1,12 @@
 """Reading one commit."""
 
 from django.http import HttpResponse
-from django.utils.http import content_disposition_header
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from studio.api.fields import parsed
+from studio.api.files import ExportQuery, export_responses, exported
 from studio.api.schema import struct_schema
 from studio.projects.base_views import InProjectView
 from studio.projects.repository import open_store
@@ -24,7 +24,6 @@ from studio.versions.serializers import (
 from timetables.changes import Change
 from timetables.checks.hits import Hit, hits
 from timetables.diff import Difference
-from timetables.formats import native
 from timetables.model import Document
 from timetables.slack import Slack
 
@@ -43,17 +42,12 @@ class DocumentView(InProjectView):
 
 
 class DownloadView(InProjectView):
-    @extend_schema(responses={200: struct_schema(Document)})
+    @extend_schema(parameters=[ExportQuery], responses=export_responses())
     def get(self, request: Request, commit: str) -> HttpResponse:
-        """The timetable at a commit as a file: the same bytes every time."""
-        project = self.access.project
+        """The timetable at a commit as a file. As JSON, it has the same bytes every time."""
+        project, query = self.access.project, parsed(ExportQuery, request.query_params)
         info = history.find_commit(project, commit)
-        name = f"{' '.join(project.name.replace('/', '-').split())} {info.id[:7]}.json"
-        return HttpResponse(
-            native.write(open_store(project).read(info.id)),
-            content_type="application/json",
-            headers={"Content-Disposition": content_disposition_header(True, name)},
-        )
+        return exported(open_store(project).read(info.id), f"{project.name} {info.id[:7]}", **query)
 
 
 class ChangesView(InProjectView):

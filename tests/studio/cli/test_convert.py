@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -64,7 +65,10 @@ def test_files_that_agree_are_combined_and_each_train_keeps_its_dates():
         (["a.json", "zoned.json", "out.json"], "their time zones differ (UTC, Asia/Irkutsk)"),
         (["a.json", "absent.zip", "out.json"], "Cannot read absent.zip"),
         (["cut.zip", "out.json"], "cut.zip: The zip archive is damaged"),
-        (["a.json", "out.xlsx"], "Nitka writes .json files"),
+        (["a.json", "out.doc"], "Nitka writes .json, GTFS"),
+        (["a.json", "out.zip"], "--agency"),
+        (["a.json", "out.json", "--timezone", "Mars"], "“Mars” is not a time zone"),
+        (["a.json", "out.json", "--choices", "cut.zip"], "cut.zip: "),
         (["a.json", "absent/out.json"], "Cannot write absent/out.json"),
     ],
 )
@@ -78,3 +82,47 @@ def test_bad_input_gives_status_2_and_leaves_the_folder_as_it_was(arguments, mes
     assert main(["convert", *arguments]) == 2
     assert message in capsys.readouterr().err
     assert {path: path.read_bytes() for path in Path().iterdir()} == before
+
+
+def test_a_timetable_goes_through_every_format_and_keeps_its_journeys():
+    Path("feed.zip").write_bytes(zipped(tables()))
+    names = ["feed.zip", "a.xml", "b.xlsx", "c.zip", "d.json"]
+    for one, other in pairwise(names):
+        assert (
+            main(["convert", one, other, "--agency", "Invented", "--agency-url", "https://example.org"]) == 0
+        )
+
+    def journeys(name):
+        timetable = formats.load(Path(name)).timetable
+        return [
+            (
+                list(timetable.days.listed(timetable.days.of_train(train))),
+                [call.departs for call in train.calls],
+            )
+            for train in timetable.trains.values()
+        ]
+
+    assert journeys("d.json") == journeys("feed.zip")
+
+
+def test_a_table_is_laid_into_a_timetable_with_the_choices_given():
+    write("a.json", "1", period=FEBRUARY)
+    Path("more.csv").write_text(
+        "train,date,station,arrival,departure\n2,02/03/2025,A,,7:05\n2,02/03/2025,Bee,7:20,\n"
+    )
+    Path("choices.json").write_text('{"stations": {"Bee": "B"}}')
+    arguments = ["convert", "more.csv", "out.json", "--into", "a.json", "--choices", "choices.json"]
+    assert main(arguments) == 2
+    assert main([*arguments, "--date-order", "mdy"]) == 0
+    result = formats.load(Path("out.json")).timetable
+    [added] = [train for train in result.trains.values() if train.number == "2"]
+    assert (len(result.stations), [str(day) for day in result.days.listed(result.days.of_train(added))]) == (
+        3,
+        ["2025-02-03"],
+    )
+
+
+def test_templates_can_be_converted_as_they_are():
+    assert [main(["template", kind, f"{kind}.xlsx"]) for kind in ("stations", "calls")] == [0, 0]
+    assert main(["convert", "stations.xlsx", "calls.xlsx", "out.json"]) == 0
+    assert formats.load(Path("out.json")).timetable.trains

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.builders import raw_document, timetable
+from tests.builders import raw_document, raw_train, timetable
 from tests.timetables.formats.gtfs.feeds import tables, zipped
 from timetables import formats
 from timetables.errors import NitkaError
@@ -23,13 +23,20 @@ def test_a_document_is_read_under_any_name(name, encoding):
     assert formats.read(f"\n {DOCUMENT}".encode(encoding), name).timetable == timetable()
 
 
-@pytest.mark.parametrize(
-    ("name", "data"),
-    [("a.xml", b"<railml/>"), ("a.csv", b"train,station"), ("a.xlsx", zipped({"sheet": ""}))],
-)
-def test_another_kind_of_file_is_told_what_is_read(name, data):
-    with pytest.raises(NitkaError, match=rf"{name}: .*Nitka reads GTFS feeds \(.zip\) and .* \(.json\)"):
-        formats.read(data, name)
+@pytest.mark.parametrize("format", ["railml", "xlsx", "csv"])
+def test_the_other_formats_are_read_under_any_name_too(format):
+    line = timetable(
+        trains=[raw_train("1", "A 10:00, B 10:20")], period={"first": "2027-03-01", "last": "2027-03-02"}
+    )
+    assert [
+        train.number
+        for train in formats.read(formats.export(line, format).data, "download").timetable.trains.values()
+    ] == ["1"]
+
+
+def test_another_kind_of_file_is_told_what_is_read():
+    with pytest.raises(NitkaError, match=r"a\.pdf: .*It reads GTFS, railML"):
+        formats.read(b"%PDF-1.7", "a.pdf")
 
 
 def test_an_empty_file_is_called_empty():

@@ -9,6 +9,7 @@ import { DialogContext } from "./dialogs/dialog";
 import { Guide, Welcome } from "./Guide";
 import { CalendarsPage } from "./pages/CalendarsPage";
 import { CategoriesPage } from "./pages/CategoriesPage";
+import { CoordinatesPage } from "./pages/CoordinatesPage";
 import { DistrictsPage } from "./pages/DistrictsPage";
 import { LinesPage } from "./pages/LinesPage";
 import { NormsPage } from "./pages/NormsPage";
@@ -23,6 +24,7 @@ const CONTENT: Record<Page, ComponentType> = {
   stations: StationsPage,
   tracks: TracksPage,
   sides: SidesPage,
+  coordinates: CoordinatesPage,
   sections: SectionsPage,
   norms: NormsPage,
   lines: LinesPage,

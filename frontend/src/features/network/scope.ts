@@ -14,6 +14,7 @@ export const PAGES = [
   "stations",
   "tracks",
   "sides",
+  "coordinates",
   "sections",
   "norms",
   "lines",

@@ -40,6 +40,10 @@ export function readCount(text: string, most: number = MOST_TRACKS): number {
   return within(/^\d+$/.test(text.trim()) ? Number(text) : null, 1, most, t("refused.count", { most }));
 }
 
+export function readDegrees(text: string, most: number): number {
+  return within(decimal(text), -most, most, t("refused.degrees", { most }));
+}
+
 export function readSpeed(text: string): number {
   return within(decimal(text), 1, 600, t("refused.speed"));
 }

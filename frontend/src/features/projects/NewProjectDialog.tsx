@@ -7,7 +7,6 @@ import {
   Select,
   SimpleGrid,
   Stack,
-  Text,
   TextInput,
 } from "@mantine/core";
 import { useForm } from "@mantine/form";
@@ -15,22 +14,24 @@ import { IconUpload } from "@tabler/icons-react";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useNavigate } from "react-router";
+import { IMPORTABLE, useUpload } from "@/api/uploads";
 import { useAccounts, useUser } from "@/features/accounts";
 import { DateField } from "@/ui/DateField";
 import { fieldError, generalError } from "@/ui/forms";
 import { ManySelect } from "@/ui/ManySelect";
+import { Remarks } from "@/ui/Remarks";
 import { Refusal } from "@/ui/states";
-import { ImportedDialog } from "./ImportReport";
-import { type Project, useCreateProject, useProjects } from "./queries";
+import { Templates } from "@/ui/Templates";
+import { LOCAL_ZONE, ZoneSelect } from "@/ui/ZoneSelect";
+import { useCreateProject, useProjects } from "./queries";
 
-const LOCAL_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
-const ZONES = [...new Set([LOCAL_ZONE, ...Intl.supportedValuesOf("timeZone")])].sort();
 const STARTS = ["file", "earlier", "empty"] as const;
 
 export function NewProjectDialog({ onClose }: { onClose: () => void }) {
   const { t } = useTranslation("projects");
   const navigate = useNavigate();
   const create = useCreateProject();
+  const upload = useUpload();
   const user = useUser();
   const projects = useProjects().data ?? [];
   const colleagues =
@@ -39,7 +40,7 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
   const noDate = undefined as string | undefined;
   const form = useForm({
     initialValues: {
-      file: null as File | null,
+      files: [] as File[],
       earlier: null as string | null,
       timezone: LOCAL_ZONE,
       name: "",
@@ -50,30 +51,50 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
       engineers: [] as string[],
     },
     validate: {
-      file: (file) => start === "file" && !file && t("new.needsFile"),
+      files: (files) => start === "file" && files.length === 0 && t("new.needsFile"),
       earlier: (earlier) => start === "earlier" && !earlier && t("new.needsEarlier"),
     },
   });
-  const open = (project: Project) => void navigate(`/projects/${project.id}`);
-  const submit = form.onSubmit(({ file, earlier, engineers, ...fields }) => {
-    const team = engineers.map(Number);
-    const source = {
-      file: { file: file!, engineers: team },
-      earlier: { earlier_project: Number(earlier) },
-      empty: { engineers: team },
-    }[start];
+  const submit = form.onSubmit(({ files, earlier, engineers, timezone, ...fields }) => {
+    const settings = {
+      ...fields,
+      first: fields.first ?? undefined,
+      last: fields.last ?? undefined,
+      deadline: fields.deadline ?? undefined,
+    };
+    const team = { engineers: engineers.map(Number) };
+    if (start === "file") {
+      return upload.mutate(
+        { files },
+        { onSuccess: ({ id }) => void navigate(`/imports/${id}`, { state: { ...settings, ...team } }) },
+      );
+    }
     create.mutate(
-      { ...fields, ...source },
-      { onSuccess: (project) => project.import_report.length === 0 && open(project) },
+      {
+        ...settings,
+        ...(start === "earlier" ? { earlier_project: Number(earlier) } : { ...team, timezone }),
+      },
+      {
+        onSuccess: ({ id, import_report }) => import_report.length === 0 && void navigate(`/projects/${id}`),
+      },
     );
   });
-  const field = (name: "file" | "name" | "last") => ({
+  const field = (name: "files" | "name" | "last") => ({
     ...form.getInputProps(name),
     error: form.errors[name] ?? fieldError(create.error, name),
   });
 
-  if (create.data?.import_report.length)
-    return <ImportedDialog project={create.data} onOpen={open} onClose={onClose} />;
+  if (create.data?.import_report.length) {
+    const { id, name, import_report: remarks } = create.data;
+    return (
+      <Modal opened onClose={onClose} title={t("report.ready", { name })} size="lg">
+        <Remarks remarks={remarks} />
+        <Button mt="md" fullWidth autoFocus onClick={() => void navigate(`/projects/${id}`)}>
+          {t("report.open")}
+        </Button>
+      </Modal>
+    );
+  }
   const period = { placeholder: t(`new.period.${start}`), clearable: true };
   return (
     <Modal opened onClose={onClose} title={t("new.title")} size="lg" closeOnClickOutside={false}>
@@ -98,10 +119,12 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
               placeholder={t("new.choose")}
               leftSection={<IconUpload size={16} />}
               leftSectionPointerEvents="none"
-              accept=".zip,.json"
-              {...field("file")}
+              accept={IMPORTABLE}
+              multiple
+              {...field("files")}
             />
           )}
+          {start === "file" && <Templates />}
           {start === "earlier" && (
             <Select
               label={t("new.earlier")}
@@ -110,15 +133,7 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
               {...form.getInputProps("earlier")}
             />
           )}
-          {start === "empty" && (
-            <Select
-              label={t("new.timezone")}
-              data={ZONES}
-              searchable
-              allowDeselect={false}
-              {...form.getInputProps("timezone")}
-            />
-          )}
+          {start === "empty" && <ZoneSelect label={t("new.timezone")} {...form.getInputProps("timezone")} />}
           <TextInput
             label={t("fields.name")}
             placeholder={start === "file" ? t("new.nameFromFile") : undefined}
@@ -143,15 +158,10 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
               {...form.getInputProps("engineers")}
             />
           )}
-          <Refusal error={generalError(create.error, ["file", "name", "last"])} />
-          <Button type="submit" mt="xs" loading={create.isPending}>
-            {t("new.create")}
+          <Refusal error={start === "file" ? upload.error : generalError(create.error, ["name", "last"])} />
+          <Button type="submit" mt="xs" loading={create.isPending || upload.isPending}>
+            {t(start === "file" ? "new.read" : "new.create")}
           </Button>
-          {create.isPending && start === "file" && (
-            <Text size="xs" c="dimmed" ta="center">
-              {t("new.reading", { file: form.values.file?.name })}
-            </Text>
-          )}
         </Stack>
       </form>
     </Modal>

@@ -3,16 +3,16 @@ import { useDisclosure } from "@mantine/hooks";
 import {
   IconCalendarMonth,
   IconChevronDown,
-  IconDownload,
   IconFolders,
   IconPlugConnected,
   IconReport,
   IconRubberStamp,
   IconUsers,
 } from "@tabler/icons-react";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
-import { ImportReport } from "./ImportReport";
+import { Remarks } from "@/ui/Remarks";
 import { pagesOf } from "./ProjectFrame";
 import type { Project } from "./queries";
 
@@ -23,8 +23,8 @@ const ICONS = {
   api: <IconPlugConnected size={16} />,
 };
 
-/** `commit` is the version that "Download" gives. */
-export function ProjectMenu({ project, commit }: { project: Project; commit: string }) {
+/** `children` are the items that work on the version in view. */
+export function ProjectMenu({ project, children }: { project: Project; children: ReactNode }) {
   const { t } = useTranslation("projects");
   const [reporting, report] = useDisclosure();
   return (
@@ -57,19 +57,12 @@ export function ProjectMenu({ project, commit }: { project: Project; commit: str
             </Menu.Item>
           ))}
           <Menu.Divider />
+          {children}
           {project.import_report.length > 0 && (
             <Menu.Item leftSection={<IconReport size={16} />} onClick={report.open}>
               {t("report.title")}
             </Menu.Item>
           )}
-          <Menu.Item
-            component="a"
-            download
-            href={`/api/v1/projects/${project.id}/commits/${commit}/download/`}
-            leftSection={<IconDownload size={16} />}
-          >
-            {t("download")}
-          </Menu.Item>
           <Menu.Divider />
           <Menu.Item component={Link} to="/" leftSection={<IconFolders size={16} />}>
             {t("all")}
@@ -77,7 +70,7 @@ export function ProjectMenu({ project, commit }: { project: Project; commit: str
         </Menu.Dropdown>
       </Menu>
       <Modal opened={reporting} onClose={report.close} title={t("report.title")} size="lg">
-        <ImportReport remarks={project.import_report} />
+        <Remarks remarks={project.import_report} />
       </Modal>
     </>
   );

@@ -10,6 +10,7 @@ export {
   refreshProjects,
   trunkOf,
   useOutline,
+  useProjects,
   useVariants,
   type Variant,
 } from "./queries";

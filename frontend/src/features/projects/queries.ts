@@ -20,21 +20,9 @@ export function useProject(id: number) {
 
 export const refreshProjects = () => queryClient.invalidateQueries({ queryKey: ["projects"] });
 
-export type NewProject = Omit<Schemas["NewProjectRequest"], "file"> & { file?: File };
-
-function asForm(fields: NewProject): FormData {
-  const form = new FormData();
-  for (const [name, values] of Object.entries(fields)) {
-    for (const value of [values ?? []].flat())
-      form.append(name, value instanceof File ? value : String(value));
-  }
-  return form;
-}
-
 export function useCreateProject() {
   return useMutation({
-    mutationFn: (fields: NewProject) =>
-      ok(api.POST("/api/v1/projects/", { body: {}, bodySerializer: () => asForm(fields) })),
+    mutationFn: (body: Schemas["NewProjectRequest"]) => ok(api.POST("/api/v1/projects/", { body })),
     onSuccess: refreshProjects,
   });
 }

@@ -4,6 +4,7 @@ import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import type { Schemas } from "@/api/client";
+import { ExportDialog } from "@/features/exports";
 import type { Project } from "@/features/projects";
 import { formatDates, formatMoment, formatRange } from "@/ui/dates";
 import { ReasonDialog } from "@/ui/ReasonDialog";
@@ -24,6 +25,7 @@ export function ReleaseTable({
   const { t } = useTranslation(["releases", "variants"]);
   const [shown, setShown] = useState(PAGE);
   const [withdrawing, setWithdrawing] = useState<number | null>(null);
+  const [exporting, setExporting] = useState<number | null>(null);
   const withdraw = useWithdrawRelease(project);
   function close() {
     setWithdrawing(null);
@@ -92,12 +94,10 @@ export function ReleaseTable({
                       {t("sheet")}
                     </Menu.Item>
                     <Menu.Item
-                      component="a"
-                      download
-                      href={`${releaseAddress(project, release.number)}download/`}
+                      onClick={() => setExporting(release.number)}
                       leftSection={<IconDownload size={16} />}
                     >
-                      {t("download")}
+                      {t("download")}…
                     </Menu.Item>
                     {project.rights.includes("approve") && !release.withdrawal && (
                       <Menu.Item
@@ -118,6 +118,13 @@ export function ReleaseTable({
         <Button size="compact-xs" variant="subtle" mt="xs" onClick={() => setShown(shown * 3)}>
           {t("older")}
         </Button>
+      )}
+      {exporting !== null && (
+        <ExportDialog
+          title={t("menu", { number: exporting })}
+          address={`${releaseAddress(project, exporting)}download/`}
+          onClose={() => setExporting(null)}
+        />
       )}
       {withdrawing !== null && (
         <ReasonDialog

@@ -1,7 +1,9 @@
 import { Alert, Button, List, Text } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
 import { IconDownload } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import type { Schemas } from "@/api/client";
+import { ExportDialog } from "@/features/exports";
 import type { Project } from "@/features/projects";
 import { formatRange } from "@/ui/dates";
 import { Section } from "@/ui/Section";
@@ -13,17 +15,11 @@ const MOST_SHOWN = 5;
 
 export function Releases({ project }: { project: Project }) {
   const { t } = useTranslation("releases");
+  const [exporting, dialog] = useDisclosure();
   const query = useReleases(project);
   const download = Boolean(query.data?.in_force.length) && (
-    <Button
-      component="a"
-      download
-      href={`/api/v1/projects/${project.id}/in-force/download/`}
-      size="xs"
-      variant="default"
-      leftSection={<IconDownload size={16} />}
-    >
-      {t("downloadInForce")}
+    <Button onClick={dialog.open} size="xs" variant="default" leftSection={<IconDownload size={16} />}>
+      {t("downloadInForce")}…
     </Button>
   );
   return (
@@ -40,6 +36,13 @@ export function Releases({ project }: { project: Project }) {
           </>
         )}
       </Loaded>
+      {exporting && (
+        <ExportDialog
+          title={t("downloadInForce")}
+          address={`/api/v1/projects/${project.id}/in-force/download/`}
+          onClose={dialog.close}
+        />
+      )}
     </Section>
   );
 }

@@ -13,17 +13,16 @@ import {
   useEditor,
   useInheritance,
 } from "@/features/editing";
-import { ProjectMenu } from "@/features/projects";
 import { TimetableMenu } from "@/features/variants";
 import { DayPicker } from "@/ui/DayPicker";
 import { Logo } from "@/ui/Logo";
 import { useShortcuts } from "@/ui/shortcuts";
 import type { View } from "@/features/view";
+import { FilesMenu } from "./FilesMenu";
 
 export function TopBar({ view, people }: { view: View; people: ReactNode }) {
   const { t } = useTranslation(["studio", "common"]);
-  const { project, canEdit } = useEditor();
-  const head = useDraft((draft) => draft.saved.head);
+  const { canEdit } = useEditor();
   const period = useDraft((draft) => draft.timetable.header.period);
   const inheritance = useInheritance();
   const lineField = useRef<HTMLInputElement>(null);
@@ -50,7 +49,7 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
       <Link to="/" aria-label={t("common:toProjects")} style={{ flex: "none" }}>
         <Logo />
       </Link>
-      <ProjectMenu project={project} commit={head} />
+      <FilesMenu />
       <TimetableMenu />
       <BranchMenu />
       <Divider orientation="vertical" my={10} />

@@ -6,9 +6,11 @@ import compare from "./compare.json";
 import conflicts from "./conflicts.json";
 import downstream from "./downstream.json";
 import editing from "./editing.json";
+import exports from "./exports.json";
 import graph from "./graph.json";
 import grid from "./grid.json";
 import history from "./history.json";
+import imports from "./imports.json";
 import merging from "./merging.json";
 import neighbours from "./neighbours.json";
 import network from "./network.json";
@@ -34,9 +36,11 @@ export default {
   conflicts,
   downstream,
   editing,
+  exports,
   graph,
   grid,
   history,
+  imports,
   merging,
   neighbours,
   network,

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { withCall } from "@/timetable/changes";
 import type { Train } from "@/timetable/model";
+import { isPublicStop } from "@/timetable/partners";
 import { numberAt } from "@/timetable/routes";
 import { sectionBetween, stationName, type Timetable } from "@/timetable/timetable";
 import { usualTrack } from "@/timetable/ways";
@@ -12,6 +13,7 @@ import { namesakeWords } from "./words";
 
 /** Offered where a section's tracks are unknown. */
 const USUAL_TRACKS = 2;
+const BOARDING = ["", "none", "on_request", "by_phone"] as const;
 
 interface Props {
   timetable: Timetable;
@@ -19,7 +21,7 @@ interface Props {
   index: number;
 }
 
-/** How the train goes on from a call: under which number, and on which track of the section. */
+/** How the train goes on from a call: under which number, on which track, and who may get on or off. */
 export function CallDialog({ timetable, train, index }: Props) {
   const { t } = useTranslation("trains");
   const call = train.calls[index]!;
@@ -29,7 +31,9 @@ export function CallDialog({ timetable, train, index }: Props) {
   const [track, setTrack] = useState(String(call.section_track ?? ""));
   const count = section?.tracks ?? Math.max(USUAL_TRACKS, call.section_track ?? 0);
   const usual = usualTrack(timetable, call.station, next);
-  const fields = { number: number.trim() || null, section_track: Number(track) || null };
+  const [boarding, setBoarding] = useState({ pickup: call.pickup, drop_off: call.drop_off });
+  const carries = ["passenger", "suburban"].includes(timetable.categories.get(train.category)?.kind ?? "");
+  const fields = { ...boarding, number: number.trim() || null, section_track: Number(track) || null };
   return (
     <FormDialog
       title={t("call.title", { number: train.number, station: stationName(timetable, call.station) })}
@@ -58,6 +62,19 @@ export function CallDialog({ timetable, train, index }: Props) {
         value={track}
         onChange={(value) => setTrack(value ?? "")}
       />
+      {carries &&
+        isPublicStop({ train, index }) &&
+        (["pickup", "drop_off"] as const).map((name) => (
+          <Select
+            key={name}
+            size="xs"
+            label={t(`call.${name}`)}
+            data={BOARDING.map((value) => ({ value, label: t(`call.boarding.${value || "free"}`) }))}
+            allowDeselect={false}
+            value={boarding[name] ?? ""}
+            onChange={(value) => setBoarding({ ...boarding, [name]: value || null })}
+          />
+        ))}
     </FormDialog>
   );
 }

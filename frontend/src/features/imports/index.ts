@@ -1,0 +1,2 @@
+export { ImportPage } from "./ImportPage";
+export { UploadDialog } from "./UploadDialog";

@@ -1,0 +1,1 @@
+"""Reading uploaded files, showing what was understood, and landing the result."""
