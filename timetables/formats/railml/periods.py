@@ -26,12 +26,18 @@ _FARTHEST_HOLIDAY = 366
 def stated_period(contents: Contents) -> Period | None:
     """That of its timetable periods, or else from its first date to its last. None if it is open-ended."""
     for tag in ("timetablePeriod", "operatingPeriod"):
-        ranges = [each for element in contents.of[tag].values() for each in _ranges(element)]
-        if ranges:
+        elements = contents.of[tag].values()
+        ranges = [each for element in elements for each in _ranges(element)]
+        if ranges and not any(map(_is_open, elements)):
             first, last = min(first for first, _last in ranges), max(last for _first, last in ranges)
             if last.year - first.year <= LONGEST_PERIOD_YEARS:
                 return Period(first, last)
     return None
+
+
+def _is_open(element: Element) -> bool:
+    """Weekdays with no dates. A few special services beside them say nothing of the period."""
+    return not all(_range(element)) and not all(all(_range(day)) for day in element.all("operatingDay"))
 
 
 def _ranges(element: Element) -> Iterator[tuple[datetime.date, datetime.date]]:

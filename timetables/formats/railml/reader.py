@@ -16,6 +16,7 @@ from timetables.formats.railml.periods import Periods, stated_period
 from timetables.formats.railml.report import Report
 from timetables.formats.railml.sections import Sections, possible_halts
 from timetables.formats.railml.stations import Stations, clock_offsets, stated_timezone
+from timetables.formats.railml.through import through_links
 from timetables.formats.railml.topology import Topology
 from timetables.formats.railml.ways import Ways
 from timetables.i18n import gettext as _
@@ -124,7 +125,7 @@ def _trains(
 ) -> tuple[Train, ...]:
     ids = {run.train.text("id"): run.id for run in reversed(runs)} if contents.own else {}
     ids = {run.id: run.id for run in runs} | ids
-    trains = []
+    links, trains = through_links(runs, contents), []
     for run in runs:
         legs = [leg for leg, _days, _later in run.legs]
         first = legs[0].part.element
@@ -138,6 +139,7 @@ def _trains(
                 calendar=periods.calendar(first.first("operatingPeriodRef").text("ref"), run.dates),
                 length=max((leg.length for leg in legs if leg.length is not None), default=None),
                 operator=contents.name(first, "operator") or None,
+                turns_into=links.get(run.id),
                 calls=calls_of(run, stations, ids, contents.own),
             )
         )

@@ -102,7 +102,9 @@ class Topology:
             for destination in self._search(steps, set()):
                 # Ways that share no rail are separate tracks.
                 used: set[_Span] = set()
-                while origin < destination and (found := self._search(steps, used).get(destination)):
+                for _track in range(_MOST_TRACKS if origin < destination else 0):
+                    if not (found := self._search(steps, used).get(destination)):
+                        break
                     ways[origin, destination].append((origin, found))
                     used.update(found.spans)
         return {key: self._link(key, found) for key, found in ways.items() if key[0] != key[1]}

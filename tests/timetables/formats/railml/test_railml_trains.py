@@ -15,7 +15,7 @@ from tests.timetables.formats.railml.documents import (
 )
 from timetables.errors import NitkaError
 from timetables.formats.imported import Unreadable
-from timetables.model import Period
+from timetables.model import Link, Period
 
 WEEKDAYS = [1, 2, 3, 4, 5, 8, 9, 10, 11, 12]
 HOP = "A -10:00, B 10:10-"
@@ -129,7 +129,8 @@ def test_broken_and_cancelled_trains_are_named_and_the_rest_is_read():
             [2, 6, 14],
         ),
         (
-            '<operatingPeriod id="d"><specialService type="include" singleDate="2027-03-09"/></operatingPeriod>',
+            '<operatingPeriod id="d">'
+            '<specialService type="include" singleDate="2027-03-09"/></operatingPeriod>',
             [9],
         ),
         (
@@ -149,12 +150,13 @@ def test_operating_periods(operating, expected):
 
 
 def test_weekdays_with_no_dates_ask_for_a_period():
-    text = document(part("p", HOP, "d"), operating=weekly("d", "0000011"), period="")
+    special = '<specialService type="include" singleDate="2027-03-02"/>'
+    text = document(part("p", HOP, "d"), operating=weekly("d", "0000011", special), period="")
     with pytest.raises(Unreadable, match="Give the timetable's period") as refusal:
         read(text)
     assert refusal.value.survey.lacks == ["timezone", "period"]
     imported = read(text, period=WEEK)
-    assert days(imported.timetable, only(imported)) == [6, 7]
+    assert days(imported.timetable, only(imported)) == [2, 6, 7]
 
 
 def test_parts_join_and_the_number_changes():
@@ -220,6 +222,13 @@ def test_commercial_trains_that_share_a_part_run_coupled():
     trains = read(document(*parts, trains=given)).timetable.trains
     assert trains["t"].number == "RE 1"
     assert [call.coupled_to for call in trains["u"].calls] == ["t", None, None]
+
+
+def test_a_commercial_train_links_the_operational_ones_that_it_runs_as():
+    parts = part("p", HOP), part("q", "B -10:12, C 10:30-")
+    given = train("t", "p") + train("u", "q") + train("c", "p", "q", type="commercial")
+    trains = read(document(*parts, trains=given)).timetable.trains
+    assert {id: each.turns_into for id, each in trains.items()} == {"t": Link("u"), "u": None}
 
 
 def test_categories():
