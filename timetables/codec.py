@@ -45,7 +45,7 @@ def encode(value: Any) -> bytes:
 
 
 def from_builtins(value: Any, type: type[T]) -> T:
-    return msgspec.convert(value, type, dec_hook=_read_time)
+    return msgspec.convert(value, type, str_keys=True, dec_hook=_read_time)
 
 
 def to_builtins(value: Any) -> Any:

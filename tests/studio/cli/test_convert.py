@@ -66,7 +66,7 @@ def test_files_that_agree_are_combined_and_each_train_keeps_its_dates():
         (["a.json", "absent.zip", "out.json"], "Cannot read absent.zip"),
         (["cut.zip", "out.json"], "cut.zip: The zip archive is damaged"),
         (["a.json", "out.doc"], "Nitka writes .json, GTFS"),
-        (["a.json", "out.zip"], "--agency"),
+        (["a.json", "out.zip"], "no passenger"),
         (["a.json", "out.json", "--timezone", "Mars"], "“Mars” is not a time zone"),
         (["a.json", "out.json", "--choices", "cut.zip"], "cut.zip: "),
         (["a.json", "absent/out.json"], "Cannot write absent/out.json"),
