@@ -10,6 +10,7 @@ from timetables.times import Time
 Id = Annotated[str, Meta(min_length=1, max_length=200)]
 Seconds = Annotated[int, Meta(ge=0, le=10_000_000)]
 Metres = Annotated[int, Meta(ge=0, le=100_000_000)] | Annotated[float, Meta(ge=0, le=100_000_000)]
+Money = Annotated[int, Meta(ge=0, le=10**12)] | Annotated[float, Meta(ge=0, le=10**12)]
 TrackCount = Annotated[int, Meta(ge=1, le=64)]
 TrainNumber = Annotated[int, Meta(ge=1, le=999_999_999)]
 Kind = Literal["passenger", "suburban", "freight", "pickup", "engine", "works"]
@@ -53,6 +54,14 @@ class NumberRange(Record, frozen=True):
     last: TrainNumber
 
 
+class Rates(Record, frozen=True):
+    """What running a category's trains costs, in any one currency."""
+
+    train_hour: Money = 0
+    train_km: Money = 0
+    stop: Money = 0
+
+
 class Category(Record, frozen=True):
     id: Id
     name: str
@@ -60,6 +69,7 @@ class Category(Record, frozen=True):
     priority: int | float = 1
     # New trains are numbered from these.
     numbers: tuple[NumberRange, ...] = ()
+    rates: Rates | None = None
 
 
 class Track(Record, frozen=True):
