@@ -11,27 +11,13 @@ from msgspec.structs import replace
 from timetables.calendars import Dates
 from timetables.formats.railml import limits
 from timetables.formats.railml.contents import Contents
-from timetables.formats.railml.elements import LONGEST_METRES, NOTHING, Element
+from timetables.formats.railml.elements import NOTHING, Element
 from timetables.formats.railml.ids import Namer
+from timetables.formats.railml.legs import Leg, formation_lengths, legs_of
 from timetables.formats.railml.parts import Part, Point, days_to_add, in_order
 from timetables.formats.railml.report import Report
 from timetables.i18n import gettext as _
 from timetables.times import DAY
-
-
-@dataclass
-class Leg:
-    """The parts of one sequence that run as one train."""
-
-    part: Part
-    number: str
-    category: str
-    dates: Dates
-    length: float | None
-    # The ids of all parts of the sequence with the same path, whatever their number.
-    beside: list[str]
-    # It runs beside another part, under a number of its own.
-    attached: bool
 
 
 @dataclass
@@ -50,13 +36,9 @@ def join_parts(contents: Contents, dates: Mapping[str, Dates], report: Report) -
     runs: list[Run] = []
     namer, calls = Namer("tr", contents.own), 0
     carriers: dict[str, dict[str, Dates]] = defaultdict(dict)
-    lengths = _formation_lengths(contents)
+    lengths = formation_lengths(contents)
     for train, sequences in _trains(contents, report):
-        usable = ([part for part in parts if part.id in dates] for _sequence, parts in sequences)
-        legs = [
-            _legs(s, parts, dates, lengths, contents)
-            for (s, _all), parts in zip(sequences, usable, strict=True)
-        ]
+        legs = [legs_of(sequence, parts, dates, lengths, contents) for sequence, parts in sequences]
         found = _runs(train, legs)
         if len(found) > 1:
             message = _(
@@ -109,49 +91,6 @@ def _parts(sequence: Element, contents: Contents) -> Iterator[Part]:
         if (id := reference.required("ref")) not in contents.parts:
             raise reference.unknown("ref", "trainPart")
         yield contents.parts[id]
-
-
-def _formation_lengths(contents: Contents) -> dict[str, float]:
-    vehicles = contents.of["vehicle"]
-    return {
-        id: formation.number("length", 0)
-        or sum(
-            (vehicles.get(each.text("vehicleRef"), NOTHING).number("length", 0) or 0)
-            * (each.number("vehicleCount", 0) or 1)
-            for each in formation.all("trainOrder", "vehicleRef")
-        )
-        for id, formation in contents.of["formation"].items()
-    }
-
-
-def _legs(
-    sequence: Element,
-    parts: Sequence[Part],
-    dates: Mapping[str, Dates],
-    lengths: Mapping[str, float],
-    contents: Contents,
-) -> list[Leg]:
-    by_path: dict[object, list[Leg]] = defaultdict(list)
-    for part in parts:
-        formation = part.element.first("formationTT")
-        length = formation.number("length", 0)
-        if length is None:
-            length = min(LONGEST_METRES, lengths.get(formation.text("formationRef"), 0)) or None
-        number = contents.name(part.element, "trainNumber")
-        # Where coupled parts part, each has its own time beyond the common path.
-        last = len(part.points) - 1
-        path = tuple((p.ocp, n and p.earliest, n < last and p.latest) for n, p in enumerate(part.points))
-        legs = by_path[path]
-        beside = legs[0].beside if legs else []
-        beside.append(part.id)
-        if same := next((leg for leg in legs if number in ("", leg.number)), None):
-            both = (same.length or 0, length or 0)
-            same.length = min(LONGEST_METRES, sum(both) if same.dates & dates[part.id] else max(both)) or None
-            same.dates |= dates[part.id]
-        else:
-            category = part.element.text("categoryRef") or sequence.text("categoryRef")
-            legs.append(Leg(part, number, category, dates[part.id], length, beside, attached=bool(legs)))
-    return [leg for legs in by_path.values() for leg in legs]
 
 
 def _runs(train: Element, sequences: Sequence[Sequence[Leg]]) -> list[Run]:

@@ -30,10 +30,8 @@ def _written(value: str | bool | float) -> str:
 def tag(element: str, /, *children: str, **attributes: Value) -> str:
     """Children that are empty and attributes that are None are left out."""
     start = element + "".join([f' {n}="{_written(v)}"' for n, v in attributes.items() if v is not None])
-    inner = "\n".join(filter(None, children))
-    if not inner:
-        return f"<{start}/>"
-    return f"<{start}>\n " + inner.replace("\n", "\n ") + f"\n</{element}>"
+    inner = [" " + child.replace("\n", "\n ") for child in children if child]
+    return "\n".join([f"<{start}>", *inner, f"</{element}>"]) if inner else f"<{start}/>"
 
 
 def group(element: str, children: Iterable[str]) -> str:
