@@ -72,12 +72,12 @@ def _stop(row: Row, places: Places) -> Stop | None:
     if not (arrival or departure):
         departure = row.get("time", moment)
     fields = row.other_fields()
-    if text("stops") and row.get("stops", values.flag):
+    if text("stops") and row.get("stops", values.flag) is True:
         fields["dwell"] = 0
     if text("dwell") and (dwell := row.seconds("dwell")) is not None:
         fields["dwell"] = dwell
     for name in ("technical", "estimated"):
-        if text(name) and row.get(name, values.flag):
+        if text(name) and row.get(name, values.flag) is True:
             fields[name] = True
     if text("section_track"):
         fields["section_track"] = row.get("section_track", values.count)
@@ -99,7 +99,10 @@ def _runs(group: list[tuple[Row, Stop | None]], categories: Categories, days: Da
             if run:
                 yield run
             run = Run(
-                number or id, row.spot(), id, row.get("date", row.table.clock.date) or (run and run.date)
+                number or id,
+                row.spot(),
+                id,
+                row.get("date", row.table.clock.date) or (run.date if run else None),
             )
             run.fields, said = train_fields(group[0][0], categories, days), {}
         for field in ("train", "category", "length", "days"):

@@ -112,11 +112,11 @@ def _page(stations: tuple[str, ...], parts: list[_Part], timetable: Timetable, n
             for part in parts
         ]
         for event, label in (("arrival", _("arr.")), ("departure", _("dep."))):
-            rows.append([names.station(station), label, *(call and _time(call, event) for call in calls)])
+            rows.append([names.station(station), label, *(_time(call, event) for call in calls)])
     ends = (timetable.stations[id].name[:14] for id in (stations[0], stations[-1]))
     return Page(" – ".join(ends), rows + labelled("train_more"), fixed_columns=2)
 
 
-def _time(call: Call, event: str) -> str | None:
-    time = getattr(call, event)
-    return None if time is None else ESTIMATED * call.estimated + format_time(time)
+def _time(call: Call | None, event: str) -> str | None:
+    time = getattr(call, event, None)
+    return None if call is None or time is None else ESTIMATED * call.estimated + format_time(time)

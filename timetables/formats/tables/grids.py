@@ -80,11 +80,7 @@ def _block(header: Row, rows: list[Row], places: Places) -> tuple[Chain, list[Pa
         is_marked = any(event_of(row.at(index)) for index in markers)
         if cells and not label and all(map(event_of, cells)):
             events = {index: event_of(row.at(index)) for index in columns}
-        elif (
-            (field := train_field(label))
-            and not is_marked
-            and not any(":" in c and looks_like_time(c[:8]) for c in cells)
-        ):
+        elif (field := train_field(label)) and not is_marked and (markers or not places.known(label)):
             labels[field] = row
         elif (not cells and row.is_note()) or (
             not cells and len(row.cells) == 1 and row is rows[-1] and row.number > rows[-2:][0].number + 1

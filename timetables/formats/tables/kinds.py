@@ -82,7 +82,7 @@ def _kinds(_language: str) -> dict[str, Kind]:
         "categories": Kind(
             _("Categories"),
             {"name": Field(_("Category"), name.aliases), "kind": Field(_("Kind"), "kind|вид|род")}
-            | {"priority": Field(_("Priority"), "приоритет"), "id": id, "more": more},
+            | {"priority": Field(_("Category priority"), "priority|приоритет"), "id": id, "more": more},
             ("name", "kind"),
         ),
         "calendars": Kind(

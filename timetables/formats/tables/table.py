@@ -73,7 +73,7 @@ class Table:
             usual = kinds()[self.kind].fields[field].unit or "km"
             title = self.title(self.index[field])
             named = unit_of(title)
-            if named not in (values.SECONDS if usual == "min" else values.METRES):
+            if named is None or named not in (values.SECONDS if usual == "min" else values.METRES):
                 named = usual if field == "km" or usual == "m" else self._guessed_unit(field, usual)
             self._units[field] = named
         return self._units[field]

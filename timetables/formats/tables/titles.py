@@ -98,7 +98,7 @@ def map_columns(kind: str, titles: Sequence[str]) -> dict[int, str]:
 @cache
 def sheet_names() -> dict[str, str]:
     """Kinds by the name of their sheet."""
-    names = {}
+    names: dict[str, str] = {}
     for language in LANGUAGES:
         with speaking(language):
             names |= {words(kind.name): id for id, kind in kinds().items()}

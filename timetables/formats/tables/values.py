@@ -10,7 +10,7 @@ import msgspec
 
 from timetables.formats.stations import plain
 from timetables.formats.tables import limits
-from timetables.formats.tables.report import bad
+from timetables.formats.tables.report import BadCell, bad
 from timetables.formats.tables.titles import unit_named
 from timetables.i18n import gettext as _
 
@@ -40,10 +40,8 @@ BLOCKS = choices(
 
 def word(text: str, known: Mapping[str, str]) -> str:
     if (found := known.get(plain(text))) is None:
-        message = _("“{text}” is not one of: {words}.").replace(
-            "{words}", ", ".join(dict.fromkeys(known.values()))
-        )
-        raise bad(message, text)
+        words = ", ".join(dict.fromkeys(known.values()))
+        raise BadCell(_("“{text}” is not one of: {words}.").format(text=text[:60], words=words))
     return found
 
 
@@ -74,7 +72,7 @@ def count(text: str) -> int:
     return value
 
 
-def in_doubt(text: str) -> Exception:
+def in_doubt(text: str) -> BadCell:
     return bad(_("In “{text}” the mark may be a decimal or a thousands one. Write it another way."), text)
 
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
+from lxml import etree
 from openpyxl import load_workbook
 
 from timetables.errors import NitkaError
@@ -48,7 +49,7 @@ def _sheets(source: Source, allowance: Allowance, report: Report) -> Iterator[tu
             if page.sheet_state != "visible":
                 report.count("hidden", key)
                 continue
-            page.reset_dimensions()  # type: ignore[attr-defined]  # Some programs state them wrongly.
+            page.reset_dimensions()  # Some programs state them wrongly.
             rows: list[list[str]] = []
             lines = ([_shown(cell) for cell in row] for row in page.iter_rows())
             while batch := _batch(lines, allowance, len(rows)):
@@ -92,13 +93,32 @@ def _inspect(data: bytes) -> int:
         if member.filename.endswith((".xml", ".rels")):
             with archive.open(member) as part:
                 xml = part.read(member.file_size)
-            if b"<!DOCTYPE" in xml:
-                raise NitkaError(_("The workbook declares XML entities, which are never read."))
+            _check_xml(xml)
             if b"</f>" in xml and (formula := _UNCALCULATED.search(xml)):
                 message = _("The formula in cell {cell} has no value. Open the workbook and save it again.")
                 raise NitkaError(message.format(cell=formula[1].decode()))
             rows += xml.count(b"<row ")
     return rows
+
+
+class _NoEntities:
+    """A parser's target that builds nothing."""
+
+    def doctype(self, *_declaration: str) -> None:
+        raise NitkaError(_("The workbook declares XML entities, which are never read."))
+
+    def close(self) -> None:
+        pass
+
+
+def _check_xml(xml: bytes) -> None:
+    """libxml2 refuses elements nested more than 256 deep."""
+    parser = etree.XMLParser(target=_NoEntities(), resolve_entities=False, no_network=True)  # type: ignore
+    try:
+        etree.parse(io.BytesIO(xml), parser)
+    except etree.XMLSyntaxError as error:
+        if "depth" in str(error):
+            raise NitkaError(_("The workbook's XML is nested too deeply.")) from error
 
 
 def _shown(cell: Any) -> str:

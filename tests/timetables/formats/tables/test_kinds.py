@@ -1,0 +1,144 @@
+"""What each kind of table means, alone and laid over a project."""
+
+import datetime
+
+import pytest
+
+from tests.timetables.formats.tables.typed import (
+    CALLS,
+    ROUTE,
+    STATIONS,
+    dates,
+    imported,
+    read,
+    refusal,
+    remarks,
+    route,
+)
+from timetables.model import Norm, Period
+
+BACK = "Cedar 08:00, Birch 08:28-08:30, Ash 08:45"
+GRIDS = {
+    "rows": "Station,,1,2\nAsh,dep,07:05,08:45\nBirch,arr,07:20,08:28\n,dep,07:22,08:30\nCedar,arr,07:50,08:00\n",
+    "unmarked rows": ",1,2\nAsh,07:05,08:45\nBirch,07:20,08:30\nBirch,07:22,08:28\nCedar,07:50,08:00\n",
+    "marks in names": "Station,1,2\nAsh dep.,7.05,8.45\nBirch arr.,7.20,8.28\nBirch dep.,7.22,8.30\nCedar arr.,7.50,8.00\n",
+    "columns": "Станция,1,,2,\n,приб.,отпр.,приб.,отпр.\nAsh,,07:05,08:45,\nBirch,07:20,07:22,08:28,08:30\nCedar,07:50,,,08:00\n",
+    "marks in titles": "Station,1 arr,1 dep,2 arr,2 dep\nAsh,,07:05,08:45,\nBirch,07:20,07:22,08:28,08:30\nCedar,07:50,,,08:00\n",
+    "stations between": "Summer\n1,Km,Station,2\n07:05,0,Ash,08:45\n07:20/07:22,10,Birch,08:28-08:30\n07:50,40,Cedar,08:00\n",
+    "one under another": "Down\nStation,1\nAsh,07:05\nBirch,07:20 07:22\nCedar,07:50\n\nUp\nStation,4,2\nCedar,,08:00\nBirch,,08:28 08:30\nAsh,,08:45\n",
+    "turned": "Train,Ash,Birch arr,Birch dep,Cedar\n1,07:05,07:20,07:22,07:50\n2,08:45,08:28,08:30,08:00\n",
+}
+
+
+@pytest.mark.parametrize("name", GRIDS)
+def test_grids_as_people_draw_them(name):
+    timetable = read(GRIDS[name])
+    assert (route(timetable, "1"), route(timetable, "2")) == (ROUTE, BACK)
+    assert [line.stations for line in timetable.lines.values()] == [("Ash", "Birch", "Cedar")]
+
+
+def test_a_grid_train_that_passes_midnight_upwards():
+    timetable = read("Station,Km,2\nAsh,0,00:30\nBirch,10,|\nCedar,40,23:50\n")
+    assert route(timetable, "2") == "Cedar 23:50, Birch ~24:20, Ash 24:30"
+
+
+def test_an_express_runs_over_the_sections_of_the_stopping_train():
+    timetable = read(CALLS + "2,Cedar,,09:00\n2,Ash,09:20,\n")
+    assert len(timetable.sections) == 2
+    assert [call.estimated for call in timetable.trains["2"].calls] == [False, True, False]
+
+
+def test_a_ring_keeps_its_closing_section():
+    rows = "".join(f"1,{station},10:{10 + 5 * n}\n" for n, station in enumerate("ABCDA"))
+    assert len(read("Train,Station,Time\n" + rows).sections) == 4
+
+
+def test_like_journeys_on_several_dates_are_one_train():
+    rows = [
+        f"1,2027-03-0{day},Ash,07:00\n1,2027-03-0{day},Birch,07:{end}\n"
+        for day, end in ((1, 10), (2, 15), (3, 10))
+    ]
+    timetable = read("Train,Date,Station,Time\n" + "".join(rows))
+    assert [dates(timetable, t) for t in timetable.trains.values()] == [
+        ["2027-03-01", "2027-03-03"],
+        ["2027-03-02"],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("days", "expected"),
+    [
+        ("Mon-Fri", [1, 2, 3, 4, 5]),
+        ("67", [6, 7]),
+        ("1010000", [1, 3]),
+        ("по нечётным", [1, 3, 5, 7]),
+        ("ежедневно кроме сб, вс", [1, 2, 3, 4, 5]),
+        ("weekends; also 2027-03-01; except 07.03.2027", [1, 6]),
+        ("с 03.03.2027 по 04.03.2027", [3, 4]),
+        ("2 Mar 2027", [2]),
+    ],
+)
+def test_days_in_words(days, expected):
+    week = Period(*map(datetime.date.fromisoformat, ("2027-03-01", "2027-03-07")))
+    result = imported(f'Train;Days;Station;Time\n1;"{days}";Ash;07:00\n1;;Birch;07:10\n', period=week)
+    assert dates(result.timetable, result.timetable.trains["1"]) == [f"2027-03-0{day}" for day in expected]
+    assert result.survey.lacks == ["timezone", "period"]
+
+
+def test_a_halt_at_the_end_of_a_line_is_a_station():
+    text = "Станция,Км\nЛес,0\nОП Луг,5\nОП Поле,9\n"
+    assert [station.halt for station in read(text).stations.values()] == [False, True, False]
+    assert "taken as stations: ОП Поле" in remarks(text)
+
+
+def test_a_station_that_the_list_lacks_must_be_matched():
+    times = CALLS.replace("Birch", "Birh")
+    error = refusal(STATIONS, times)
+    assert "2.csv, row 3, column 2: “Birh” is not in the list" in str(error)
+    assert [match.suggestions for match in error.survey.stations if match.key == "Birh"] == [["020"]]
+    assert route(read(STATIONS, times, stations={"Birh": "020"}), "1") == ROUTE
+
+
+def test_norms_requests_and_possessions():
+    timetable = read(
+        STATIONS,
+        "Перегон;Категория;Время хода, мин;Разгон, с\nBirch - Ash;грузовой;12,5;90\n",
+        "Train,From,To,Earliest,Latest,Stops\n2001,010,30,23:00,01:00,Birch: 5\n",
+        "From,To,Track,Start,End\nAsh,Cedar,,2027-03-01 23:00,2027-03-02 03:00\n",
+    )
+    [category], [request] = timetable.categories.values(), timetable.requests.values()
+    section = timetable.network.between["010", "020"]
+    assert (category.kind, section.norm(category.id, forward=False)) == ("freight", Norm(750, 90))
+    assert (request.from_, request.to, request.latest, request.dwells) == (
+        "010",
+        "030",
+        25 * 3600,
+        {"020": 300},
+    )
+    assert [(p.section, p.end, dates(timetable, p)) for p in timetable.possessions.values()] == [
+        (id, 27 * 3600, ["2027-03-01"]) for id in timetable.sections
+    ]
+
+
+def test_a_broken_rule_of_the_format_is_given_its_row():
+    error = refusal("Station,Tracks,Km\nAsh,2,0\nBirch,2,5\n", "Station,Track,Start,End\nAsh,9,10:00,11:00\n")
+    assert [(p.table, p.row) for p in error.survey.problems] == [("2.csv", 2)]
+    assert "Ash has no track “9”" in str(error)
+
+
+def test_tables_rest_on_a_project_and_keep_what_they_do_not_state():
+    base = read(STATIONS, CALLS, timezone="Asia/Irkutsk")
+    files = ("Station,Tracks\ncedar,3\nAsh,2\n", "Train,Station,Time\n7,10,09:00\n7,CEDAR,09:40\n")
+    result = read(*files, base=base)
+    assert (result.header, result.sections, result.lines) == (base.header, base.sections, base.lines)
+    assert (result.stations["030"].name, len(result.stations["030"].tracks)) == ("Cedar", 3)
+    assert list(result.trains) == ["7"]
+    assert route(result, "7") == "Ash 09:00, Birch ~09:10, Cedar 09:40"
+    assert read(*files, base=result) == result
+
+
+def test_a_list_that_skips_known_stations_adds_no_section():
+    base = read(STATIONS)
+    result = read("Station,Km\nAsh,0\nCedar,40\nDale,52\n", base=base)
+    assert len(result.sections) == 3
+    assert list(result.lines.values())[-1].stations == ("010", "020", "030", "Dale")
