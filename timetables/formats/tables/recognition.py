@@ -1,5 +1,6 @@
 """Finds a sheet's header row, its kind and what each column holds."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -121,6 +122,17 @@ class _Shapes:
 
 def _guess(sheet: Sheet, kind: str, number: int, shapes: _Shapes) -> _Guess:
     titles = sheet.rows[number - 1] if number else []
+    is_above_ids = bool(titles and shapes.ids) and sheet.rows[number : number + 1] == [shapes.ids]
+    if (
+        kind == "grid"
+        and is_above_ids
+        and field_named(kind, titles[0]) == "station"
+        and not any(shapes.ids[1:2])
+    ):
+        trains = range(2, max(len(titles), len(shapes.ids)))
+        return _Guess(
+            True, math.inf, kind, number, {0: "station", 1: "event"} | dict.fromkeys(trains, "times")
+        )
     columns = map_columns(kind, titles[:_MOST_TITLES])
     score: float = len(set(columns.values()))
     is_likely = True
@@ -141,10 +153,6 @@ def _add_times(
     kind: str, titles: Sequence[str], below: Sequence[list[str]], columns: dict[int, str], shapes: _Shapes
 ) -> bool:
     """Completes the columns of a grid, and says whether the row looks like the header of one."""
-    if kind == "grid" and shapes.ids and titles and field_named(kind, titles[0]) == "station":
-        columns.clear()
-        columns |= {0: "station", 1: "event"} | dict.fromkeys(range(2, len(shapes.ids)), "times")
-        return field_named("calls", titles[0]) == "station" and shapes.ids in below
     width = max(len(titles), *(len(row) for row in below), 0)
     free = [index for index in range(width) if index not in columns]
     if kind == "grid":

@@ -166,11 +166,8 @@ class Row:
 
     def is_note(self) -> bool:
         filled = len(self.cells) - self.cells.count("")
-        if (
-            filled <= 3
-            and not self.text("id")
-            and words(next(filter(None, self.cells))) in ("total", "итого", "всего")
-        ):
+        is_short = filled <= 3 and self.table.kind not in ("tracks", "header") and not self.text("id")
+        if is_short and next(filter(None, self.cells)).casefold().rstrip(":") in ("total", "итого", "всего"):
             return True
         if filled > 1 or len(self.table.columns) == 1:
             return False

@@ -32,6 +32,9 @@ def write_xlsx(pages: Sequence[Page]) -> bytes:
     for page in pages:
         sheet = book.create_sheet(_sheet_name(page.name, taken))
         sheet.freeze_panes = f"{get_column_letter(page.fixed_columns + 1)}{page.header_row + 1}"
+        # A streamed sheet does not know its size, and readers would pass over it twice to find that.
+        corner = f"{get_column_letter(max(map(len, page.rows)))}{len(page.rows)}"
+        sheet.calculate_dimension = lambda corner=corner: f"A1:{corner}"
         _shape_columns(sheet, page.rows[page.header_row - 1 :][:_MEASURED_ROWS])
         for number, row in enumerate(page.rows, 1):
             sheet.append([_cell(sheet, value, is_title=number == page.header_row) for value in row])

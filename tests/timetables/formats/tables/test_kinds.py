@@ -19,13 +19,28 @@ from timetables.model import Norm, Period
 
 BACK = "Cedar 08:00, Birch 08:28-08:30, Ash 08:45"
 GRIDS = {
-    "rows": "Station,,1,2\nAsh,dep,07:05,08:45\nBirch,arr,07:20,08:28\n,dep,07:22,08:30\nCedar,arr,07:50,08:00\n",
+    "rows": (
+        "Station,,1,2\nAsh,dep,07:05,08:45\nBirch,arr,07:20,08:28\n,dep,07:22,08:30\nCedar,arr,07:50,08:00\n"
+    ),
     "unmarked rows": ",1,2\nAsh,07:05,08:45\nBirch,07:20,08:30\nBirch,07:22,08:28\nCedar,07:50,08:00\n",
-    "marks in names": "Station,1,2\nAsh dep.,7.05,8.45\nBirch arr.,7.20,8.28\nBirch dep.,7.22,8.30\nCedar arr.,7.50,8.00\n",
-    "columns": "Станция,1,,2,\n,приб.,отпр.,приб.,отпр.\nAsh,,07:05,08:45,\nBirch,07:20,07:22,08:28,08:30\nCedar,07:50,,,08:00\n",
-    "marks in titles": "Station,1 arr,1 dep,2 arr,2 dep\nAsh,,07:05,08:45,\nBirch,07:20,07:22,08:28,08:30\nCedar,07:50,,,08:00\n",
-    "stations between": "Summer\n1,Km,Station,2\n07:05,0,Ash,08:45\n07:20/07:22,10,Birch,08:28-08:30\n07:50,40,Cedar,08:00\n",
-    "one under another": "Down\nStation,1\nAsh,07:05\nBirch,07:20 07:22\nCedar,07:50\n\nUp\nStation,4,2\nCedar,,08:00\nBirch,,08:28 08:30\nAsh,,08:45\n",
+    "marks in names": (
+        "Station,1,2\nAsh dep.,7.05,8.45\nBirch arr.,7.20,8.28\nBirch dep.,7.22,8.30\nCedar arr.,7.50,8.00\n"
+    ),
+    "columns": (
+        "Станция,1,,2,\n,приб.,отпр.,приб.,отпр.\nAsh,,07:05,08:45,\n"
+        "Birch,07:20,07:22,08:28,08:30\nCedar,07:50,,,08:00\n"
+    ),
+    "marks in titles": (
+        "Station,1 arr,1 dep,2 arr,2 dep\nAsh,,07:05,08:45,\n"
+        "Birch,07:20,07:22,08:28,08:30\nCedar,07:50,,,08:00\n"
+    ),
+    "stations between": (
+        "Summer\n1,Km,Station,2\n07:05,0,Ash,08:45\n07:20/07:22,10,Birch,08:28-08:30\n07:50,40,Cedar,08:00\n"
+    ),
+    "one under another": (
+        "Down\nStation,1\nAsh,07:05\nBirch,07:20 07:22\nCedar,07:50\n"
+        "\nUp\nStation,4,2\nCedar,,08:00\nBirch,,08:28 08:30\nAsh,,08:45\n"
+    ),
     "turned": "Train,Ash,Birch arr,Birch dep,Cedar\n1,07:05,07:20,07:22,07:50\n2,08:45,08:28,08:30,08:00\n",
 }
 
