@@ -23,6 +23,7 @@ def read_calls(
     table: Table, places: Places, categories: Categories, days: Days, tick: Callable[[], None]
 ) -> Iterator[Run]:
     groups: dict[tuple[str, ...], list[tuple[float, Row, Stop | None]]] = {}
+    group: list[tuple[float, Row, Stop | None]] = []
     key: tuple[str, ...] = ("",) * len(_OF_TRAIN)
     problems, last = table.report.survey.problems, None
     for row in table.rows():
@@ -35,15 +36,13 @@ def read_calls(
             is_same = own[:2] in (("", ""), key[:2]) or (own[0] != "" and own[0] == key[0])
             if not is_same:
                 key = own
-            elif not (
-                own[0] or (own[3] in ("", key[3]) and _passes_midnight(last, stop, groups.get(key, [])))
-            ):
+            elif own[3] not in ("", key[3]) or not _passes_midnight(last, stop, group):
                 key = (*key[:2], *own[2:])
         if not key[0] and not key[1]:
             row.problem("train", _("The row names no train."))
             continue
         order = row.get("sequence", values.number) or 0
-        group = groups.setdefault(key[:1] if key[0] else key, [])
+        group = groups.setdefault((key[0], key[2]) if key[0] else key, [])
         group.append((order, row, stop if len(problems) == before else None))
         last = stop
     for group in groups.values():
@@ -94,8 +93,12 @@ def _runs(group: list[tuple[Row, Stop | None]], categories: Categories, days: Da
     said: dict[str, str] = {}
     number = next((text for row, _stop in group if (text := row.text("train"))), "")
     for index, (row, stop) in enumerate(group):
-        if run is None or (stop and not run.id and _starts_anew(run, stop)):
+        following = group[index + 1][1] if index + 1 < len(group) else None
+        if run is None or (stop and not run.id and _starts_anew(run, stop, following)):
             id = group[0][0].text("train_id")
+            # An id that comes back on every date is no more than a name.
+            if "date" in row.table.index:
+                number, id = number or id, ""
             if run:
                 yield run
             run = Run(
@@ -104,6 +107,7 @@ def _runs(group: list[tuple[Row, Stop | None]], categories: Categories, days: Da
                 id,
                 row.get("date", row.table.clock.date) or (run.date if run else None),
             )
+            run.states_stops = not row.table.index.keys().isdisjoint(("stops", "dwell"))
             run.fields, said = train_fields(group[0][0], categories, days), {}
         for field in ("train", "category", "length", "days"):
             if (text := row.text(field)) and text != said.get(field):
@@ -127,14 +131,17 @@ def _runs(group: list[tuple[Row, Stop | None]], categories: Categories, days: Da
         yield run
 
 
-def _starts_anew(run: Run, stop: Stop) -> bool:
+def _starts_anew(run: Run, stop: Stop, following: Stop | None) -> bool:
     """Whether the number is used again, for another journey."""
     if len(run.stops) < 2 or (previous := run.stops[-1]).station == stop.station:
         return False
     if previous.arrival and not previous.departure and stop.departure and not stop.arrival:
         return True
+    first, second = run.stops[0].station, run.stops[1].station
+    if following and (stop.station, following.station) == (first, second) and previous.station != second:
+        return True
     before, after = previous.departure or previous.arrival, stop.arrival or stop.departure
-    if not (before and after and before.date and after.date) or stop.station != run.stops[0].station:
+    if not (before and after and before.date and after.date) or stop.station != first:
         return False
     return (after.date - before.date).days * DAY + after.seconds - before.seconds > _LONGEST_GAP
 

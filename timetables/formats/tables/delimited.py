@@ -19,7 +19,7 @@ from timetables.i18n import current_language
 from timetables.i18n import gettext as _
 
 # A spreadsheet would run such text as a formula, so it gets an apostrophe; so does what looks guarded.
-_NEEDS_GUARD = re.compile(r"[=+\-@]|'[=+\-@'0-9]")
+_NEEDS_GUARD = re.compile(r"[=+\-@]|'[=+\-@'0-9]|[0-9]+\.0$")
 _GUARDED = re.compile(r"""'([=+\-@'0-9].*)|="([^"]*)\"""", re.DOTALL)
 _SAMPLE_CHARACTERS = 200_000
 _SAMPLE_ROWS = 100
@@ -89,6 +89,8 @@ def _cell(text: str) -> str:
     text = text.strip()
     if text[:1] in "'=" and (guarded := _GUARDED.fullmatch(text)):
         text = guarded[1] or guarded[2]
+    elif text.endswith(".0") and text[:-2].isdecimal():  # Some programs give every number and code a point.
+        return text[:-2]
     return unescaped(text)
 
 

@@ -1,5 +1,6 @@
 """From the cells of a grid to a train: which way it runs, and which parts belong together."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -19,6 +20,8 @@ from timetables.formats.tables.table import Table
 from timetables.i18n import gettext as _
 from timetables.times import DAY
 
+_PREFIX = re.compile(r"^(?:(?:train|поезд)\s*)?(?:(?:№|no\.?|#)\s*)?(?=\d)", re.IGNORECASE)
+
 
 def run_of(path: Path, table: Table, categories: Categories, days: Days) -> Run:
     report, clock = table.report, table.clock
@@ -32,7 +35,8 @@ def run_of(path: Path, table: Table, categories: Categories, days: Days) -> Run:
             return report.problem(spot, str(error))
 
     id = label("train_id", str) or ""
-    run = Run(label("train", str) or path.number, path.spot, id, label("date", clock.date))
+    number = label("train", str) or path.number
+    run = Run(number if id else _PREFIX.sub("", number), path.spot, id, label("date", clock.date))
     if not run.number and not id:
         report.problem(path.spot, _("These times have no train number."))
     run.fields = (label("train_more", values.other_fields) or {}) | stated(

@@ -1,6 +1,7 @@
 """Tables of the timetable itself, station tracks, sections, lines and running times."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from functools import partial
 
 from timetables import codec
@@ -13,6 +14,10 @@ from timetables.formats.tables.station_lists import section_fields
 from timetables.formats.tables.table import Row, Table
 from timetables.i18n import gettext as _
 from timetables.model import HEADER_ID, Section
+
+_DIRECTIONS = values.choices(
+    forward="odd|down|туда|нечет|нечетное", backward="back|even|up|обратно|чет|четное"
+)
 
 
 def read_header(table: Table, draft: Draft) -> None:
@@ -81,8 +86,8 @@ def read_norms(table: Table, draft: Draft, places: Places, categories: Categorie
     norms: dict[str, Fields] = {}
     rows: dict[str, Row] = {}
     given: dict[tuple[str, str, str], Fields] = {}
-    for row in table.rows():
-        ends, pure, back = places.ends(row), row.seconds("pure"), row.seconds("back")
+    for row, ends in _ways(table, places):
+        pure, back = row.seconds("pure"), row.seconds("back")
         category = row.name("category", partial(categories.find, spot=row.spot()))
         allowances = stated(start=row.seconds("start"), stop=row.seconds("stop"))
         if pure is None and back is None:
@@ -90,6 +95,8 @@ def read_norms(table: Table, draft: Draft, places: Places, categories: Categorie
         if not ends or not (section := neighbours(row, ends, draft)):
             continue
         category = category or categories.default("freight", draft.section_name(*ends), row.spot())
+        if (length := row.metres("length")) is not None:
+            draft.put("sections", section.id, {"length": length}, row.spot())
         if section.id not in norms:
             norms[section.id], rows[section.id] = codec.to_builtins(section.running_times or {}), row
         for seconds, origin in ((pure, ends[0]), (back, ends[1])):
@@ -104,6 +111,17 @@ def read_norms(table: Table, draft: Draft, places: Places, categories: Categorie
                 ways[way] = ways.get(way, {}) | fields
     for id, fields in norms.items():
         draft.put("sections", id, {"running_times": fields}, rows[id].spot())
+
+
+def _ways(table: Table, places: Places) -> Iterator[tuple[Row, tuple[str, str] | None]]:
+    """Where both directions stand under one name of a section, the second is the way back."""
+    rows = [
+        (row, places.ends(row), row.get("direction", partial(values.word, known=_DIRECTIONS)))
+        for row in table.rows()
+    ]
+    turned = {ends[::-1] for _row, ends, direction in rows if ends and direction == "forward"}
+    for row, ends, direction in rows:
+        yield row, (ends[1], ends[0]) if ends and direction == "backward" and ends not in turned else ends
 
 
 def neighbours(row: Row, ends: tuple[str, str], draft: Draft) -> Section | None:

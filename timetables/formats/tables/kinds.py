@@ -152,6 +152,8 @@ def _kinds(_language: str) -> dict[str, Kind]:
                 ),
                 "start": Field(_("Starting allowance"), "start|*acceleration|*разгон", "min"),
                 "stop": Field(_("Stopping allowance"), "stop|*braking|*замедление", "min"),
+                "direction": Field(_("Direction"), "direction|направление"),
+                "length": Field(_("Length"), "length|длина|distance|расстояние|km|км", "km"),
                 "back": Field(_("Running time back"), "*backward|*back|*обратно|*четное|*чет", "min"),
             },
             ("section from", "section to", "pure"),

@@ -134,6 +134,8 @@ def _guess(sheet: Sheet, kind: str, number: int, shapes: _Shapes) -> _Guess:
             True, math.inf, kind, number, {0: "station", 1: "event"} | dict.fromkeys(trains, "times")
         )
     columns = map_columns(kind, titles[:_MOST_TITLES])
+    if kind == "calls" and "train" not in columns.values():  # Another system's id is all the number there is.
+        columns = {index: "train" if field == "train_id" else field for index, field in columns.items()}
     score: float = len(set(columns.values()))
     is_likely = True
     if kind in _GRIDS:
@@ -175,4 +177,7 @@ def _add_times(
         field_named("calls", title) in ("station", "code", "arrival", "departure") for title in titles
     )
     names_places = any(shapes.texts[i] > 2 and not shapes.times[i] and i not in columns for i in free)
-    return len(heads) > 1 and not is_list and not names_places
+    # A grid's corner may say “Train”, with the numbers beside it and the stations below.
+    under = [row[i] for row in below for i, field in columns.items() if field == "train" and i < len(row)]
+    are_numbers = all(re.search(r"\d", head) for head in heads) and not all(map(str.isdigit, under))
+    return len(heads) > 1 and not (is_list or names_places or are_numbers)

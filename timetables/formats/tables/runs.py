@@ -31,6 +31,8 @@ class Run:
     stops: list[Stop] = field(default_factory=list)
     # A bad cell was noted, so whatever else is wrong with it may only follow from that.
     is_broken: bool = False
+    # Its table has a column for stops, so an empty cell there means none.
+    states_stops: bool = False
     # What an exported grid says of each call.
     details: list[Fields] | None = None
 

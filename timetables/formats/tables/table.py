@@ -166,9 +166,10 @@ class Row:
 
     def is_note(self) -> bool:
         filled = len(self.cells) - self.cells.count("")
-        is_short = filled <= 3 and self.table.kind not in ("tracks", "header") and not self.text("id")
-        if is_short and next(filter(None, self.cells)).casefold().rstrip(":") in ("total", "итого", "всего"):
-            return True
+        if next(filter(None, self.cells)).casefold().rstrip(":") in ("total", "итого", "всего"):
+            is_list = self.table.kind in ("stations", "calls") or (self.table.kind == "norms" and filled <= 4)
+            if is_list and not (self.text("id") or self.text("train_id")):
+                return True
         if filled > 1 or len(self.table.columns) == 1:
             return False
         # A lone name or code may be a station that lacks everything else.

@@ -14,7 +14,7 @@ from timetables.formats.tables.draft import Draft, Fields, stated
 from timetables.formats.tables.routing import Router
 from timetables.formats.tables.runs import Run, Stop
 from timetables.i18n import gettext as _
-from timetables.model import Station, Train
+from timetables.model import Call, Station, Train
 from timetables.times import format_time
 
 
@@ -48,6 +48,11 @@ def add_trains(
             continue
         if (known := draft.base.trains.get(id)) and not draft.is_exact:
             fields = stated(category=known.category, calendar=known.calendar, length=known.length) | fields
+            if not run.states_stops and not run.details:
+                # A time alone does not tell a brief stop from a pass.
+                run.details = [
+                    stated(station=c.station, dwell=0 if _stops_briefly(c) else None) for c in known.calls
+                ]
         if "category" not in fields:
             fields["category"] = categories.default("passenger", run.number, run.spot)
         fields["calls"] = _calls(run, router, draft)
@@ -56,6 +61,10 @@ def add_trains(
         draft.put("trains", id, fields, run.spot)
     if not draft.report.survey.problems:
         router.add_lines()
+
+
+def _stops_briefly(call: Call) -> bool:
+    return call.dwell == 0 and call.arrives == call.departs
 
 
 class _Names:

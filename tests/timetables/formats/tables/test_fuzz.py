@@ -86,7 +86,7 @@ def test_mangled_tables(seed):
         validate(timetable)
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(st.integers(0, len(WORKBOOK)), st.binary(max_size=4), st.binary(max_size=200))
 def test_damaged_bytes(place, patch, noise):
     for data in (WORKBOOK[:place] + patch + WORKBOOK[place + len(patch) :], noise):

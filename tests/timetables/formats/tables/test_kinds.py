@@ -15,7 +15,7 @@ from tests.timetables.formats.tables.typed import (
     remarks,
     route,
 )
-from timetables.model import Norm, Period
+from timetables.model import Norm, Norms, Period
 
 BACK = "Cedar 08:00, Birch 08:28-08:30, Ash 08:45"
 GRIDS = {
@@ -40,6 +40,10 @@ GRIDS = {
     "one under another": (
         "Down\nStation,1\nAsh,07:05\nBirch,07:20 07:22\nCedar,07:50\n"
         "\nUp\nStation,4,2\nCedar,,08:00\nBirch,,08:28 08:30\nAsh,,08:45\n"
+    ),
+    "numbers in words": (
+        "Train No.,Train 1,No. 2\nDays,daily,daily\nAsh d,0705,0845\n"
+        "Birch a,0720,0828\nBirch d,0722,0830\nCedar a,0750,0800\n"
     ),
     "turned": "Train,Ash,Birch arr,Birch dep,Cedar\n1,07:05,07:20,07:22,07:50\n2,08:45,08:28,08:30,08:00\n",
 }
@@ -100,6 +104,28 @@ def test_days_in_words(days, expected):
     assert result.survey.lacks == ["timezone", "period"]
 
 
+def test_a_number_that_is_used_again_is_another_train():
+    rows = [f"1,{station},{hour}:{n}0\n" for hour in (7, 8) for n, station in enumerate("ABC")]
+    timetable = read("Train,Station,Time\n" + "".join(rows))
+    assert [route(timetable, id) for id in timetable.trains] == [
+        "A 07:00, B 07:10, C 07:20",
+        "A 08:00, B 08:10, C 08:20",
+    ]
+
+
+def test_another_systems_ids_on_several_dates():
+    rows = [f"x9,5.0,2027-03-0{day},{call}\n" for day in (1, 2) for call in ("A,7:00", "B,7:10")]
+    timetable = read("train_id,train,date,station,time\n" + "".join(rows))
+    assert dates(timetable, timetable.trains["5"]) == ["2027-03-01", "2027-03-02"]
+
+
+def test_norms_with_a_row_for_each_direction():
+    text = "section,km,direction,pure\nA - B,9,forward,600\nA - B,9,backward,660\nTotal,18,,1260\n"
+    [section] = read(text).sections.values()
+    assert (section.length, section.running_times) == (9000, {"freight": Norms(Norm(600), Norm(660))})
+    assert "pure (s)" in remarks(text)
+
+
 def test_a_halt_at_the_end_of_a_line_is_a_station():
     text = "Станция,Км\nЛес,0\nОП Луг,5\nОП Поле,9\n"
     assert [station.halt for station in read(text).stations.values()] == [False, True, False]
@@ -150,6 +176,12 @@ def test_tables_rest_on_a_project_and_keep_what_they_do_not_state():
     assert list(result.trains) == ["7"]
     assert route(result, "7") == "Ash 09:00, Birch ~09:10, Cedar 09:40"
     assert read(*files, base=result) == result
+
+
+def test_a_grid_keeps_the_brief_stops_of_a_known_train():
+    base = read("Train,Station,Time,Stops\n1,Ash,07:00,1\n1,Birch,07:10,1\n1,Cedar,07:20,0\n1,Dale,07:30,1\n")
+    result = read("Station,1\nAsh,07:00\nBirch,07:11\nCedar,07:21\nDale,07:31\n", base=base)
+    assert [call.dwell for call in result.trains["1"].calls] == [0, 0, None, 0]
 
 
 def test_a_list_that_skips_known_stations_adds_no_section():

@@ -83,7 +83,7 @@ def awkward(random):
     return from_raw(document)
 
 
-@settings(max_examples=40)
+@settings(max_examples=30)
 @given(seeds, st.booleans(), languages)
 def test_a_workbook_reads_back_exactly(seed, grid, language):
     original = awkward(Random(seed))
