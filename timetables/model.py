@@ -283,6 +283,45 @@ class Request(Record, frozen=True, kw_only=True):
     pins: tuple[Pin, ...] = ()
 
 
+class LocomotiveType(Record, frozen=True):
+    """What it names need not exist, so that it never stands in the way of an edit."""
+
+    id: Id
+    name: str
+    # The least time from an arrival to the next departure, and where that differs, by station.
+    turnaround: Seconds = 0
+    turnarounds: dict[str, Seconds] | None = None
+    # Left out, it may work them all.
+    sections: tuple[Id, ...] | None = None
+    categories: tuple[Id, ...] | None = None
+    # In km/h. Left out, it never runs light.
+    light_speed: Annotated[int, Meta(ge=1, le=500)] | None = None
+
+
+class Haul(Record, frozen=True):
+    """One train of a rotation."""
+
+    train: Id
+    # The day of the rotation, from 0, that the train's times count from.
+    day: Annotated[int, Meta(ge=-1000, le=101_000)] = 0
+    # The locomotive comes light from where the train before has ended.
+    light: bool = False
+    # What to call the train once it is deleted.
+    number: str | None = None
+
+
+class Rotation(Record, frozen=True, kw_only=True):
+    """A cycle of trains, worked by as many locomotives as it has days. An edit can break it, and is valid."""
+
+    id: Id
+    name: str
+    type: Id
+    days: Annotated[int, Meta(ge=1, le=100_000)] = 1
+    # The date whose trains it was made for. Left out, those of any date.
+    date: datetime.date | None = None
+    hauls: Annotated[tuple[Haul, ...], Meta(min_length=1)]
+
+
 class Document(Record, frozen=True, kw_only=True):
     """A timetable as it is written down. Code works on `Timetable`, which finds objects by id."""
 
@@ -301,6 +340,8 @@ class Document(Record, frozen=True, kw_only=True):
     cancellations: tuple[Cancellation, ...] = ()
     possessions: tuple[Possession, ...] = ()
     requests: tuple[Request, ...] = ()
+    locomotive_types: tuple[LocomotiveType, ...] = ()
+    rotations: tuple[Rotation, ...] = ()
 
 
 # Every kind of object that is stored, edited and merged on its own, by the name of its list.
@@ -315,6 +356,8 @@ COLLECTIONS: dict[str, type[Record]] = {
     "cancellations": Cancellation,
     "possessions": Possession,
     "requests": Request,
+    "locomotive_types": LocomotiveType,
+    "rotations": Rotation,
 }
 LISTS = tuple(name for name in COLLECTIONS if name != "header")
 HEADER_ID = "header"

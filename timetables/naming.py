@@ -21,6 +21,8 @@ def _nouns() -> dict[str, str]:
         "cancellations": _("Cancellation {name}"),
         "possessions": _("Possession {name}"),
         "requests": _("Request {name}"),
+        "locomotive_types": _("Locomotive type {name}"),
+        "rotations": _("Rotation {name}"),
     }
 
 

@@ -19,8 +19,10 @@ from timetables.model import (
     Document,
     Header,
     Line,
+    LocomotiveType,
     Possession,
     Request,
+    Rotation,
     Section,
     Station,
     Train,
@@ -43,6 +45,8 @@ class Timetable:
     cancellations: Mapping[str, Cancellation] = field(default_factory=dict)
     possessions: Mapping[str, Possession] = field(default_factory=dict)
     requests: Mapping[str, Request] = field(default_factory=dict)
+    locomotive_types: Mapping[str, LocomotiveType] = field(default_factory=dict)
+    rotations: Mapping[str, Rotation] = field(default_factory=dict)
 
     @classmethod
     def from_document(cls, document: Document) -> "Timetable":

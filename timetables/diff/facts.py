@@ -9,7 +9,7 @@ from timetables.call_ids import match_calls
 from timetables.diff import vocabulary
 from timetables.diff.names import Names
 from timetables.i18n import gettext as _
-from timetables.model import Calendar, Call, IntervalName, Norm, Pin, Station, Train
+from timetables.model import Calendar, Call, IntervalName, Norm, Pin, Rates, Station, Train
 from timetables.times import format_duration, format_with_day
 
 
@@ -64,6 +64,12 @@ def _facts(names: Names, record: Any) -> Iterator[tuple[Hashable, Fact]]:
             for station, seconds in value.items():
                 what = _("required stop at {station}").format(station=names.station(station))
                 yield (field, station), Fact(what, seconds, format_duration(seconds))
+        elif field == "turnarounds":
+            for station, seconds in value.items():
+                what = _("turnaround time at {station}").format(station=names.station(station))
+                yield (field, station), Fact(what, seconds, format_duration(seconds))
+        elif field == "rates":
+            yield from _rates(value)
         elif field == "unknown_fields":
             for name, raw in value.items():
                 yield (field, name), Fact(name, raw, codec.encode(raw).decode())
@@ -74,6 +80,16 @@ def _facts(names: Names, record: Any) -> Iterator[tuple[Hashable, Fact]]:
             state = (date in record.added, date in record.removed)
             text = _("does not run") if date in record.removed else _("runs")
             yield date, Fact(_("exception on {date}").format(date=date), state, text)
+
+
+def _rates(rates: Rates) -> Iterator[tuple[Hashable, Fact]]:
+    for what, rate in (
+        (_("cost of a train-hour"), rates.train_hour),
+        (_("cost of a train-km"), rates.train_km),
+        (_("cost of a stop"), rates.stop),
+    ):
+        if rate:
+            yield ("rate", what), Fact(what, rate, f"{rate:.15g}")
 
 
 def _pins(names: Names, pins: Sequence[Pin]) -> Iterator[tuple[Hashable, Fact]]:

@@ -22,6 +22,7 @@ _REFERENCES = {
     "coupled_to": "trains",
     "possession": "possessions",
     "instead_of": "possessions",
+    "type": "locomotive_types",
 }
 _DURATIONS = {
     "crossing_interval",
@@ -31,6 +32,7 @@ _DURATIONS = {
     "extra_time",
     "stretch",
     "dwell",
+    "turnaround",
 }
 
 
@@ -86,6 +88,14 @@ def field_name(field: str) -> str:
         "earliest": _("earliest departure"),
         "latest": _("latest departure"),
         "stretch": _("allowed slack per section"),
+        "turnaround": _("turnaround time"),
+        "sections": _("sections that it may work"),
+        "categories": _("categories that it may haul"),
+        "light_speed": _("speed when running light"),
+        "type": _("locomotive type"),
+        "days": _("number of locomotives"),
+        "date": _("date"),
+        "hauls": _("trains in order"),
     }.get(field) or field.replace("_", " ")
 
 
@@ -125,8 +135,12 @@ def value_text(names: Names, field: str, value: Any) -> str:
         return _link(names, value)
     if field == "connections":
         return ", ".join(_link(names, link) for link in value) or _("none")
-    if field == "possessions":
-        return ", ".join(names.of("possessions", id) for id in value) or _("none")
+    if field in ("possessions", "sections", "categories"):
+        return ", ".join(names.of(field, id) for id in value) or _("none")
+    if field == "light_speed":
+        return _("{n} km/h").format(n=value)
+    if field == "hauls":
+        return listed([haul.number or names.of("trains", haul.train) for haul in value], most=40)
     if field in ("stations", "via"):
         return ", ".join(map(names.station, value)) or _("none")
     if field == "weekdays":

@@ -40,7 +40,9 @@ def spliced(parts: Sequence[tuple[Part, Dates]]) -> Spliced:
     if len(parts) == 1:
         first, last = (parts[0][0].origin + datetime.timedelta(day) for day in ends(parts[0][1]))
         header = replace(latest.header, period=Period(first, last))
-        return Spliced(replace_lists(latest, header=header, requests={}), {})
+        return Spliced(
+            replace_lists(latest, header=header, requests={}, locomotive_types={}, rotations={}), {}
+        )
     origin = min(part.origin for part, _dates in parts)
     whole = _Whole(latest)
     for part, dates in parts:

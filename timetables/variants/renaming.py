@@ -6,7 +6,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from timetables.changes import Key
-from timetables.model import Cancellation, Possession, Train
+from timetables.model import Cancellation, Possession, Rotation, Train
 from timetables.variants.dates import DATED
 
 
@@ -21,7 +21,7 @@ def renamed(key: Key, value: Any, new_ids: Mapping[Key, str]) -> Any:
     def linked(link: Any) -> Any:
         return link and replace(link, train=new("trains", link.train))
 
-    fields = {"id": new(*key)}
+    fields: dict[str, Any] = {"id": new(*key)}
     if key.collection in DATED:
         fields["calendar"] = new("calendars", value.calendar)
     match value:
@@ -31,6 +31,8 @@ def renamed(key: Key, value: Any, new_ids: Mapping[Key, str]) -> Any:
         case Possession():
             fields["section"] = new("sections", value.section)
             fields["instead_of"] = new("possessions", value.instead_of)
+        case Rotation():
+            fields["hauls"] = tuple(replace(haul, train=new("trains", haul.train)) for haul in value.hauls)
         case Train():
             fields["replaces"] = new("trains", value.replaces)
             fields["turns_into"] = linked(value.turns_into)

@@ -19,6 +19,8 @@ export type Call = Schemas["Call"];
 export type Cancellation = Schemas["Cancellation"];
 export type Possession = Schemas["Possession"];
 export type PathRequest = Schemas["Request"];
+export type LocomotiveType = Schemas["LocomotiveType"];
+export type Rotation = Schemas["Rotation"];
 export type Conflict = Schemas["ConflictView"];
 export type NotChecked = Schemas["NotChecked"];
 
@@ -33,6 +35,8 @@ export interface Objects {
   cancellations: Cancellation;
   possessions: Possession;
   requests: PathRequest;
+  locomotive_types: LocomotiveType;
+  rotations: Rotation;
 }
 
 export type Collection = keyof Objects;

@@ -24,6 +24,8 @@ export function fromDocument(document: Document): Timetable {
     cancellations: byId(document.cancellations),
     possessions: byId(document.possessions),
     requests: byId(document.requests),
+    locomotive_types: byId(document.locomotive_types),
+    rotations: byId(document.rotations),
   };
 }
 

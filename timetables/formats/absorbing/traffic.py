@@ -1,7 +1,7 @@
 """An imported timetable's trains, possessions and requests, among those of the existing one."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from msgspec.structs import replace
@@ -45,6 +45,7 @@ class TrafficFit:
         for name in ("cancellations", "possessions", "requests"):
             for value in incoming.objects(name).values():
                 self._add_other(name, value)
+        self._add_locomotives(incoming)
 
     def remarks(self) -> Iterator[Remark]:
         if n := self._clipped:
@@ -124,6 +125,26 @@ class TrafficFit:
             train, wanted = updated(known, train), [known.calendar, *wanted]
         train = replace(train, calendar=self._dating.calendar(dates, *wanted))
         self.lists["trains"][train.id] = with_call_ids(train, known)
+
+    def _add_locomotives(self, incoming: Timetable) -> None:
+        network = self._network
+
+        def known(ids: tuple[str, ...] | None, own: Mapping[str, str]) -> tuple[str, ...] | None:
+            return ids and tuple(own.get(id, id) for id in ids)
+
+        self.lists["locomotive_types"] = dict(self._base.locomotive_types) | {
+            id: replace(
+                each,
+                turnarounds=each.turnarounds
+                and {network.stations.get(at, at): seconds for at, seconds in each.turnarounds.items()},
+                sections=known(each.sections, network.sections),
+                categories=known(each.categories, network.categories),
+            )
+            for id, each in incoming.locomotive_types.items()
+        }
+        self.lists["rotations"] = dict(self._base.rotations) | {
+            id: renamed(Key("rotations", id), each, self._ids) for id, each in incoming.rotations.items()
+        }
 
     def _add_other(self, name: str, value: Any) -> None:
         stations = self._network.stations

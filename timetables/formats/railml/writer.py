@@ -86,6 +86,7 @@ def _not_carried(timetable: Timetable) -> dict[str, bool]:
         _("locks and pinned times"): any(t.locked or any(c.pinned for c in t.calls) for t in trains),
         _("possessions"): bool(timetable.possessions),
         _("path requests"): bool(timetable.requests),
+        _("locomotive types and rotations"): bool(timetable.locomotive_types or timetable.rotations),
         _("the agency"): timetable.header.agency is not None,
     }
 

@@ -1,0 +1,1 @@
+"""The task `locomotives`: what any planner of it may do, and the report on its result."""
