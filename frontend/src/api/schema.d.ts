@@ -55,6 +55,193 @@ export interface paths {
         patch: operations["branches_partial_update"];
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/analysis/capacity/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description By the period of the graph. It needs a `line`. */
+        post: operations["branches_analysis_capacity_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/indicators/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `branch_id` in its path. */
+        get: operations["branches_analysis_indicators_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/occupancy/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `branch_id` in its path. */
+        get: operations["branches_analysis_occupancy_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/reserves/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `branch_id` in its path. */
+        get: operations["branches_analysis_reserves_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/rotations/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The rotations as they would be worked, where they break, and the trains that they leave out. */
+        get: operations["branches_analysis_rotations_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/rotations/broken/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The first break of each rotation that has one. */
+        get: operations["branches_analysis_rotations_broken_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/rotations/workbook/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `branch_id` in its path. */
+        get: operations["branches_analysis_rotations_workbook_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/signalling/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `branch_id` in its path. */
+        post: operations["branches_analysis_signalling_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/signalling/branches/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Apply a what-if on a new branch. */
+        post: operations["branches_analysis_signalling_branches_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/spare-paths/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Have the default planner lay as many more paths as fit. Read the job, and then delete it. */
+        post: operations["branches_analysis_spare_paths_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/workbook/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description For a route with `branch_id` in its path. */
+        post: operations["branches_analysis_workbook_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/history/": {
         parameters: {
             query?: never;
@@ -2168,6 +2355,26 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
+        /** Capacity */
+        Capacity: {
+            category: string;
+            stretches: components["schemas"]["StretchCapacity"][];
+            capacity: number | null;
+        };
+        CapacityQueryRequest: {
+            /** @description By default, your working copy. */
+            commit?: string;
+            /**
+             * Format: int64
+             * @description One of your jobs, whose proposal is laid on that.
+             */
+            job?: number;
+            line?: string;
+            district?: string;
+            /** Format: date */
+            date?: string;
+            deductions?: components["schemas"]["Deductions"];
+        };
         /** Category */
         Category: {
             id: string;
@@ -2178,6 +2385,8 @@ export interface components {
             priority?: number;
             /** @default [] */
             numbers?: components["schemas"]["NumberRange"][];
+            /** @default null */
+            rates?: components["schemas"]["Rates"] | null;
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
@@ -2193,7 +2402,7 @@ export interface components {
          */
         Change: {
             /** @enum {string} */
-            collection: "header" | "categories" | "stations" | "sections" | "lines" | "calendars" | "trains" | "cancellations" | "possessions" | "requests";
+            collection: "header" | "categories" | "stations" | "sections" | "lines" | "calendars" | "trains" | "cancellations" | "possessions" | "requests" | "locomotive_types" | "rotations";
             id: string;
             /** @default null */
             before?: unknown;
@@ -2333,6 +2542,18 @@ export interface components {
         DeclineRequest: {
             reason: string;
         };
+        /**
+         * Deductions
+         * @description `category` is that of the trains that are counted; by default, freight.
+         */
+        Deductions: {
+            /** @default null */
+            category?: string | null;
+            /** @default 0 */
+            maintenance?: number;
+            /** @default 1 */
+            reliability?: number;
+        };
         Delivery: {
             readonly id: number;
             readonly message_id: string;
@@ -2404,6 +2625,10 @@ export interface components {
             possessions?: components["schemas"]["Possession"][];
             /** @default [] */
             requests?: components["schemas"]["Request"][];
+            /** @default [] */
+            locomotive_types?: components["schemas"]["LocomotiveType"][];
+            /** @default [] */
+            rotations?: components["schemas"]["Rotation"][];
         };
         /**
          * EarlierTrain
@@ -2474,12 +2699,47 @@ export interface components {
             format: "pdf" | "svg";
         };
         /**
+         * FleetFigures
+         * @description Of one type, or of all. Seconds and counts are for one day.
+         */
+        FleetFigures: {
+            name: string;
+            locomotives: number;
+            trains: number;
+            hauling: number;
+            light_runs: number;
+            light_running: number;
+            utilisation: number;
+        };
+        /** FleetReport */
+        FleetReport: {
+            fleet: components["schemas"]["FleetFigures"];
+            types: components["schemas"]["FleetFigures"][];
+            uncovered: components["schemas"]["UncoveredTrain"][];
+            fewest: number | null;
+        };
+        /**
          * FoundPath
          * @description One of the two is null.
          */
         FoundPath: {
             train: components["schemas"]["Train"] | null;
             unmet: components["schemas"]["Unmet"] | null;
+        };
+        /**
+         * Haul
+         * @description One train of a rotation.
+         */
+        Haul: {
+            train: string;
+            /** @default 0 */
+            day?: number;
+            /** @default false */
+            light?: boolean;
+            /** @default null */
+            number?: string | null;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
         };
         /**
          * Header
@@ -2573,7 +2833,7 @@ export interface components {
         };
         /**
          * Indicators
-         * @description Speeds are in km/h, over the sections whose length is known; null if there are none.
+         * @description Speeds are in km/h, over the sections whose length is known. What cannot be told is null.
          */
         Indicators: {
             trains: number;
@@ -2582,6 +2842,12 @@ export interface components {
             stops: number;
             sectional_speed: number | null;
             technical_speed: number | null;
+            /** @default null */
+            speed_ratio?: number | null;
+            /** @default null */
+            evenness?: number | null;
+            /** @default null */
+            cost?: number | null;
         };
         Inheritance: {
             /** @description The commit that holds everything inherited. */
@@ -2613,7 +2879,7 @@ export interface components {
             readonly id: number;
             readonly planner: string;
             /** @enum {unknown} */
-            task: "paths" | "repair";
+            task: "locomotives" | "paths" | "repair" | "tracks";
             /**
              * @description * `working_copy` - Working Copy
              *     * `trial` - Trial
@@ -2780,6 +3046,28 @@ export interface components {
             commit: string;
             approved_by: string;
         };
+        /**
+         * LocomotiveType
+         * @description What it names need not exist, so that it never stands in the way of an edit.
+         */
+        LocomotiveType: {
+            id: string;
+            name: string;
+            /** @default 0 */
+            turnaround?: number;
+            /** @default null */
+            turnarounds?: {
+                [key: string]: number;
+            } | null;
+            /** @default null */
+            sections?: string[] | null;
+            /** @default null */
+            categories?: string[] | null;
+            /** @default null */
+            light_speed?: number | null;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+        };
         Member: {
             readonly user: components["schemas"]["Person"];
             /**
@@ -2842,6 +3130,20 @@ export interface components {
         /** Named */
         Named: {
             id: string;
+            name: string;
+        };
+        NamedSubjectRequest: {
+            /** @description By default, your working copy. */
+            commit?: string;
+            /**
+             * Format: int64
+             * @description One of your jobs, whose proposal is laid on that.
+             */
+            job?: number;
+            line?: string;
+            district?: string;
+            /** Format: date */
+            date?: string;
             name: string;
         };
         /**
@@ -3062,6 +3364,11 @@ export interface components {
             id: string;
             message: string;
         };
+        /** Occupancy */
+        Occupancy: {
+            date: string | null;
+            stretches: components["schemas"]["StretchOccupancy"][];
+        };
         /** OneJourney */
         OneJourney: {
             /** Format: date */
@@ -3091,6 +3398,21 @@ export interface components {
         OwnObject: {
             collection: string;
             id: string;
+        };
+        /**
+         * PairBuffer
+         * @description Where two trains come closest to the least interval. `time` is the second's, on the day.
+         */
+        PairBuffer: {
+            first: string;
+            second: string;
+            numbers: string[];
+            /** @enum {unknown} */
+            rule: "arrival" | "following" | "opposing" | "station_track";
+            place: string;
+            station: string;
+            time: number;
+            buffer: number;
         };
         PatchedAccountRequest: {
             /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
@@ -3176,7 +3498,7 @@ export interface components {
             title: string;
             summary: string;
             /** @enum {unknown} */
-            readonly task: "paths" | "repair";
+            readonly task: "locomotives" | "paths" | "repair" | "tracks";
             options_schema: Record<string, unknown>;
         };
         /** Possession */
@@ -3308,6 +3630,10 @@ export interface components {
             empty_line_speed: number | null;
             /** @default null */
             repair?: components["schemas"]["RepairReport"] | null;
+            /** @default null */
+            tracks?: components["schemas"]["TracksReport"] | null;
+            /** @default null */
+            fleet?: components["schemas"]["FleetReport"] | null;
         };
         /**
          * PublishedProject
@@ -3319,6 +3645,20 @@ export interface components {
             cursor: number;
             in_force: components["schemas"]["DateRange"][];
             consistency: components["schemas"]["Consistency"];
+        };
+        /**
+         * Rates
+         * @description What running a category's trains costs, in any one currency.
+         */
+        Rates: {
+            /** @default 0 */
+            train_hour?: number;
+            /** @default 0 */
+            train_km?: number;
+            /** @default 0 */
+            stop?: number;
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
         };
         ReadRequest: {
             /**
@@ -3442,6 +3782,33 @@ export interface components {
             /** @default [] */
             pins?: components["schemas"]["Pin"][];
         };
+        /**
+         * Reserves
+         * @description Pairs are those of one day, the tightest first.
+         */
+        Reserves: {
+            date: string | null;
+            trains: components["schemas"]["TrainReserves"][];
+            pairs: components["schemas"]["PairBuffer"][];
+        };
+        ResignallingRequest: {
+            /** @description By default, your working copy. */
+            commit?: string;
+            /**
+             * Format: int64
+             * @description One of your jobs, whose proposal is laid on that.
+             */
+            job?: number;
+            line?: string;
+            district?: string;
+            /** Format: date */
+            date?: string;
+            /** @enum {unknown} */
+            system: "fixed_block" | "moving_block" | "virtual_coupling";
+            signalling?: components["schemas"]["Signalling"];
+            /** @description Of the new branch. */
+            name: string;
+        };
         ResolutionRequest: {
             head: string;
             /** @description By clash id. `ours` is the working copy. */
@@ -3505,6 +3872,35 @@ export interface components {
             signatures: components["schemas"]["Signature"][];
             acts: components["schemas"]["Act"][];
             threads: components["schemas"]["Thread"][];
+        };
+        /**
+         * Rotation
+         * @description A cycle of trains, worked by as many locomotives as it has days. An edit can break it, and is valid.
+         */
+        Rotation: {
+            /** @default null */
+            unknown_fields?: Record<string, unknown> | null;
+            id: string;
+            name: string;
+            type: string;
+            /** @default 1 */
+            days?: number;
+            /** @default null */
+            date?: string | null;
+            hauls: components["schemas"]["Haul"][];
+        };
+        /** RotationBreak */
+        RotationBreak: {
+            time: number;
+            message: string;
+        };
+        /** RotationSurvey */
+        RotationSurvey: {
+            dates: string[];
+            fleet: components["schemas"]["FleetFigures"];
+            types: components["schemas"]["FleetFigures"][];
+            rotations: components["schemas"]["Working"][];
+            uncovered: components["schemas"]["UncoveredTrain"][];
         };
         /** RouteSurvey */
         RouteSurvey: {
@@ -3621,6 +4017,28 @@ export interface components {
             /** @default  */
             comment?: string;
         };
+        /**
+         * Signalling
+         * @description Metres, km/h, seconds and m/s². The defaults are only examples.
+         */
+        Signalling: {
+            /** @default 994 */
+            train_length?: number;
+            /** @default 60 */
+            speed?: number;
+            /** @default 3 */
+            blocks?: number;
+            /** @default 1800 */
+            block_length?: number;
+            /** @default 0.2 */
+            service_braking?: number;
+            /** @default 0.35 */
+            emergency_braking?: number;
+            /** @default 20 */
+            reaction?: number;
+            /** @default 200 */
+            margin?: number;
+        };
         Signature: {
             /** @enum {unknown} */
             step: "directorate" | "districts" | "lead";
@@ -3636,6 +4054,42 @@ export interface components {
             later: components["schemas"]["Leeway"];
             /** @default null */
             conflict?: components["schemas"]["ConflictView"] | null;
+        };
+        SparePathsRequest: {
+            /** @description By default, your working copy. */
+            commit?: string;
+            /**
+             * Format: int64
+             * @description One of your jobs, whose proposal is laid on that.
+             */
+            job?: number;
+            line?: string;
+            district?: string;
+            /** Format: date */
+            date?: string;
+            category?: string;
+            /** @description Of the trains. */
+            length?: number;
+            /** @default 15 */
+            time_limit?: number;
+        };
+        /**
+         * Spell
+         * @description One thing that a locomotive does. Times are seconds from the start of the rotation's first day.
+         */
+        Spell: {
+            /** @enum {unknown} */
+            kind: "light" | "train" | "turnaround";
+            start: number;
+            end: number;
+            origin: string;
+            destination: string;
+            /** @default null */
+            train?: string | null;
+            /** @default null */
+            number?: string | null;
+            /** @default null */
+            category?: string | null;
         };
         /**
          * Spot
@@ -3796,6 +4250,48 @@ export interface components {
             items: components["schemas"]["StationName"][];
             next: string | null;
         };
+        /**
+         * Statistics
+         * @description Each train is counted once. `departures` are by hour of the day, at which it enters the selection.
+         */
+        Statistics: {
+            categories: {
+                [key: string]: components["schemas"]["Indicators"];
+            };
+            total: components["schemas"]["Indicators"];
+            names: {
+                [key: string]: string;
+            };
+            departures: {
+                [key: string]: number[];
+            };
+            sections_without_length: number;
+        };
+        /**
+         * StretchCapacity
+         * @description Periods are seconds; double track has one, its headway. `capacity` and `used` are trains each way.
+         */
+        StretchCapacity: {
+            name: string;
+            tracks: number | null;
+            lacks: ("headway" | "norms" | "tracks") | null;
+            periods: number[];
+            period: number | null;
+            capacity: number | null;
+            used: number;
+            /** @default false */
+            is_limiting?: boolean;
+        };
+        /**
+         * StretchOccupancy
+         * @description Shares of each hour and of the whole day, on the busier track. Null if the tracks are unknown.
+         */
+        StretchOccupancy: {
+            name: string;
+            trains: number;
+            hours: number[] | null;
+            day: number | null;
+        };
         SubmissionRequest: {
             commit: string;
             /**
@@ -3823,6 +4319,18 @@ export interface components {
             problems?: components["schemas"]["RowProblem"][];
             /** @default [] */
             lacks?: ("period" | "timezone")[];
+        };
+        /**
+         * SystemOutcome
+         * @description Metres and seconds. `one_way` is trains a day on one track; `capacity` is the selection's, each way.
+         */
+        SystemOutcome: {
+            /** @enum {unknown} */
+            system: "fixed_block" | "moving_block" | "virtual_coupling";
+            separation: number;
+            headway: number;
+            one_way: number;
+            capacity: number | null;
         };
         /**
          * TableChoice
@@ -3942,6 +4450,8 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
+        /** TracksReport */
+        TracksReport: Record<string, unknown>;
         /** Train */
         Train: {
             /** @default null */
@@ -3965,6 +4475,23 @@ export interface components {
             possessions?: string[];
             calls: components["schemas"]["Call"][];
         };
+        /**
+         * TrainReserves
+         * @description Seconds. The lists have an entry for each call: the run that starts there, and the stand at it.
+         *
+         *     An entry is null outside the selection, and where there is no norm or no neighbour.
+         */
+        TrainReserves: {
+            train: string;
+            number: string;
+            norm: number;
+            running: number;
+            dwell: number;
+            least_buffer: number | null;
+            runs: (number | null)[];
+            stands: (number | null)[];
+            buffers: (number | null)[];
+        };
         TrialPossessionsRequest: {
             /** @description One with a known id takes that one's place. */
             possessions: components["schemas"]["Possession"][];
@@ -3983,6 +4510,11 @@ export interface components {
             rule: "arrival" | "connection" | "coupling" | "dwell" | "following" | "opposing" | "platform" | "possession" | "replacement" | "running_time" | "station_capacity" | "station_track" | "track_length" | "turnround";
             count: number;
             examples: components["schemas"]["NotChecked"][];
+        };
+        /** UncoveredTrain */
+        UncoveredTrain: {
+            train: string;
+            message: string;
         };
         /** UnmendedConflict */
         UnmendedConflict: {
@@ -4032,6 +4564,26 @@ export interface components {
         WebhookRequest: {
             url: string;
         };
+        /** WhatIf */
+        WhatIf: {
+            capacity_now: number | null;
+            systems: components["schemas"]["SystemOutcome"][];
+        };
+        WhatIfQueryRequest: {
+            /** @description By default, your working copy. */
+            commit?: string;
+            /**
+             * Format: int64
+             * @description One of your jobs, whose proposal is laid on that.
+             */
+            job?: number;
+            line?: string;
+            district?: string;
+            /** Format: date */
+            date?: string;
+            deductions?: components["schemas"]["Deductions"];
+            signalling?: components["schemas"]["Signalling"];
+        };
         /**
          * Window
          * @description Hours of the day. `end` may pass 24:00.
@@ -4044,6 +4596,23 @@ export interface components {
         Withdrawal: {
             at: string;
             reason: string;
+        };
+        WorkbookRequest: {
+            versions: components["schemas"]["NamedSubjectRequest"][];
+            deductions?: components["schemas"]["Deductions"];
+            signalling?: components["schemas"]["Signalling"];
+        };
+        /**
+         * Working
+         * @description A rotation as it would be worked.
+         */
+        Working: {
+            id: string;
+            name: string;
+            type_name: string;
+            days: number;
+            spells: components["schemas"]["Spell"][];
+            breaks: components["schemas"]["RotationBreak"][];
         };
         WorkingCopy: {
             /** @description Send it as `If-Match` to refuse a write if it has moved on. */
@@ -4205,6 +4774,384 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Branch"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_capacity_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CapacityQueryRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Capacity"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_indicators_retrieve: {
+        parameters: {
+            query?: {
+                /** @description By default, your working copy. */
+                commit?: string;
+                date?: string;
+                district?: string;
+                /** @description One of your jobs, whose proposal is laid on that. */
+                job?: number;
+                line?: string;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Statistics"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_occupancy_retrieve: {
+        parameters: {
+            query?: {
+                /** @description By default, your working copy. */
+                commit?: string;
+                date?: string;
+                district?: string;
+                /** @description One of your jobs, whose proposal is laid on that. */
+                job?: number;
+                line?: string;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occupancy"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_reserves_retrieve: {
+        parameters: {
+            query?: {
+                /** @description By default, your working copy. */
+                commit?: string;
+                date?: string;
+                district?: string;
+                /** @description One of your jobs, whose proposal is laid on that. */
+                job?: number;
+                line?: string;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Reserves"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_rotations_retrieve: {
+        parameters: {
+            query?: {
+                /** @description By default, your working copy. */
+                commit?: string;
+                /** @description One of your jobs, whose proposal is laid on that. */
+                job?: number;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RotationSurvey"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_rotations_broken_retrieve: {
+        parameters: {
+            query?: {
+                /** @description By default, your working copy. */
+                commit?: string;
+                /** @description One of your jobs, whose proposal is laid on that. */
+                job?: number;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RotationBreak"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_rotations_workbook_retrieve: {
+        parameters: {
+            query?: {
+                /** @description By default, your working copy. */
+                commit?: string;
+                /** @description One of your jobs, whose proposal is laid on that. */
+                job?: number;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_signalling_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["WhatIfQueryRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WhatIf"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_signalling_branches_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ResignallingRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Branch"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_spare_paths_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["SparePathsRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_workbook_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WorkbookRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
             "4XX": {
