@@ -21,6 +21,7 @@ _NAMES = (
 )
 _DAYS = {name: day for day, names in enumerate(_NAMES) for name in names.split()}
 _DAY = "|".join(_DAYS)
+_MOST_EXCEPTIONS = 10_000
 _TO = r"\s*(?:\.\.|[-–—]|to|по)\s*"
 _TOKEN = re.compile(
     rf"(?P<first>{DATE}){_TO}(?P<last>{DATE})"
@@ -53,6 +54,8 @@ def parse_days(text: str, clock: Clock) -> dict[str, Any]:
             span = {name: clock.date(end) for name, end in (("first", first), ("last", last)) if end}
             if not runs and first and last:
                 dates[False] += _between(span["first"], span["last"])
+                if len(dates[False]) > _MOST_EXCEPTIONS:
+                    raise refusal
             elif not runs or span.keys() & fields.keys():
                 raise refusal
             else:

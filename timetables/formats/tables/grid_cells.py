@@ -11,7 +11,7 @@ _EVENTS = choices(
     arrival="arr|arrive|arrives|an|a|приб|пр|прибытие|п",
     departure="dep|depart|departs|ab|d|отпр|отправ|отпр е|от|отправление|о",
 )
-_NAME_AND_EVENT = re.compile(r"(.*\S)[\s,_]+\(?([^\W\d_]{2,11})\.?\)?", re.DOTALL)
+_NAME_AND_EVENT = re.compile(r"(.*\S)[\s,_]+\(?([^\W\d_]{2,11}|[ad])\.?\)?", re.DOTALL)
 _TWO_TIMES = re.compile(r"(.*?\d[:.]\d\d)(?:\s*[/–—-]\s*|\s+)(~?\d+[:.]\d\d.*)", re.DOTALL)
 ESTIMATED = "~"
 # Ends the id of a train that is drawn in several columns, before the number of the part.

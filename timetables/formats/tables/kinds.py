@@ -101,7 +101,7 @@ def _kinds(_language: str) -> dict[str, Kind]:
                 "distance": Field(
                     _("From the previous station"), "*from previous|*от предыдущей|длина перегона", "km"
                 ),
-                "halt": Field(_("Halt"), "halt|оп|is halt"),
+                "halt": Field(_("Is a halt"), "halt|оп|is halt"),
                 "type": Field(_("Type of point"), "type|kind|тип|вид"),
                 "tracks": Field(_("Station tracks"), "tracks|пути|путей|число путей|количество путей"),
                 "track_length": Field(_("Track length"), "длина путей|полезная длина", "m"),

@@ -8,11 +8,12 @@ from itertools import islice
 from typing import NamedTuple
 
 from timetables.formats.imported import TableChoice
+from timetables.formats.tables import limits
 from timetables.formats.tables.clock import looks_like_time
 from timetables.formats.tables.grid_cells import event_of, train_field
 from timetables.formats.tables.kinds import kinds
 from timetables.formats.tables.report import Report, Spot
-from timetables.formats.tables.sheets import Sheet
+from timetables.formats.tables.sheets import Sheet, too_many_cells
 from timetables.formats.tables.table import Table
 from timetables.formats.tables.titles import REPEATABLE, field_named, map_columns, sheet_names, words
 from timetables.formats.tables.values import NOTHING
@@ -59,6 +60,8 @@ def recognise(sheet: Sheet, choice: TableChoice, report: Report) -> Table:
             message = _("The column titles are not recognised. Choose the kind of table and its columns.")
             report.problem(spot, message)
         return Table(sheet, "", best.header_row, {}, choice, report)
+    if best.kind in _GRIDS and len(sheet.rows) * max(map(len, sheet.rows)) > limits.CELLS:
+        raise too_many_cells()  # In a grid the empty ones count too.
     table = Table(sheet, best.kind, best.header_row, _corrected(best, choice, spot, report), choice, report)
     _check(table, report)
     return table
@@ -141,6 +144,8 @@ def _guess(sheet: Sheet, kind: str, number: int, shapes: _Shapes) -> _Guess:
     if kind in _GRIDS:
         is_likely = _add_times(kind, titles, sheet.rows[number : number + 3], columns, shapes)
         score = score + 1.5 if is_likely else 0
+    elif kind == "header":
+        is_likely = sum(map(bool, sheet.rows[number : number + 10])) == 1
     elif kind == "stations":
         # Else any table with a station column would pass for a list of stations.
         has_times = any(n > 1 and index not in columns for index, n in shapes.clocks.items())

@@ -62,8 +62,12 @@ class Allowance:
             if before + len(kept) > limits.ROWS or len(row) > limits.COLUMNS:
                 raise too_large()
             if self._cells > limits.CELLS:
-                raise NitkaError(_("The tables have more than {n} cells.").format(n=limits.CELLS))
+                raise too_many_cells()
         return kept
+
+
+def too_many_cells() -> NitkaError:
+    return NitkaError(_("The tables have more than {n} cells.").format(n=limits.CELLS))
 
 
 def too_large() -> NitkaError:

@@ -126,6 +126,11 @@ def test_norms_with_a_row_for_each_direction():
     assert "pure (s)" in remarks(text)
 
 
+@pytest.mark.parametrize("titles", ["Остановочный пункт,Км,,", "Station,Km,Time zone,Note"])
+def test_a_station_list_whose_titles_suggest_something_else(titles):
+    assert list(read(f"{titles}\nAsh,0,UTC,old\nBirch,5,UTC,new\n").stations) == ["Ash", "Birch"]
+
+
 def test_a_halt_at_the_end_of_a_line_is_a_station():
     text = "Станция,Км\nЛес,0\nОП Луг,5\nОП Поле,9\n"
     assert [station.halt for station in read(text).stations.values()] == [False, True, False]
