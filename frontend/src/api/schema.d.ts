@@ -4450,8 +4450,28 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
+        /** TrackNote */
+        TrackNote: {
+            station: string;
+            trains: string[];
+            time: number;
+            text: string;
+            /** @default  */
+            detail?: string;
+        };
         /** TracksReport */
-        TracksReport: Record<string, unknown>;
+        TracksReport: {
+            changed: number;
+            named: number;
+            conflicts: number;
+            conflicts_left: number;
+            stations: number;
+            without_tracks: number;
+            namings: components["schemas"]["TrackNote"][];
+            moves: components["schemas"]["TrackNote"][];
+            shifts: components["schemas"]["TrackNote"][];
+            unplaced: components["schemas"]["TrackNote"][];
+        };
         /** Train */
         Train: {
             /** @default null */
