@@ -60,7 +60,7 @@ def find_hops(trips: Sequence[Trip], stations: Mapping[str, Station]) -> dict[Pa
     for key, hop in hops.items():
         hop.seconds = median(running_times[key])
     _measure(hops, {key: usual for key, found in distances.items() if (usual := median(found)) > 0})
-    _find_stopping_routes(hops, {tuple(stop.station for stop in trip.stops) for trip in trips})
+    find_stopping_routes(hops, {tuple(stop.station for stop in trip.stops) for trip in trips})
     return hops
 
 
@@ -93,7 +93,7 @@ def _measure(hops: Mapping[Pair, Hop], distances: Mapping[Pair, float]) -> None:
             hops[key].measured = metres
 
 
-def _find_stopping_routes(hops: Mapping[Pair, Hop], patterns: set[tuple[str, ...]]) -> None:
+def find_stopping_routes(hops: Mapping[Pair, Hop], patterns: set[tuple[str, ...]]) -> None:
     neighbours: dict[str, set[str]] = defaultdict(set)
     for one, other in hops:
         neighbours[one].add(other)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from statistics import median
 
-from timetables.formats.gtfs.hops import Hop, Pair, _find_stopping_routes, pair
+from timetables.formats.gtfs.hops import Hop, Pair, find_stopping_routes, pair
 from timetables.formats.gtfs.sections import Layout
 from timetables.formats.gtfs.stops import straight_distance
 from timetables.formats.railml.elements import LONGEST_METRES
@@ -75,7 +75,7 @@ class Ways:
     def _lay_over_each_other(
         self, unlaid: Mapping[Pair, Hop], hops: Mapping[Pair, Hop], runs: Sequence[Run]
     ) -> None:
-        _find_stopping_routes(hops, {tuple(point.ocp for point in run.points) for run in runs})
+        find_stopping_routes(hops, {tuple(point.ocp for point in run.points) for run in runs})
         layout = Layout(hops)
         served = {point.ocp for run in runs for point in run.points if point.stops is not False}
         detailed = {
