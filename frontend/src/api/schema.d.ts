@@ -72,6 +72,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/branches/{branch_id}/analysis/delay/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description How far it spreads if one train leaves one station so many seconds late. */
+        get: operations["branches_analysis_delay_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches/{branch_id}/analysis/indicators/": {
         parameters: {
             query?: never;
@@ -202,6 +219,75 @@ export interface paths {
         put?: never;
         /** @description Apply a what-if on a new branch. */
         post: operations["branches_analysis_signalling_branches_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/simulations/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Your latest simulations on this branch, newest first. */
+        get: operations["branches_analysis_simulations_list"];
+        put?: never;
+        /** @description Simulate random delays, in place of any simulation of yours that has not ended. */
+        post: operations["branches_analysis_simulations_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/simulations/{job_id}/result/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `branch_id` in its path. */
+        get: operations["branches_analysis_simulations_result_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/simulations/{job_id}/stop/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description End it early, with the result of the runs so far. */
+        post: operations["branches_analysis_simulations_stop_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/branches/{branch_id}/analysis/simulations/{job_id}/workbook/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description For a route with `branch_id` in its path. */
+        get: operations["branches_analysis_simulations_workbook_retrieve"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2390,6 +2476,13 @@ export interface components {
             /** @default null */
             unknown_fields?: Record<string, unknown> | null;
         };
+        /** CategoryPunctuality */
+        CategoryPunctuality: {
+            share: components["schemas"]["Estimate"];
+            mean_delay: components["schemas"]["Estimate"];
+            name: string;
+            trains: number;
+        };
         /** Chains */
         Chains: {
             normative: ("directorate" | "districts" | "lead")[];
@@ -2554,6 +2647,18 @@ export interface components {
             /** @default 1 */
             reliability?: number;
         };
+        /** DelayClass */
+        DelayClass: {
+            up_to: number | null;
+            share: number;
+        };
+        /** DelaySpread */
+        DelaySpread: {
+            date: string | null;
+            reached: number;
+            passed_on: number;
+            journeys: components["schemas"]["LateJourney"][];
+        };
         Delivery: {
             readonly id: number;
             readonly message_id: string;
@@ -2660,6 +2765,11 @@ export interface components {
             fields: {
                 [key: string]: string;
             };
+        };
+        /** Estimate */
+        Estimate: {
+            value: number;
+            margin: number | null;
         };
         /** ExportReport */
         ExportReport: {
@@ -2976,6 +3086,15 @@ export interface components {
             collection: string;
             id: string;
         };
+        /**
+         * KnockOn
+         * @description The time that the measured trains lose in a mean run, at one place or to one train.
+         */
+        KnockOn: {
+            id: string;
+            name: string;
+            seconds: number;
+        };
         Landed: {
             project: number;
             branch: number;
@@ -3000,6 +3119,19 @@ export interface components {
         LastChange: {
             call: string;
             commit: components["schemas"]["Commit"];
+        };
+        /**
+         * LateJourney
+         * @description Delays are in seconds.
+         */
+        LateJourney: {
+            train: components["schemas"]["Train"];
+            day: number;
+            first_call: number;
+            greatest: number;
+            at_end: number;
+            place: string | null;
+            held_by: string | null;
         };
         /** Leeway */
         Leeway: {
@@ -3273,6 +3405,16 @@ export interface components {
             /** @description From the preview; 409 if it has moved since. */
             target_head: string;
             message: string;
+        };
+        NewSimulationRequest: {
+            /** @description The versions to simulate. */
+            sides: components["schemas"]["SubjectQueryRequest"][];
+            settings?: components["schemas"]["RobustnessSettings"];
+            /**
+             * @description Your own note of what was simulated.
+             * @default
+             */
+            stamp?: string;
         };
         NewThreadRequest: {
             text: string;
@@ -3646,6 +3788,11 @@ export interface components {
             in_force: components["schemas"]["DateRange"][];
             consistency: components["schemas"]["Consistency"];
         };
+        /** Punctuality */
+        Punctuality: {
+            share: components["schemas"]["Estimate"];
+            mean_delay: components["schemas"]["Estimate"];
+        };
         /**
          * Rates
          * @description What running a category's trains costs, in any one currency.
@@ -3874,6 +4021,44 @@ export interface components {
             threads: components["schemas"]["Thread"][];
         };
         /**
+         * Robustness
+         * @description Of one version.
+         */
+        Robustness: {
+            date: string | null;
+            trains: number;
+            journeys: number;
+            broken_rules: number;
+            overall: components["schemas"]["Punctuality"];
+            categories: components["schemas"]["CategoryPunctuality"][];
+            histogram: components["schemas"]["DelayClass"][];
+            knock_on: number;
+            places: components["schemas"]["KnockOn"][];
+            culprits: components["schemas"]["KnockOn"][];
+        };
+        /** RobustnessResult */
+        RobustnessResult: {
+            settings: components["schemas"]["RobustnessSettings"];
+            runs: number;
+            sides: components["schemas"]["Robustness"][];
+            difference: components["schemas"]["Punctuality"] | null;
+        };
+        /** RobustnessSettings */
+        RobustnessSettings: {
+            /** @default 1000 */
+            runs?: number;
+            /** @default 0 */
+            seed?: number;
+            /** @default 0.2 */
+            entry_share?: number;
+            /** @default 300 */
+            entry_delay?: number;
+            /** @default 0.02 */
+            extension?: number;
+            /** @default 300 */
+            threshold?: number;
+        };
+        /**
          * Rotation
          * @description A cycle of trains, worked by as many locomotives as it has days. An edit can break it, and is valid.
          */
@@ -4047,6 +4232,26 @@ export interface components {
             state: "due" | "later" | "signed" | "skipped";
             signed_by: components["schemas"]["Person"][];
             deciders: components["schemas"]["Person"][];
+        };
+        Simulation: {
+            readonly id: number;
+            sides: {
+                [key: string]: string | number;
+            }[];
+            settings: components["schemas"]["RobustnessSettings"];
+            stamp: string;
+            /**
+             * @description * `queued` - Queued
+             *     * `running` - Running
+             *     * `done` - Done
+             *     * `failed` - Failed
+             * @enum {string}
+             */
+            readonly state: "queued" | "running" | "done" | "failed";
+            /** Format: double */
+            readonly fraction: number;
+            readonly failure: string;
+            readonly stop_requested: boolean;
         };
         /** Slack */
         Slack: {
@@ -4291,6 +4496,19 @@ export interface components {
             trains: number;
             hours: number[] | null;
             day: number | null;
+        };
+        SubjectQueryRequest: {
+            /** @description By default, your working copy. */
+            commit?: string;
+            /**
+             * Format: int64
+             * @description One of your jobs, whose proposal is laid on that.
+             */
+            job?: number;
+            line?: string;
+            district?: string;
+            /** Format: date */
+            date?: string;
         };
         SubmissionRequest: {
             commit: string;
@@ -4839,6 +5057,48 @@ export interface operations {
             };
         };
     };
+    branches_analysis_delay_retrieve: {
+        parameters: {
+            query: {
+                /** @description By default, your working copy. */
+                commit?: string;
+                date?: string;
+                district?: string;
+                /** @description One of your jobs, whose proposal is laid on that. */
+                job?: number;
+                line?: string;
+                seconds: number;
+                station: string;
+                train: string;
+                /** @description Which time the train comes to that station. */
+                visit?: number;
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DelaySpread"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     branches_analysis_indicators_retrieve: {
         parameters: {
             query?: {
@@ -5106,6 +5366,161 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Branch"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_simulations_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Simulation"][];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_simulations_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewSimulationRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Simulation"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_simulations_result_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RobustnessResult"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_simulations_stop_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                branch_id: number;
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Simulation"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    branches_analysis_simulations_workbook_retrieve: {
+        parameters: {
+            query?: {
+                /** @description Of the versions. */
+                names?: string[];
+            };
+            header?: never;
+            path: {
+                branch_id: number;
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
             };
             "4XX": {
