@@ -234,4 +234,15 @@ def _kinds(_language: str) -> dict[str, Kind]:
             | {"days": days, "id": id, "more": more},
             ("train possession", "days"),
         ),
+        "locomotive_types": Kind(
+            _("Locomotive types"),
+            {"name": Field(_("Locomotive type")), "turnaround": Field(_("Turnaround"), "", "min")}
+            | {"id": id, "more": more},
+            ("name", "turnaround"),
+        ),
+        "rotations": Kind(
+            _("Rotations"),
+            {"name": Field(_("Rotation")), "days": Field(_("Locomotives")), "id": id, "more": more},
+            ("name", "days", "more"),
+        ),
     }

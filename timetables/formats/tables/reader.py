@@ -15,7 +15,7 @@ from timetables.formats.imported import (
     Unreadable,
     unwatched,
 )
-from timetables.formats.tables import infrastructure, limits, orders
+from timetables.formats.tables import infrastructure, limits, locomotives, orders
 from timetables.formats.tables.call_rows import read_calls
 from timetables.formats.tables.categories import Categories
 from timetables.formats.tables.chains import Chain, lay
@@ -132,6 +132,8 @@ class _Reading:
         days.settle(self._choices.period, is_stated=draft.is_exact)
         add_trains(runs, draft, self._categories, days, self._tick)
         orders.add_orders(waiting, draft, days)
+        for table in self._of("locomotive_types", "rotations"):
+            locomotives.read(table, draft)
         report.stop_at_problems()
         settle_halts(draft)
         if any(table.clock.met_offsets for table in self._tables):

@@ -2,6 +2,7 @@
 
 from timetables.errors import NitkaError
 from timetables.formats.imported import Exported, Remark
+from timetables.formats.tables import locomotives
 from timetables.formats.tables import network_pages as network
 from timetables.formats.tables import traffic_pages as traffic
 from timetables.formats.tables.cells import Names
@@ -36,6 +37,7 @@ def write_workbook(timetable: Timetable, grid: bool = False) -> Exported:
         traffic.requests_page(timetable, names),
         traffic.possessions_page(timetable, names),
         traffic.cancellations_page(timetable, names),
+        *locomotives.pages(timetable),
         network.categories_page(timetable),
         network.calendars_page(timetable),
         network.header_page(timetable),

@@ -1,0 +1,1 @@
+export { LocomotivesPage } from "./LocomotivesPage";
