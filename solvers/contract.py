@@ -21,7 +21,7 @@ DEFAULT_TIME_LIMIT: Final = 30.0
 # Why the planner ended: with proof that nothing is better, by itself, at the time limit, or when told to.
 Status = Literal["optimal", "finished", "time_limit", "stopped"]
 # What a planner is for. It says so in its `task`; one that has none lays paths.
-TaskName = Literal["paths", "repair"]
+TaskName = Literal["paths", "repair", "tracks", "locomotives"]
 DEFAULT_TASK: Final = "paths"
 Options = TypeVar("Options", bound=Struct)
 

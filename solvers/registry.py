@@ -19,7 +19,7 @@ from timetables.i18n import gettext as _
 
 GROUP = "nitka.planners"
 DEFAULT: Final = "lay"
-_FIRST = (DEFAULT, "priority", "limiting", "exact", "repair")
+_FIRST = (DEFAULT, "priority", "limiting", "exact", "repair", "tracks", "locomotives")
 logger = logging.getLogger(__name__)
 
 

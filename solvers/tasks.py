@@ -5,7 +5,9 @@ from typing import Protocol, Self
 
 from solvers import relaying
 from solvers.contract import Planner, Problem, TaskName, task_of
+from solvers.platforming.task import TracksTask
 from solvers.repairs.task import RepairTask
+from solvers.rostering.task import FleetTask
 from solvers.verifying import Proposal
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
@@ -29,7 +31,7 @@ class Task(Protocol):
         """The planner's answer, verified."""
 
 
-TASKS: Mapping[TaskName, type[Task]] = {"paths": relaying.Task, "repair": RepairTask}
+TASKS: Mapping[TaskName, type[Task]] = {"paths": relaying.Task, "repair": RepairTask, "tracks": TracksTask, "locomotives": FleetTask}
 
 
 def task_type(planner: Planner) -> type[Task]:

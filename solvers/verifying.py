@@ -8,8 +8,10 @@ from msgspec.structs import replace
 
 from solvers.contract import Progress, Result, Status, Unmet
 from solvers.explaining import explained
+from solvers.platforming.report import TracksReport
 from solvers.repairs.report import RepairReport
 from solvers.requests import breaches, empty_line_time, extra_stops, travel_time
+from solvers.rostering.report import FleetReport
 from solvers.speed import route_length, sectional_speed
 from timetables import checks, codec
 from timetables.changes import Change, read_changes
@@ -37,11 +39,15 @@ class Proposal(Struct, frozen=True, kw_only=True):
     extra_stops: int
     empty_line_speed: float | None
     repair: RepairReport | None = None
+    tracks: TracksReport | None = None
+    fleet: FleetReport | None = None
 
     def progress(self) -> Progress:
         """As a job that has ended shows it."""
         if repair := self.repair:
             return Progress(1, cost=repair.cost, changed=repair.changed, cancelled=repair.cancelled)
+        if report := self.tracks or self.fleet:
+            return report.progress()
         return Progress(1, self.laid, self.requested, self.sectional_speed)
 
 

@@ -20,6 +20,7 @@ def _commands() -> dict[str, str]:
         "plan": _("lay the requested paths of a timetable file"),
         "serve": _("start the studio"),
         "sheet": _("print the graph or the tables of a timetable file"),
+        "stats": _("print the indicators of a timetable file"),
         "template": _("write an example table to fill in and import"),
     }
 

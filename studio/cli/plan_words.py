@@ -19,6 +19,8 @@ def standing(progress: Progress, task: TaskName) -> str:
         return _("Cost {cost:.0f}. Journeys changed: {changed}; cancelled: {cancelled}.").format(
             cost=progress.cost, changed=progress.changed or 0, cancelled=progress.cancelled or 0
         )
+    if task != "paths":
+        return _("Working…")
     requested, speed = progress.requested, progress.sectional_speed
     text = (
         ngettext("Laid {laid} of {n} requested path.", "Laid {laid} of {n} requested paths.", requested)
@@ -33,6 +35,9 @@ def standing(progress: Progress, task: TaskName) -> str:
 
 
 def summary(proposal: Proposal, timetable: Timetable) -> Iterator[str]:
+    if report := proposal.tracks or proposal.fleet:
+        yield from report.lines()
+        return
     repair = proposal.repair
     if repair and not repair.conflicts and not repair.journeys:
         yield _("There is no conflict to repair, so the timetable is written unchanged.")

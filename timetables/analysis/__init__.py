@@ -1,1 +1,1 @@
-"""How good a timetable is. docs/indicators.md defines each figure."""
+"""How good a timetable is. docs/analysis.md defines each figure."""

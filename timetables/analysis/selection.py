@@ -36,7 +36,11 @@ class Selection:
         if self.line:
             pairs = pairwise(timetable.lines[self.line].stations)
             found = [each for pair in pairs if (each := timetable.network.between.get(pair))]
-        return {each.id: each for each in found if self._is_in_district(each.from_) or self._is_in_district(each.to)}
+        return {
+            each.id: each
+            for each in found
+            if self._is_in_district(each.from_) or self._is_in_district(each.to)
+        }
 
     @cached_property
     def stations(self) -> set[str]:
