@@ -53,6 +53,7 @@ INSTALLED_APPS = [
     "studio.imports",
     "studio.printing",
     "studio.planning",
+    "studio.analysis",
     "studio.variants",
     "studio.releases",
     "studio.reviews",

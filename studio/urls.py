@@ -12,6 +12,7 @@ _APPS = (
     "imports",
     "printing",
     "planning",
+    "analysis",
     "variants",
     "releases",
     "reviews",

@@ -33,6 +33,7 @@ VARIANT = P + "variants/<int:variant_id>/"
 REVIEW = P + "reviews/<int:review_id>/"
 RELEASE = P + "releases/<int:number>/"
 WEBHOOK = P + "webhooks/<int:webhook_id>/"
+ANALYSIS = B + "analysis/"
 IMPORT = "imports/<int:import_id>/"
 DAY = "published/days/<str:date>/"
 WINDOW = {"earliest": "04:00", "latest": "05:00"}
@@ -135,6 +136,14 @@ TABLE = {
     ("DELETE", REQUEST): (LEADS, {}),
     ("POST", REQUEST + "accept/"): (EDITORS, {"source_head": "$asked_head", "target_head": "$commit"}),
     ("POST", REQUEST + "decline/"): (EDITORS, {"reason": "No"}),
+    ("GET", ANALYSIS + "indicators/"): (MEMBERS, {}),
+    ("GET", ANALYSIS + "reserves/"): (MEMBERS, {}),
+    ("GET", ANALYSIS + "occupancy/"): (MEMBERS, {}),
+    ("POST", ANALYSIS + "capacity/"): (MEMBERS, {"line": "main"}),
+    ("POST", ANALYSIS + "spare-paths/"): (MEMBERS, {"line": "main"}),
+    ("POST", ANALYSIS + "signalling/"): (MEMBERS, {"line": "main"}),
+    ("POST", ANALYSIS + "signalling/branches/"): (EDITORS, {"system": "moving_block", "name": "New"}),
+    ("POST", ANALYSIS + "workbook/"): (MEMBERS, {"versions": [{"name": "Mine"}]}),
     ("GET", "templates/"): (SIGNED_IN, {"table": "norms", "format": "csv"}),
     ("POST", "imports/"): (SIGNED_IN, {}),
     # Each role is given an import of its own, into the project.

@@ -1,6 +1,6 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import type { Change } from "@/timetable/model";
-import { api, atCommit, ok } from "./client";
+import { api, atCommit, ok, onBranch } from "./client";
 
 /** What turns the version `since` into `commit`. */
 export async function fetchChanges(projectId: number, since: string, commit: string): Promise<Change[]> {
@@ -34,6 +34,15 @@ export function useCommitInfo(projectId: number, commit: string | null) {
   return useCommitQuery(projectId, commit, [], (id) =>
     ok(api.GET("/api/v1/projects/{project_id}/commits/{commit}/", { params: atCommit(projectId, id) })),
   );
+}
+
+/** Of a branch, and of the others of its timetable. */
+export function useRecentCommits(projectId: number, branchId: number) {
+  const params = { ...onBranch(branchId), query: { all_branches: true, limit: 100 } };
+  return useQuery({
+    queryKey: ["projects", projectId, "recent", branchId],
+    queryFn: () => ok(api.GET("/api/v1/branches/{branch_id}/history/", { params })),
+  });
 }
 
 /** The first line of a commit's message. */

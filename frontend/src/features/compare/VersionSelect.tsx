@@ -1,8 +1,6 @@
 import { Select } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch } from "@/api/client";
-import { subjectOf, useCommitInfo } from "@/api/versions";
+import { subjectOf, useCommitInfo, useRecentCommits } from "@/api/versions";
 import { useEditor } from "@/features/editing";
 import { formatMoment } from "@/ui/dates";
 
@@ -20,11 +18,7 @@ interface Props {
 export function VersionSelect({ label, value, offersWorkingCopy, onChange }: Props) {
   const { t } = useTranslation("compare");
   const { project, branch } = useEditor();
-  const params = { ...onBranch(branch.id), query: { all_branches: true, limit: 100 } };
-  const recent = useQuery({
-    queryKey: ["projects", project.id, "recent", branch.id],
-    queryFn: () => ok(api.GET("/api/v1/branches/{branch_id}/history/", { params })),
-  });
+  const recent = useRecentCommits(project.id, branch.id);
   const chosen = useCommitInfo(project.id, value).data;
   const commits = new Map(
     [...(recent.data?.commits ?? []), ...(chosen ? [chosen] : [])].map((commit) => [commit.id, commit]),

@@ -1,4 +1,13 @@
 export type { Edit } from "./edit/edits";
 export { Graph } from "./Graph";
-export type { Editing, GraphHandle, GraphProps, NeighbourSelection, Overlay, Pin, Place } from "./props";
+export type {
+  Editing,
+  GraphHandle,
+  GraphProps,
+  NeighbourSelection,
+  Overlay,
+  Pin,
+  Place,
+  Tints,
+} from "./props";
 export { useDayStart, useGraphSettings } from "./settings";

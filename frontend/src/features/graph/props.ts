@@ -28,6 +28,7 @@ export interface GraphProps extends Findings {
   changedTrains?: ReadonlySet<string>;
   overlays?: readonly Overlay[];
   neighbourSelections?: readonly NeighbourSelection[];
+  tints?: Tints;
   pins?: readonly Pin[];
   /** While it is given, a click picks a place instead of selecting. */
   onPick?(place: Place, train: string | null): void;
@@ -72,6 +73,14 @@ export interface Overlay {
   faint?: boolean;
   /** On which service dates it shows; by default, those of the train's calendar. */
   showsOn?(train: Train, date: string): boolean;
+}
+
+/** Colours the timetable's trains by a figure instead of by category. */
+export interface Tints {
+  /** Of the stand at a call, or of the run that starts there. */
+  of(train: Train, call: number, part: "stand" | "run"): { colour: string; width: number } | undefined;
+  /** For the tip. */
+  notes(train: Train, call: number): string[];
 }
 
 /** `time` counts from the midnight that starts the date shown. */

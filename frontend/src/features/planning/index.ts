@@ -1,3 +1,4 @@
+export { collectProposal } from "./collecting";
 export { FoundPath } from "./FoundPath";
 export { useProposalOverlays } from "./overlays";
 export { OverlayKey } from "./OverlayKey";

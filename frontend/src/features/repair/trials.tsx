@@ -4,13 +4,12 @@ import { useQueries } from "@tanstack/react-query";
 import { useTranslation } from "react-i18next";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
 import { useDraft, useEditor } from "@/features/editing";
-import type { Run } from "@/features/planning";
+import { collectProposal, type Run } from "@/features/planning";
 import type { Change } from "@/timetable/model";
 import { formatNumber } from "@/ui/dates";
 import { useRepairSettings } from "./settings";
 
 const SECONDS = 2;
-const ASK_EVERY_MS = 300;
 
 type Report = Schemas["RepairReport"];
 export interface Trial {
@@ -23,19 +22,8 @@ async function tryOut(
   body: Schemas["NewJobRequest"],
   signal: AbortSignal,
 ): Promise<Report> {
-  let job = await ok(api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }));
-  const params = { path: { branch_id: branchId, job_id: job.id } };
-  try {
-    while (job.state !== "done") {
-      if (job.state === "failed") throw new Error(job.failure);
-      await new Promise((resolve) => setTimeout(resolve, ASK_EVERY_MS));
-      job = await ok(api.GET("/api/v1/branches/{branch_id}/jobs/{job_id}/", { params, signal }));
-    }
-    return (await ok(api.GET("/api/v1/branches/{branch_id}/jobs/{job_id}/proposal/", { params, signal })))
-      .repair!;
-  } finally {
-    void api.DELETE("/api/v1/branches/{branch_id}/jobs/{job_id}/", { params }).catch(() => {});
-  }
+  const job = await ok(api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }));
+  return (await collectProposal(branchId, job, signal)).repair!;
 }
 
 export function useTrials(trials: readonly Change[][], dates: readonly string[] | null | undefined): Trial[] {

@@ -2,7 +2,7 @@ import { Box, Group, SegmentedControl } from "@mantine/core";
 import { useTranslation } from "react-i18next";
 import { PrintButton } from "@/features/print";
 import { TrainTools } from "@/features/trains";
-import { CategoryFilter, type Mode, MODES, useView } from "@/features/view";
+import { CategoryFilter, type Mode, MODES, showsTrains, useView } from "@/features/view";
 import { useShortcuts } from "@/ui/shortcuts";
 import { HelpButton } from "./HelpButton";
 
@@ -10,7 +10,7 @@ import { HelpButton } from "./HelpButton";
 export function ToolBar({ onShowTrain }: { onShowTrain: (id: string) => void }) {
   const { t } = useTranslation("studio");
   const view = useView();
-  const withTrains = view.line && view.mode !== "network";
+  const withTrains = view.line && showsTrains(view.mode);
   useShortcuts(
     t("keys.views"),
     MODES.map((mode, index) => ({

@@ -1,6 +1,7 @@
 import { Button, Text } from "@mantine/core";
-import { useMemo, useRef } from "react";
+import { Suspense, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
+import { AnalysisView } from "@/features/analysis";
 import { useConflicts } from "@/features/conflicts";
 import { EditingNotices, useDraft, useEditor, useInheritance } from "@/features/editing";
 import type { GraphHandle } from "@/features/graph";
@@ -15,10 +16,10 @@ import { ReviewNotice } from "@/features/reviews";
 import { TracksView } from "@/features/tracks";
 import { TrainList, TrainPanel, useTrainKeys } from "@/features/trains";
 import { OwnTrains, VariantNotices } from "@/features/variants";
-import { useView, useViewInAddress, ViewContext } from "@/features/view";
+import { showsTrains, useView, useViewInAddress, ViewContext } from "@/features/view";
 import { trainsOf } from "@/timetable/changes";
 import type { Conflict } from "@/timetable/model";
-import { Empty } from "@/ui/states";
+import { Empty, Loading } from "@/ui/states";
 import { GraphView } from "./GraphView";
 import { useNavigation } from "./navigation";
 import { Panels } from "./Panels";
@@ -54,7 +55,7 @@ function Screen() {
   useTrainKeys();
   const neighbourhood = useNeighbourhood(selected);
   const changed = useMemo(() => new Set(trainsOf(changes, "after").map(({ id }) => id)), [changes]);
-  const withTrains = line && mode !== "network";
+  const withTrains = line && showsTrains(mode);
 
   return (
     <div className={classes.workspace}>
@@ -85,6 +86,11 @@ function Screen() {
                   )}
                 </Empty>
               )}
+              {line && mode === "analysis" && (
+                <Suspense fallback={<Loading />}>
+                  <AnalysisView />
+                </Suspense>
+              )}
               {line && mode === "grid" && <GridView line={line} conflicts={conflicts} />}
               {line && mode === "tracks" && <TracksView line={line} conflicts={conflicts} />}
               {line && mode === "graph" && (
@@ -109,7 +115,7 @@ function Screen() {
           </SidePanel>
         )}
       </main>
-      <Panels view={view} go={go} neighbourhood={neighbourhood} />
+      {mode !== "analysis" && <Panels view={view} go={go} neighbourhood={neighbourhood} />}
       {canEdit && <PlanDialog />}
       {canEdit && <PossessionDialog />}
     </div>

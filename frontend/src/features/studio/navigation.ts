@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useRef, useState } from "react";
 import { type GraphHandle, useDayStart } from "@/features/graph";
-import type { View } from "@/features/view";
+import { showsTrains, type View } from "@/features/view";
 import { addDays, holdsOn, runsOn } from "@/timetable/calendars";
 import { datesOf } from "@/timetable/datedCalendars";
 import { datesReached } from "@/timetable/inheritance";
@@ -31,15 +31,15 @@ export function useNavigation(
   const [activeConflict, setActiveConflict] = useState<string | null>(null);
   const { mode, line, lines, date } = view;
   const sheetStart = useDayStart();
-  const dayStart = mode === "graph" || mode === "network" ? sheetStart : 0;
+  const dayStart = mode === "graph" || !showsTrains(mode) ? sheetStart : 0;
   const morrow = useMorrow().conflicts ?? [];
   const reached = useRef(target);
   // The table and the tracks show trains in their own way; the network shows none.
-  const withTrains = mode === "network" ? ({ mode: "graph" } as const) : {};
+  const withTrains = showsTrains(mode) ? {} : ({ mode: "graph" } as const);
 
   // In an effect, so that the graph is there, with the new line and date.
   useEffect(() => {
-    if (!target || target === reached.current || mode === "network") return;
+    if (!target || target === reached.current || !showsTrains(mode)) return;
     reached.current = target;
     if ("train" in target) graph.current?.showTrain(target.train);
     else if ("possession" in target) graph.current?.showPossession(target.possession);

@@ -1,3 +1,3 @@
 export { CategoryFilter } from "./CategoryFilter";
 export { useTrainsInView } from "./trainsInView";
-export { type Mode, MODES, useView, useViewInAddress, type View, ViewContext } from "./view";
+export { type Mode, MODES, showsTrains, useView, useViewInAddress, type View, ViewContext } from "./view";

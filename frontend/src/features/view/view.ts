@@ -10,8 +10,11 @@ import { useAddress } from "@/ui/address";
 
 const ALL_DATES = "all";
 
-export const MODES = ["graph", "grid", "tracks", "network"] as const;
+export const MODES = ["graph", "grid", "tracks", "network", "analysis"] as const;
 export type Mode = (typeof MODES)[number];
+
+/** Whether the view has the train list and the train's panel beside it. */
+export const showsTrains = (mode: Mode) => mode !== "network" && mode !== "analysis";
 
 interface Fields {
   mode?: Mode;

@@ -1,4 +1,5 @@
 import accounts from "./accounts.json";
+import analysis from "./analysis.json";
 import branches from "./branches.json";
 import clashes from "./clashes.json";
 import common from "./common.json";
@@ -11,6 +12,7 @@ import graph from "./graph.json";
 import grid from "./grid.json";
 import history from "./history.json";
 import imports from "./imports.json";
+import locomotives from "./locomotives.json";
 import merging from "./merging.json";
 import neighbours from "./neighbours.json";
 import network from "./network.json";
@@ -22,6 +24,7 @@ import projects from "./projects.json";
 import releases from "./releases.json";
 import repair from "./repair.json";
 import reviews from "./reviews.json";
+import robustness from "./robustness.json";
 import studio from "./studio.json";
 import tracks from "./tracks.json";
 import trains from "./trains.json";
@@ -29,6 +32,7 @@ import variants from "./variants.json";
 
 export default {
   accounts,
+  analysis,
   branches,
   clashes,
   common,
@@ -41,6 +45,7 @@ export default {
   grid,
   history,
   imports,
+  locomotives,
   merging,
   neighbours,
   network,
@@ -52,6 +57,7 @@ export default {
   releases,
   repair,
   reviews,
+  robustness,
   studio,
   tracks,
   trains,

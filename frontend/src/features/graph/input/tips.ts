@@ -70,6 +70,7 @@ function trainTip(scene: Scene, { trace, visit }: TrainHit): Tip {
   const next = isLast && train.turns_into && timetable.trains.get(train.turns_into.train);
   const notes = [
     overlay?.label,
+    ...(scene.tints?.notes(train, visit.call) ?? []),
     (call.track != null || scene.open.includes(visit.row)) && trackText(call.track),
     call.technical && i18next.t("graph:call.technical"),
     call.estimated && i18next.t("graph:call.estimated"),

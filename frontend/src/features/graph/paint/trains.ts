@@ -1,3 +1,4 @@
+import type { Tints } from "../props";
 import { tracesOfTrain, type Frame } from "../view/frame";
 import type { Trace } from "../view/traces";
 import { clamp } from "../view/viewport";
@@ -41,6 +42,19 @@ function strokeTrace({ context }: Pen, trace: Trace, colour: string, width: numb
   context.globalAlpha = alpha;
   strokePath(context, trace);
   context.globalAlpha = 1;
+}
+
+function strokeTinted({ context }: Pen, { journey, visits, xs, ys }: Trace, tints: Tints): void {
+  for (let i = 0; i < xs.length - 1; i++) {
+    if (xs[i] === xs[i + 1] && ys[i] === ys[i + 1]) continue;
+    const tint = tints.of(journey.train, visits[i >> 1]!.call, i % 2 ? "run" : "stand");
+    context.strokeStyle = tint?.colour ?? COLOURS.midnight;
+    context.lineWidth = tint?.width ?? 0.8;
+    context.beginPath();
+    context.moveTo(xs[i]!, ys[i]!);
+    context.lineTo(xs[i + 1]!, ys[i + 1]!);
+    context.stroke();
+  }
 }
 
 /**
@@ -110,6 +124,10 @@ export function paintTrains(pen: Pen, frame: Frame, dragged: ReadonlySet<string>
       paintEnds(pen, trace, 1.5 + room);
       continue;
     }
+    if (scene.tints) {
+      strokeTinted(pen, trace, scene.tints);
+      continue;
+    }
     const fade = scene.faded || dragged.has(train.id) ? FADED : strength;
     const alpha = fade * Math.min(1, prominent ? 0.8 + room : 0.55 + room);
     const width = prominent ? 0.75 + 0.85 * room : 0.6 + 0.55 * room;
@@ -145,7 +163,8 @@ export function paintLifted(
     strokeTrace(pen, trace, COLOURS.paper, width + (glow ? 6 : 3), 0.85);
     if (glow) strokeTrace(pen, trace, glow, width + 6, 0.24);
     pen.context.setLineDash(DASHES[overlay?.style ?? "solid"]);
-    strokeTrace(pen, trace, colour, width);
+    if (frame.scene.tints && !overlay) strokeTinted(pen, trace, frame.scene.tints);
+    else strokeTrace(pen, trace, colour, width);
     pen.context.setLineDash([]);
     paintEnds(pen, trace, width + 0.8);
     paintTrackDots(pen, trace, width + 1);

@@ -1,7 +1,7 @@
 /** Everything there is to draw, in graph time and line position. It knows nothing of zoom or pixels. */
 import { useMemo } from "react";
 import type { Conflict, Train } from "@/timetable/model";
-import type { GraphProps, NeighbourSelection } from "../props";
+import type { GraphProps, NeighbourSelection, Tints } from "../props";
 import { axisOf, type Row } from "./axis";
 import { closuresOf, type Closure } from "./closures";
 import { Day } from "./days";
@@ -33,6 +33,7 @@ export interface Scene extends Ground {
   changedTrains: ReadonlySet<string> | undefined;
   neighbourSelections: readonly NeighbourSelection[];
   faded: boolean;
+  tints: Tints | undefined;
 }
 
 const isFaint = ({ overlay }: Journey) => overlay?.faint;
@@ -47,6 +48,7 @@ export function useScene(props: GraphProps): Scene {
     selectedPossession = null,
     neighbourSelections = NONE,
     faded = false,
+    tints,
   } = props;
   const [start, opened] = [settings?.dayStart, settings?.open];
   const day = useMemo(() => new Day(date, start), [date, start]);
@@ -85,6 +87,7 @@ export function useScene(props: GraphProps): Scene {
         changedTrains,
         neighbourSelections,
         faded,
+        tints,
       },
     }),
     [
@@ -98,6 +101,7 @@ export function useScene(props: GraphProps): Scene {
       changedTrains,
       neighbourSelections,
       faded,
+      tints,
     ],
   );
 }

@@ -1,0 +1,4 @@
+import { lazy } from "react";
+
+// Loaded when it is opened, as the charts' library is large.
+export const AnalysisView = lazy(async () => ({ default: (await import("./AnalysisView")).AnalysisView }));

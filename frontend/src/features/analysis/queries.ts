@@ -1,0 +1,71 @@
+import { useMutation } from "@tanstack/react-query";
+import { api, ok, onBranch, type Schemas } from "@/api/client";
+import { useEditor } from "@/features/editing";
+import { refreshProjects } from "@/features/projects";
+import { saveFile } from "@/ui/download";
+import { notifyFailure } from "@/ui/notify";
+import { useSettings } from "./settings";
+import { useOfEachSide, useSides } from "./subject";
+
+const BASE = "/api/v1/branches/{branch_id}/analysis/";
+
+const useBranchParams = () => onBranch(useEditor().branch.id);
+
+export function useStatistics() {
+  const params = useBranchParams();
+  return useOfEachSide(["indicators"], ({ query }, signal) =>
+    ok(api.GET(`${BASE}indicators/`, { params: { ...params, query }, signal })),
+  );
+}
+
+export function useReserves() {
+  const params = useBranchParams();
+  return useOfEachSide(["reserves"], ({ query }, signal) =>
+    ok(api.GET(`${BASE}reserves/`, { params: { ...params, query }, signal })),
+  );
+}
+
+export function useOccupancy() {
+  const params = useBranchParams();
+  return useOfEachSide(["occupancy"], ({ query }, signal) =>
+    ok(api.GET(`${BASE}occupancy/`, { params: { ...params, query }, signal })),
+  );
+}
+
+export function useCapacity() {
+  const params = useBranchParams();
+  const { deductions } = useSettings();
+  return useOfEachSide(["capacity", deductions], ({ query }, signal) =>
+    ok(api.POST(`${BASE}capacity/`, { params, body: { ...query, deductions }, signal })),
+  );
+}
+
+export function useWhatIf() {
+  const params = useBranchParams();
+  const { deductions, signalling } = useSettings();
+  return useOfEachSide(["signalling", deductions, signalling], ({ query }, signal) =>
+    ok(api.POST(`${BASE}signalling/`, { params, body: { ...query, deductions, signalling }, signal })),
+  );
+}
+
+export function useResignal() {
+  const params = useBranchParams();
+  return useMutation({
+    mutationFn: (body: Schemas["ResignallingRequest"]) =>
+      ok(api.POST(`${BASE}signalling/branches/`, { params, body })),
+    onSuccess: refreshProjects,
+  });
+}
+
+export function useWorkbook() {
+  const params = useBranchParams();
+  const { deductions, signalling } = useSettings();
+  const versions = useSides().map(({ label, query }) => ({ ...query, name: label.slice(0, 200) }));
+  return useMutation({
+    mutationFn: () =>
+      saveFile(
+        api.POST(`${BASE}workbook/`, { params, body: { versions, deductions, signalling }, parseAs: "blob" }),
+      ),
+    onError: notifyFailure,
+  });
+}
