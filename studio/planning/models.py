@@ -23,7 +23,10 @@ class JobBasis(models.TextChoices):
 
 
 class Job(models.Model):
-    """One run of a planner on one user's working copy. Brokers lose messages, so this row decides."""
+    """One run of a planner on one user's working copy. Brokers lose messages, so this row decides.
+
+    With no `planner` it is another app's work, which `running.OTHER_WORK` finds by its `task`.
+    """
 
     branch = models.ForeignKey(Branch, models.CASCADE, related_name="jobs")
     user = models.ForeignKey(User, models.CASCADE, related_name="+")

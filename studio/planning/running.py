@@ -2,6 +2,7 @@
 
 import logging
 import time
+from collections.abc import Callable
 from threading import Event, Thread
 from typing import Any
 
@@ -10,7 +11,7 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 from msgspec.structs import replace
 
-from solvers.contract import Problem, Progress
+from solvers.contract import Monitor, Problem, Progress
 from solvers.hosting import Hosts
 from solvers.verifying import Proposal
 from studio.live import services as live
@@ -26,9 +27,14 @@ _BEAT_SECONDS = 0.25
 logger = logging.getLogger(__name__)
 _hosts = Hosts()
 
+# Filled by other apps, by a job's task. Each turns the job's `problem` into what is kept as its `proposal`.
+OTHER_WORK: dict[str, Callable[[bytes, Monitor], bytes]] = {}
+
 
 def announce(job: Job) -> None:
     """Only its owner hears of a job: it was run on their uncommitted edits."""
+    if not job.planner:
+        return
     message = {
         "type": "job",
         "job": job.pk,
@@ -71,6 +77,8 @@ def run(job_id: int) -> None:
 
 def _solve(job: Job, heartbeat: "_Heartbeat") -> dict[str, Any]:
     try:
+        if not job.planner:
+            return {"state": JobState.DONE, "proposal": OTHER_WORK[job.task](bytes(job.problem), heartbeat)}
         problem = codec.decode(bytes(job.problem), Problem)
         proposal = _with_extra_requests(_hosts.run(job.planner, problem, heartbeat), problem, job)
     except NitkaError as error:

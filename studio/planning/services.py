@@ -43,7 +43,30 @@ def offer_planners() -> list[Planner]:
 
 
 def jobs_of(access: Access, branch: Branch) -> QuerySet[Job]:
+    return _own(access, branch).exclude(planner="")
+
+
+def other_jobs_of(access: Access, branch: Branch, task: str) -> QuerySet[Job]:
+    return _own(access, branch).filter(planner="", task=task)
+
+
+def _own(access: Access, branch: Branch) -> QuerySet[Job]:
     return Job.objects.filter(branch=branch, user=access.user).defer("problem", "proposal")
+
+
+def start_other(access: Access, branch: Branch, task: str, problem: bytes, options: dict[str, Any]) -> Job:
+    """Queue one of `running.OTHER_WORK`."""
+    job = Job.objects.create(
+        branch=branch,
+        user=access.user,
+        task=task,
+        options=options,
+        time_limit=0,
+        language=current_language(),
+        problem=problem,
+    )
+    _queue(job)
+    return job
 
 
 def start(

@@ -56,7 +56,7 @@ export function Planning({ job }: { job: Job | undefined }) {
               : t(timetable.header.period ? "ofAnyDate" : "ofAll")}
           </Text>
           {mayStore && timetable.rotations.size > 0 && (
-            <Button size="compact-xs" variant="subtle" color="red.9" onClick={clear}>
+            <Button size="compact-xs" variant="subtle" onClick={clear}>
               {t("clear")}
             </Button>
           )}

@@ -71,7 +71,9 @@ function Day({ rotation, day, pieces, breaks, onShowTrain }: LocomotiveDay & Pic
               aria-label={title}
               onClick={() => onShowTrain(spell.train!)}
             >
+              <small>{spell.origin}</small>
               <span>{spell.number}</span>
+              <small>{spell.destination}</small>
             </button>
           ) : (
             <div key={index} role="img" className={classes[spell.kind]} style={style} title={title} />

@@ -73,7 +73,7 @@ export function TypeDialog({ type, mayEdit, onClose }: Props) {
       aside={
         exists &&
         mayEdit && (
-          <Button variant="subtle" color="red.9" onClick={() => store(t("types.delete"), null)}>
+          <Button variant="default" c="red.9" onClick={() => store(t("types.delete"), null)}>
             {t("types.delete")}
           </Button>
         )

@@ -1,0 +1,1 @@
+"""How delays spread through a timetable. docs/robustness.md describes the model."""
