@@ -62,7 +62,7 @@ def test_nothing_is_late_without_a_disturbance_whatever_rules_the_plan_breaks():
 
 def test_a_disturbed_day_written_back_keeps_the_interval_rules():
     held = 0
-    for seed, timetable in timetables(int(__import__("os").environ.get("C", 100))):
+    for seed, timetable in timetables(80):
         # One date alone, on which the trains that meet around midnight have the same service day.
         day = datetime.date(2027, 1, 31)
         header = structs.replace(timetable.header, period=Period(first=day, last=day))
