@@ -27,8 +27,9 @@ export function Outcome({ job, mayAccept }: { job: Job; mayAccept: boolean }) {
   function words() {
     if (job.failure) return <Failure text={job.failure} />;
     if (!report) {
+      if (!isActive(job)) return error?.message ?? t("outcome.loading");
       const best = job.progress?.cost;
-      return error?.message ?? (best ? t("outcome.soFar", { n: best }) : t("outcome.working"));
+      return best ? t("outcome.soFar", { n: best }) : t("outcome.working");
     }
     if (count === 0) return t(report.uncovered.length ? "outcome.nothing" : "outcome.noTrains");
     const proof =
@@ -37,8 +38,9 @@ export function Outcome({ job, mayAccept }: { job: Job; mayAccept: boolean }) {
         : report.fewest
           ? t("outcome.limit", { n: report.fewest })
           : "";
+    const left = report.uncovered.length ? t("outcome.left", { n: report.uncovered.length }) : "";
     const then = changes.length === 0 ? t("outcome.same") : mayAccept ? "" : t("outcome.inVariant");
-    return [t("outcome.proposed", { count }), proof, then].join(" ");
+    return [t("outcome.proposed", { count }), proof, left, then].join(" ");
   }
 
   function accept() {

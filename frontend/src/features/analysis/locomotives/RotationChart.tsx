@@ -8,7 +8,8 @@ import type { LocomotiveDay } from "./days";
 import classes from "./RotationChart.module.css";
 
 const ROW = 24;
-const MOST_ROWS_IN_VIEW = 15;
+/** Half a row shows that there are more. */
+const MOST_ROWS_IN_VIEW = 15.5;
 const HOURS = Array.from({ length: 12 }, (_, n) => n * 2);
 const share = (seconds: number) => `${(seconds / DAY) * 100}%`;
 

@@ -43,6 +43,7 @@ export function Rotations({ survey, side }: { survey: Survey; side: Side }) {
           breaks.map(({ message }) => ({ message, show: () => setReveal(row) })),
         )}
       />
+      <Uncovered trains={survey.uncovered} />
       <RotationChart days={days} reveal={reveal < days.length ? reveal : -1} onShowTrain={showTrain} />
       <Button
         component="a"
@@ -55,7 +56,6 @@ export function Rotations({ survey, side }: { survey: Survey; side: Side }) {
       >
         {t("download")}
       </Button>
-      <Uncovered trains={survey.uncovered} />
     </>
   );
 }

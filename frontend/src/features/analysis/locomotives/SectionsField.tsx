@@ -2,6 +2,7 @@ import { Box, Button, Checkbox, Group, NativeSelect } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft } from "@/features/editing";
+import { useView } from "@/features/view";
 import { sectionBetween, stationName } from "@/timetable/timetable";
 import { pairs } from "@/timetable/ways";
 import { VirtualList } from "@/ui/VirtualList";
@@ -16,7 +17,7 @@ interface Props {
 export function SectionsField({ value, onChange }: Props) {
   const { t } = useTranslation("locomotives");
   const timetable = useDraft((draft) => draft.timetable);
-  const [lineId, setLineId] = useState("");
+  const [lineId, setLineId] = useState(useView().line?.id ?? "");
   const [last, setLast] = useState<number | null>(null);
   const line = timetable.lines.get(lineId);
   const listed = line
