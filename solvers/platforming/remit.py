@@ -22,7 +22,7 @@ _RULES = ("station_track", "station_capacity", "track_length", "platform", "poss
 
 
 class Options(Struct, frozen=True, forbid_unknown_fields=True):
-    stations: tuple[str, ...] = ()
+    stations: list[str] = []
     shift: Annotated[float, Meta(ge=0, le=LONGEST_SHIFT)] = LONGEST_SHIFT
     give_way: bool = True
     keep_tracks: bool = False

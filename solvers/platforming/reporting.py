@@ -1,22 +1,20 @@
 """Reads off the timetables before and after what an assignment has done, and what it has left."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from solvers.contract import Result
+from solvers.platforming.competing import unplaced_at
 from solvers.platforming.limits import shift_of
 from solvers.platforming.occupation import Occupation
 from solvers.platforming.remit import Remit
 from solvers.platforming.report import TrackNote, TracksReport
-from solvers.platforming.stays import CallKey, Stay, calls_by_station
+from solvers.platforming.stays import CallKey, calls_by_station
 from timetables.checks import Conflict, Report
-from timetables.checks.date_words import in_a_row
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.model import Train
 from timetables.times import DAY, format_clock, format_duration
-
-_MOST_RIVALS_NAMED = 12
 
 
 class _Side:
@@ -52,7 +50,9 @@ def report_on(result: Result, remit: Remit, was: Report, now: Report) -> TracksR
     unplaced = [
         note
         for id, keys in calls_by_station(remit).items()
-        for note in _unplaced(Occupation(remit.stations[id], keys, now, remit), after)
+        for note in unplaced_at(
+            Occupation(remit.stations[id], keys, now, remit), now.timetable, after.message
+        )
     ]
     order = {id: position for position, id in enumerate(remit.timetable.stations)}
 
@@ -76,7 +76,7 @@ def report_on(result: Result, remit: Remit, was: Report, now: Report) -> TracksR
 def _naming(station: str, name: str, calls: list[tuple[int, str]]) -> TrackNote:
     time, train = min(calls, key=lambda call: call[0] % DAY)
     text = ngettext("{station}: {n} call gets a track.", "{station}: {n} calls get a track.", len(calls))
-    return TrackNote(station, (train,), time, text.format(station=name, n=len(calls)))
+    return TrackNote(station, (train,), int(time), text.format(station=name, n=len(calls)))
 
 
 def _move(old: Train, new: Train, index: int, before: _Side) -> TrackNote:
@@ -89,7 +89,7 @@ def _move(old: Train, new: Train, index: int, before: _Side) -> TrackNote:
         new=call.track,
     )
     why = before.message((old.id, index)) or _("It makes room, or goes with a train that it is linked to.")
-    return TrackNote(call.station, (new.id,), call.arrives, text, why)
+    return TrackNote(call.station, (new.id,), int(call.arrives), text, why)
 
 
 def _shift(old: Train, new: Train, station: str | None, before: _Side) -> TrackNote:
@@ -108,51 +108,4 @@ def _shift(old: Train, new: Train, station: str | None, before: _Side) -> TrackN
         number=new.number_at(index),
         shift=format_duration(seconds),
     )
-    return TrackNote(call.station, (new.id,), call.arrives, text, before.message((old.id, index)))
-
-
-def _unplaced(occupation: Occupation, after: _Side) -> Iterator[TrackNote]:
-    trains, station = after.report.timetable.trains, occupation.station
-
-    def numbers(stays: Sequence[Stay]) -> str:
-        found = list(dict.fromkeys(trains[id].number_at(n) for stay in stays for id, n in stay.calls))
-        more = [_("{n} more").format(n=len(found) - _MOST_RIVALS_NAMED)] if found[_MOST_RIVALS_NAMED:] else []
-        return in_a_row(found[:_MOST_RIVALS_NAMED] + more)
-
-    told: set[Stay] = set()
-    for stay in occupation.unplaced():
-        if stay in told:
-            continue
-        # Two on one track are one group.
-        told.update(rival for rival in stay.rivals if rival.named & stay.named and rival.allowed)
-        fitting = {track.id for track in occupation.tracks if stay.fits(track)} - stay.closed
-        rivals = [each for each in stay.rivals if fitting and (not each.named or each.named & fitting)]
-        hold = stay.holds[0]
-        last = hold.gone if hold.gone > hold.start + 1 else hold.start
-        sentences = [
-            _("{station}, {time}: no track for {numbers}.").format(
-                station=station.name,
-                time="–".join(dict.fromkeys(map(format_clock, (hold.start, last)))),
-                numbers=numbers([stay]),
-            ),
-            *([_("It competes with {numbers}.").format(numbers=numbers(rivals))] if rivals else []),
-            *_hindrances(stay, occupation),
-        ]
-        if locked := [each for each in (stay, *rivals) if any(trains[id].locked for id in each.trains)]:
-            sentences.append(_("Locked: {numbers}.").format(numbers=numbers(locked)))
-        ids = tuple(dict.fromkeys(id for each in (stay, *rivals) for id in each.trains))
-        yield TrackNote(station.id, ids, hold.start, " ".join(sentences), after.message(*stay.calls))
-
-
-def _hindrances(stay: Stay, occupation: Occupation) -> Iterator[str]:
-    fitting = [track.id for track in occupation.tracks if stay.fits(track)]
-    if not fitting and not stay.needs_platform:
-        yield _("No track is {length:g} m long.").format(length=stay.length)
-    elif not fitting:
-        yield _("No track both has a platform and is long enough.")
-    elif closed := [id for id in fitting if id in stay.closed]:
-        yield _("Tracks closed then: {tracks}.").format(tracks=", ".join(closed))
-    if occupation.free_for(stay):
-        yield _("A track is free for it; run the planner again with more time.")
-    elif fitting and stay.named and stay.open and len(stay.allowed) < len(set(fitting) - stay.closed):
-        yield _("It may not leave the track that is named.")
+    return TrackNote(call.station, (new.id,), int(call.arrives), text, before.message((old.id, index)))

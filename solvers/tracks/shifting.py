@@ -62,7 +62,18 @@ class Shifter:
             priority = timetable.categories[timetable.trains[id].category].priority
             return seconds % 60 != 0, abs(seconds), priority, seconds < 0, id
 
-        return sorted(found, key=rank)
+        # Where only this stay is left out of too many, somebody must leave, or nothing is gained.
+        overfull = [
+            crowd.stays
+            for crowd in occupation.crowds[stay]
+            if len(crowd.stays) > len(occupation.tracks)
+            and all(each is stay or each in occupation.placed for each in crowd.stays)
+        ]
+        return [
+            (id, seconds)
+            for id, seconds in sorted(found, key=rank)
+            if all(_thins(stays, self._coupled(id), seconds) for stays in overfull)
+        ]
 
     def _try(self, before: Occupation, key: CallKey, id: str, seconds: int) -> bool:
         if not self._improver.has_time or (id, seconds) in self._barred:
@@ -100,6 +111,18 @@ class Shifter:
         place_in_turn(occupation)
         self._improver.near(occupation, touched)
         return occupation
+
+
+def _thins(stays: Sequence[Stay], ids: list[str], seconds: int) -> bool:
+    """Whether shifting these trains could part any two that are at the station together."""
+    own = [stay for stay in stays if any(id in ids for id in stay.trains)]
+    others = [held for stay in stays if stay not in own for held in stay.holds]
+    return any(
+        (held.end - hold.start if seconds > 0 else hold.end - held.start) % DAY <= abs(seconds)
+        for stay in own
+        for hold in stay.holds
+        for held in others
+    )
 
 
 def _clearing(most: int, start: int, end: int, other_start: int, other_end: int) -> Iterator[int]:

@@ -30,6 +30,8 @@ def test_proposed_tracks_are_seen_accepted_and_undone(open_timetable):
     notes = screen.rows("Moves, shifts and competing trains")
     expect(notes).to_contain_text(["no track for 4", "3 min", "2 moves from track 1 to track 2"])
     expect(bar("2", on=2)).to_have_accessible_name(re.compile("was on track 1"))
+    notes.last.click()
+    expect(page).to_have_url(re.compile("shown=09%3A"))
     page.get_by_text("Now", exact=True).click()
     expect(bar("2", on=1)).to_have_attribute("data-problem", "error")
 

@@ -20,7 +20,7 @@ def junction(*trains, tracks=2, interval=0, **fields):
 
 def calling(id, times, **fields):
     """`calling("1", "10:00-10:10 track=1")` runs from A to C, and is at B then."""
-    call = builders.train(id, f"B {times}").calls[0]
+    call = builders.train(id, f"B {times}, C 00:00").calls[0]
     leaves, ends = format_time(call.arrives - 600), format_time(call.departs + 600)
     return raw_train(id, f"A {leaves}, B {times}, C {ends}", **fields)
 

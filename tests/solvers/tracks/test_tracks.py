@@ -1,5 +1,4 @@
 import datetime
-import json
 from random import Random
 
 import pytest
@@ -11,7 +10,7 @@ from studio.cli.main import main
 from tests.builders import raw_train
 from tests.solvers.planning import PERIOD, Recorder, plan, request
 from tests.solvers.tracks.stations import assign, at_b, calling, junction, random_call
-from timetables import formats
+from timetables import codec, formats
 from timetables.changes import Change
 from timetables.checks import check
 from timetables.errors import NitkaError
@@ -52,7 +51,10 @@ def test_a_train_gives_way_only_if_it_may():
     for options in ({"give_way": False}, {"keep_tracks": True}):
         planned, report = assign(timetable, **options)
         assert at_b(planned) == {"short": "2", "long": None}
-        assert report.unplaced[0].text == "B, 10:10–10:20: no track for long. It competes with short."
+        assert (
+            report.unplaced[0].text
+            == "B, 10:10–10:20: no track for long. Competing for the same tracks: short."
+        )
 
 
 def test_of_two_in_a_conflict_the_locked_one_stays():
@@ -60,6 +62,7 @@ def test_of_two_in_a_conflict_the_locked_one_stays():
     planned, report = assign(timetable)
     assert at_b(planned) == {"1": "1", "2": "2"}
     assert (report.conflicts, report.conflicts_left) == (1, 0)
+    assert codec.to_builtins(report)["moves"][0]["time"] == 36_600
     assert assign(timetable, keep_tracks=True)[1].conflicts_left == 1
 
 
@@ -89,7 +92,7 @@ def test_a_shift_keeps_pinned_times_and_adds_no_conflict_on_the_line():
     report = assign(junction(*pair, **fields))[1]
     assert [note.text for note in report.shifts] == ["B, 09:57: 1 runs 3 min earlier all the way."]
     report = assign(junction(*pair, calling("ahead", "09:55"), **fields))[1]
-    assert not report.shifts and "no track for 2. It competes with 1." in report.unplaced[0].text
+    assert not report.shifts and report.unplaced[0].trains == ("2", "1")
 
 
 def test_it_says_when_no_track_could_ever_fit():
@@ -151,8 +154,7 @@ def test_the_verifier_refuses(id, edit, cause):
 
 def test_the_command_writes_the_tracks(tmp_path, capsys):
     formats.save(junction(calling("1", "10:00-10:30 track=1"), calling("2", "10:10")), tmp_path / "in.json")
-    stations = f"stations={json.dumps(['B'])}"
-    arguments = [str(tmp_path / "in.json"), "--out", str(tmp_path / "out.json"), "--option", stations]
+    arguments = [str(tmp_path / "in.json"), "--out", str(tmp_path / "out.json")]
     assert main(["plan", "tracks", *arguments]) == 0
     assert at_b(formats.load(tmp_path / "out.json").timetable) == {"1": "1", "2": "2"}
     assert capsys.readouterr().out.startswith("Calls given a track: 1.")

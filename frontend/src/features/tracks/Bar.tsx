@@ -20,6 +20,7 @@ interface Props {
   isSelected: boolean;
   isCurrent: boolean;
   isChanged: boolean;
+  isProposed: boolean;
 }
 
 export function Bar({ stay, x, top, colour, conflicts, words, ...look }: Props) {
@@ -37,6 +38,7 @@ export function Bar({ stay, x, top, colour, conflicts, words, ...look }: Props) 
       data-stay={stay.key}
       data-current={look.isCurrent || undefined}
       data-problem={severity}
+      data-proposed={look.isProposed || undefined}
     >
       <span
         className={classes.name}

@@ -14,6 +14,7 @@ import type { OnPick } from "./current";
 import { useGestures } from "./gestures";
 import { useMoving } from "./moving";
 import { lengthOf, meet, REACH, showing, type Span, ticksIn } from "./period";
+import type { Preview } from "./preview";
 import { rowsOf, withRoomForName } from "./rows";
 import { conflictsOn, type Stay } from "./stays";
 import { TrackHeading } from "./TrackHeading";
@@ -36,13 +37,15 @@ interface Props {
   station: Station;
   conflicts: readonly Conflict[];
   stays: readonly Stay[];
+  /** Set while the stays are those of a proposal, which cannot be edited. */
+  preview: Preview | undefined;
   current: Stay | undefined;
   onPick: OnPick;
   span: Span;
   setSpan: (span: SetStateAction<Span>) => void;
 }
 
-export function Chart({ line, station, conflicts, stays, current, onPick, span, setSpan }: Props) {
+export function Chart({ line, station, conflicts, stays, preview, current, onPick, span, setSpan }: Props) {
   const { t } = useTranslation("tracks");
   const view = useView();
   const { date } = view;
@@ -54,13 +57,13 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
     return new Map(
       stays.map((stay) => {
         const own = conflictsOn(stay, here, date);
-        return [
-          stay,
-          { conflicts: own, words: [describe(stay), ...own.map(({ message }) => message)].join("\n") },
-        ];
+        const change = preview?.changeOf(stay);
+        const summary = change ? `${describe(stay)} · ${change}` : describe(stay);
+        const words = [summary, ...own.map(({ message }) => message)].join("\n");
+        return [stay, { conflicts: own, summary, words, isProposed: Boolean(change) }];
       }),
     );
-  }, [stays, conflicts, station.id, date]);
+  }, [stays, conflicts, station.id, date, preview]);
   const changed = new Set(trainsOf(changes, "after").map(({ id }) => id));
   const selected = new Set(view.trains.map(({ id }) => id));
   const hasAny = (stay: Stay, ids: ReadonlySet<string>) =>
@@ -73,7 +76,7 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
   const scroller = useRef<HTMLDivElement>(null);
   const axis = useRef<HTMLDivElement>(null);
   const { ref: measured, width } = useElementSize<HTMLDivElement>();
-  const moving = useMoving(line, station, rows, stays);
+  const moving = useMoving(line, station, rows, stays, !preview);
   const gestures = useGestures({ scroller, axis, span, setSpan, stays, moving, onPick });
   const inHand = moving.target ?? rows.find(({ id }) => id === current?.track);
   const handIndex = inHand ? rows.indexOf(inHand) : -1;
@@ -109,7 +112,8 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
     return { start, end: start + stay.name.length * LETTER + (notes.get(stay)!.conflicts.length ? 18 : 5) };
   };
   const verdict = moving.verdicts[handIndex];
-  const hint = stays.length === 0 ? "noCalls" : moving.canMove ? "hint" : "hintReadOnly";
+  const hint =
+    stays.length === 0 ? "noCalls" : preview ? "planner.hint" : moving.canMove ? "hint" : "hintReadOnly";
 
   return (
     <>
@@ -202,7 +206,7 @@ export function Chart({ line, station, conflicts, stays, current, onPick, span, 
         </ViewStatus>
       ) : (
         <ViewStatus conflicts={current && notes.get(current)!.conflicts}>
-          {current ? describe(current) : t(hint)}
+          {current ? notes.get(current)!.summary : t(hint)}
         </ViewStatus>
       )}
     </>

@@ -14,6 +14,7 @@ import { stationName } from "@/timetable/timetable";
 import { IconButton } from "@/ui/IconButton";
 import { useShortcuts } from "@/ui/shortcuts";
 import { Legend } from "@/ui/ViewFrame";
+import { AssignButton } from "./AssignButton";
 import { Shape } from "./Bar";
 import { lengthOf, meet, panned, type Span, WHOLE_DAY, zoomed } from "./period";
 import classes from "./Tracks.module.css";
@@ -93,6 +94,7 @@ export function TracksTools({ line, station, onStation, span, current, onSpan }:
         disabled={!next}
         onClick={() => onStation(next!)}
       />
+      {canEdit && <AssignButton station={station} />}
       <Box flex={1} />
       {zooms.map(({ icon, label, run }) => (
         <IconButton key={label} icon={icon} label={label} disabled={station.halt} onClick={run} />
@@ -105,6 +107,12 @@ export function TracksTools({ line, station, onStation, span, current, onSpan }:
               <Shape {...shape} />
             </div>,
           ]),
+          [
+            t("legend.proposed"),
+            <div key="proposed" className={classes.sample} style={{ width: 40 }} data-proposed>
+              <Shape />
+            </div>,
+          ],
           [
             t("legend.closure"),
             <i key="closure" className={classes.closure} style={{ top: -8, width: 44, height: 16 }} />,

@@ -1,14 +1,18 @@
-import { Button, Group, Text } from "@mantine/core";
-import { useMemo } from "react";
+import { Button, Flex, Group, Text } from "@mantine/core";
+import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft, useEditor } from "@/features/editing";
 import { useView } from "@/features/view";
 import type { Conflict, Line } from "@/timetable/model";
 import { Empty } from "@/ui/states";
 import { ViewFrame } from "@/ui/ViewFrame";
+import { type Note, useAssignment } from "./assignment";
+import { AssignmentPanel } from "./AssignmentPanel";
 import { Chart } from "./Chart";
 import { useCurrent } from "./current";
+import { around } from "./period";
 import { useSpan, useStation } from "./place";
+import { usePreviewOf } from "./preview";
 import { staysAt } from "./stays";
 import { TracksTools } from "./TracksTools";
 
@@ -19,7 +23,12 @@ export function TracksView({ line, conflicts }: { line: Line; conflicts: readonl
   const view = useView();
   const [station, setStation] = useStation(line);
   const [span, setSpan] = useSpan();
-  const timetable = useDraft((draft) => draft.timetable);
+  const assignment = useAssignment();
+  const [hiddenJob, setHiddenJob] = useState<number>();
+  const offer = usePreviewOf(assignment.job?.id, assignment.open, line, conflicts);
+  const preview = hiddenJob === assignment.job?.id ? undefined : offer;
+  const drafted = useDraft((draft) => draft.timetable);
+  const timetable = preview?.timetable ?? drafted;
   const { date, hidden } = view;
   const stays = useMemo(
     () =>
@@ -36,6 +45,17 @@ export function TracksView({ line, conflicts }: { line: Line; conflicts: readonl
   );
   if (!station) return <Empty title={t("noStations")}>{toNetwork}</Empty>;
   const names = { station: station.name };
+
+  function show(note: Note) {
+    const lines = [line, ...drafted.lines.values()];
+    view.set({
+      line: lines.find(({ stations }) => stations.includes(note.station))?.id,
+      train: note.trains[0],
+    });
+    setStation(note.station);
+    setSpan(around(note.time));
+  }
+
   return (
     <ViewFrame
       tools={
@@ -49,26 +69,41 @@ export function TracksView({ line, conflicts }: { line: Line; conflicts: readonl
         />
       }
     >
-      {station.halt ? (
-        <Empty title={t("halt", names)} hint={t(canEdit ? "haltHint" : "haltHintReadOnly")}>
-          {toNetwork}
-        </Empty>
-      ) : (
-        <>
-          {!station.tracks?.length && (
-            <Group px={10} py={5} wrap="nowrap" justify="space-between" bg="rail.0">
-              <Text fz={12}>
-                {t(station.tracks ? "noTracks" : "unknownTracks", names)} {canEdit && t("addTracks")}
-              </Text>
+      <Flex flex={1} mih={0}>
+        <Flex direction="column" flex={1} miw={0}>
+          {station.halt ? (
+            <Empty title={t("halt", names)} hint={t(canEdit ? "haltHint" : "haltHintReadOnly")}>
               {toNetwork}
-            </Group>
+            </Empty>
+          ) : (
+            <>
+              {!station.tracks?.length && (
+                <Group px={10} py={5} wrap="nowrap" justify="space-between" bg="rail.0">
+                  <Text fz={12}>
+                    {t(station.tracks ? "noTracks" : "unknownTracks", names)} {canEdit && t("addTracks")}
+                  </Text>
+                  {toNetwork}
+                </Group>
+              )}
+              <Chart
+                key={`${i18n.language}/${station.id}`}
+                conflicts={preview?.conflicts ?? conflicts}
+                {...{ line, station, stays, preview, current, onPick, span, setSpan }}
+              />
+            </>
           )}
-          <Chart
-            key={`${i18n.language}/${station.id}`}
-            {...{ line, station, conflicts, stays, current, onPick, span, setSpan }}
+        </Flex>
+        {assignment.job && (
+          <AssignmentPanel
+            {...assignment}
+            job={assignment.job}
+            added={offer?.added ?? []}
+            isShown={Boolean(preview)}
+            onShown={(isShown) => setHiddenJob(isShown ? undefined : assignment.job!.id)}
+            onNote={show}
           />
-        </>
-      )}
+        )}
+      </Flex>
     </ViewFrame>
   );
 }

@@ -18,7 +18,13 @@ export type Verdict = readonly Conflict[] | "asking" | "failed";
 export type Moving = ReturnType<typeof useMoving>;
 
 /** Carrying a stay to another row, by mouse or keyboard. */
-export function useMoving(line: Line, station: Station, rows: readonly TrackRow[], stays: readonly Stay[]) {
+export function useMoving(
+  line: Line,
+  station: Station,
+  rows: readonly TrackRow[],
+  stays: readonly Stay[],
+  isEditable: boolean,
+) {
   const { t } = useTranslation("tracks");
   const { canEdit, branch } = useEditor();
   const timetable = useDraft((draft) => draft.timetable);
@@ -46,7 +52,7 @@ export function useMoving(line: Line, station: Station, rows: readonly TrackRow[
     if (!data) return isError ? "failed" : "asking";
     return conflictsOf(party, data).filter(({ rule }) => !ABOUT_TIMES.includes(rule));
   });
-  const canMove = canEdit && Boolean(station.tracks?.length);
+  const canMove = canEdit && isEditable && Boolean(station.tracks?.length);
 
   return {
     canMove,

@@ -1,5 +1,5 @@
 /** The time axis, in seconds from the midnight that starts the date shown. */
-import { DAY, formatTime, parseTime } from "@/timetable/times";
+import { DAY, formatTime, modulo, parseTime } from "@/timetable/times";
 
 export interface Span {
   start: number;
@@ -43,6 +43,9 @@ export function zoomed(span: Span, factor: number, share = 0.5): Span {
 export function showing(span: Span, target: Span): Span {
   return meet(span, target) ? span : limited(target.start - lengthOf(span) / 2, lengthOf(span));
 }
+
+/** The two hours about a time of any service day. */
+export const around = (time: number) => limited(modulo(time, DAY) - HOUR, 2 * HOUR);
 
 /** Round times in the span, at least `apart` seconds from each other. */
 export function ticksIn(span: Span, apart: number): number[] {
