@@ -1,1 +1,1 @@
-export const RobustnessPage = () => null;
+export { RobustnessPage } from "./RobustnessPage";
