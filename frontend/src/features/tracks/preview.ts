@@ -37,7 +37,9 @@ export function usePreviewOf(
     Boolean(changes),
   );
   const found = answer.isPlaceholderData ? undefined : answer.data;
-  const canCompare = known.isSuccess && !known.isPlaceholderData;
+  const page = known.isPlaceholderData ? undefined : known.data;
+  // Against a list that is cut short, old conflicts would seem new.
+  const canCompare = page && page.conflicts.length === page.error_count + page.warning_count;
   return useMemo(() => {
     const made = changes && inheritance ? inVariant(timetable, inheritance, changes) : { changes };
     if (!changes || !("changes" in made)) return undefined;
