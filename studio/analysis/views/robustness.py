@@ -112,7 +112,8 @@ class WorkbookView(_SimulatingView):
     )
     def get(self, request: Request, job_id: int) -> HttpResponse:
         sheets = pages(robustness.result_of(self.job(job_id)), **parsed(NamesQuery, request.query_params))
-        return attachment(write_xlsx(sheets), f"{self.access.project.name} – {_('Robustness')}", "xlsx")
+        title = _("Robustness")
+        return attachment(write_xlsx(sheets), f"{self.access.project.name} – {title}", "xlsx")
 
 
 class DelayView(OnBranchView):

@@ -18,7 +18,7 @@ class RobustnessSettings(Struct, frozen=True, forbid_unknown_fields=True):
     entry_share: Annotated[float, Meta(ge=0, le=1)] = 0.2
     entry_delay: Annotated[int, Meta(ge=0, le=4 * 3600)] = 300
     # The mean share by which a section takes longer than its least running time.
-    extension: Annotated[float, Meta(ge=0, le=1)] = 0.02
+    extension: Annotated[float, Meta(ge=0, le=1)] = 0.01
     # A train that is at most so many seconds late is punctual.
     threshold: Annotated[int, Meta(ge=0, le=24 * 3600)] = 300
 

@@ -98,7 +98,7 @@ function Punctuality({ sides, settings, difference }: Result) {
                 ]}
               />
               <Text size="xs" c="dimmed">
-                {date && `${formatDate(date)}. `}
+                {date && `${formatDate(date)} · `}
                 {t("punctuality.scope", { trains, journeys })}{" "}
                 {broken_rules > 0 && t("punctuality.broken", { n: broken_rules })}
               </Text>

@@ -10,7 +10,7 @@ import { isUnderWay, type Settings, type Simulation, useSimulation } from "./que
 const FIELDS = {
   entry_share: { usual: 20, min: 0, max: 100, unit: 0.01 },
   entry_delay: { usual: 5, min: 0, max: 240, unit: 60 },
-  extension: { usual: 2, min: 0, max: 100, unit: 0.01 },
+  extension: { usual: 1, min: 0, max: 100, unit: 0.01 },
   threshold: { usual: 5, min: 0, max: 1440, unit: 60 },
   runs: { usual: 1000, min: 30, max: 20_000, unit: 1 },
   seed: { usual: 0, min: 0, max: 2 ** 31, unit: 1 },
