@@ -4053,7 +4053,7 @@ export interface components {
             entry_share?: number;
             /** @default 300 */
             entry_delay?: number;
-            /** @default 0.02 */
+            /** @default 0.01 */
             extension?: number;
             /** @default 300 */
             threshold?: number;
