@@ -53,7 +53,8 @@ messages: $(PACKAGES)
 	rm timetables/locale/ru.po.bak
 
 bench: $(PACKAGES)
-	for name in checking editing graph gtfs_import planning repairing storing; do .venv/bin/python -m tests.benchmarks.$$name || exit; done
+	for name in checking editing graph gtfs_import locomotives planning railml repairing robustness storing tables tracks; \
+		do .venv/bin/python -m tests.benchmarks.$$name || exit; done
 
 lock: $(PACKAGES)
 	.venv/bin/uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate \

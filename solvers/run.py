@@ -11,7 +11,7 @@ from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 
 
-class _Unwatched:
+class Unwatched:
     def report(self, progress: Progress) -> None:
         pass
 
@@ -26,7 +26,7 @@ def run_planner(name: str, problem: Problem, monitor: Monitor | None = None) -> 
     def solve(given: Problem) -> object:
         with crashes_worded(name):
             prepare(planner)
-            return planner.solve(given, monitor or _Unwatched())
+            return planner.solve(given, monitor or Unwatched())
 
     return verified_run(name, problem, solve)
 

@@ -31,7 +31,12 @@ class Task(Protocol):
         """The planner's answer, verified."""
 
 
-TASKS: Mapping[TaskName, type[Task]] = {"paths": relaying.Task, "repair": RepairTask, "tracks": TracksTask, "locomotives": FleetTask}
+TASKS: Mapping[TaskName, type[Task]] = {
+    "paths": relaying.Task,
+    "repair": RepairTask,
+    "tracks": TracksTask,
+    "locomotives": FleetTask,
+}
 
 
 def task_type(planner: Planner) -> type[Task]:

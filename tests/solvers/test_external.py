@@ -111,7 +111,16 @@ def test_a_slip_in_the_file_is_named_and_spares_the_other_planners(file, table, 
 
 def test_the_default_is_listed_first_and_an_installed_planner_can_have_a_queue(file):
     file.write_text("[another]\nqueue = 'far'\n[priority]\nqueue = 'near'\n")
-    assert registry.names()[:8] == ["lay", "priority", "limiting", "exact", "repair", "tracks", "locomotives", "another"]
+    assert registry.names()[:8] == [
+        "lay",
+        "priority",
+        "limiting",
+        "exact",
+        "repair",
+        "tracks",
+        "locomotives",
+        "another",
+    ]
     assert (registry.queue_of("priority"), registry.queue_of("lay")) == ("near", "")
     assert plan(TIMETABLE).laid == 1
 

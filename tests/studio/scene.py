@@ -3,7 +3,8 @@
 import json
 
 from solvers.contract import Problem
-from solvers.run import run_planner
+from solvers.run import Unwatched, run_planner
+from studio.analysis import robustness
 from studio.imports import services as imports
 from studio.imports.models import Import
 from studio.planning.models import Job
@@ -37,6 +38,9 @@ def set_the_scene(team, role):
     # Not by a worker, whose heartbeat would wait for this test's transaction.
     problem = codec.decode(bytes(Job.objects.get().problem), Problem)
     Job.objects.update(state="done", proposal=codec.encode(run_planner("priority", problem)))
+    simulation = team.lead.post("{branch}/analysis/simulations/", sides=[{}], settings={"runs": 10})["id"]
+    findings = robustness.work(bytes(Job.objects.get(pk=simulation).problem), Unwatched())
+    Job.objects.filter(pk=simulation).update(state="done", proposal=findings)
     file = json.dumps(raw_document("A B", [raw_train("3", "A 02:00, B 02:20")])).encode()
     upload = imports.start(team.lead.user, [Source("line.json", file)], Choices(), team.trunk)
     if user := getattr(team, role).user:
@@ -58,6 +62,7 @@ def set_the_scene(team, role):
         "stage_id": team.project.stages.first().pk,
         "request_id": review["request"]["id"],
         "job_id": job,
+        "simulation": simulation,
         "variant_id": variant,
         "variant_head": team.lead.on(variant).copy["head"],
         "situation": team.lead.get(f"{{project}}/variants/{variant}/update/")["situation"],

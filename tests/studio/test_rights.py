@@ -34,6 +34,7 @@ REVIEW = P + "reviews/<int:review_id>/"
 RELEASE = P + "releases/<int:number>/"
 WEBHOOK = P + "webhooks/<int:webhook_id>/"
 ANALYSIS = B + "analysis/"
+SIMULATION = ANALYSIS + "simulations/<int:job_id>/"
 IMPORT = "imports/<int:import_id>/"
 DAY = "published/days/<str:date>/"
 WINDOW = {"earliest": "04:00", "latest": "05:00"}
@@ -144,6 +145,15 @@ TABLE = {
     ("POST", ANALYSIS + "signalling/"): (MEMBERS, {"line": "main"}),
     ("POST", ANALYSIS + "signalling/branches/"): (EDITORS, {"system": "moving_block", "name": "New"}),
     ("POST", ANALYSIS + "workbook/"): (MEMBERS, {"versions": [{"name": "Mine"}]}),
+    ("GET", ANALYSIS + "simulations/"): (MEMBERS, {}),
+    ("POST", ANALYSIS + "simulations/"): (MEMBERS, {"sides": [{}]}),
+    ("POST", SIMULATION + "stop/"): (MEMBERS, {}),
+    ("GET", SIMULATION + "result/"): (MEMBERS, {}),
+    ("GET", SIMULATION + "workbook/"): (MEMBERS, {}),
+    ("GET", ANALYSIS + "delay/"): (MEMBERS, {"train": "1", "station": "A", "seconds": 600}),
+    ("GET", ANALYSIS + "rotations/"): (MEMBERS, {}),
+    ("GET", ANALYSIS + "rotations/broken/"): (MEMBERS, {}),
+    ("GET", ANALYSIS + "rotations/workbook/"): (MEMBERS, {}),
     ("GET", "templates/"): (SIGNED_IN, {"table": "norms", "format": "csv"}),
     ("POST", "imports/"): (SIGNED_IN, {}),
     # Each role is given an import of its own, into the project.
@@ -229,6 +239,8 @@ def test_the_tables_leave_nothing_out():
 def attempt(member, method, route, request, scene):
     if route == B + "merge-requests/":
         scene = scene | {"branch_id": scene["unasked"]}
+    if route.startswith(SIMULATION):
+        scene = scene | {"job_id": scene["simulation"]}
     if route == COMMIT + "inheritance/":
         scene = scene | {"commit": scene["variant_head"]}
     if route == REVIEW + "approval/":

@@ -1,7 +1,7 @@
 import { Button, Text } from "@mantine/core";
 import { Suspense, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
-import { AnalysisView } from "@/features/analysis";
+import { AnalysisView, BrokenRotationsNotice } from "@/features/analysis";
 import { useConflicts } from "@/features/conflicts";
 import { EditingNotices, useDraft, useEditor, useInheritance } from "@/features/editing";
 import type { GraphHandle } from "@/features/graph";
@@ -65,6 +65,7 @@ function Screen() {
       {!commit && <ReviewNotice project={project} branch={branch} />}
       <MergeNotices />
       <EditingNotices />
+      <BrokenRotationsNotice />
       {canEdit && <FoundPath onShowTrain={go.showTrain} />}
       <main className={classes.middle}>
         <div className={classes.centre}>
