@@ -38,7 +38,7 @@ def set_the_scene(team, role):
     # Not by a worker, whose heartbeat would wait for this test's transaction.
     problem = codec.decode(bytes(Job.objects.get().problem), Problem)
     Job.objects.update(state="done", proposal=codec.encode(run_planner("priority", problem)))
-    simulation = team.lead.post("{branch}/analysis/simulations/", sides=[{}], settings={"runs": 10})["id"]
+    simulation = team.lead.post("{branch}/analysis/simulations/", sides=[{}], settings={"runs": 30})["id"]
     findings = robustness.work(bytes(Job.objects.get(pk=simulation).problem), Unwatched())
     Job.objects.filter(pk=simulation).update(state="done", proposal=findings)
     file = json.dumps(raw_document("A B", [raw_train("3", "A 02:00, B 02:20")])).encode()
