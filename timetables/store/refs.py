@@ -35,15 +35,17 @@ def _sole_writer(repository: pygit2.Repository) -> FileLock:
     return FileLock(Path(repository.path, "nitka-refs.flock"), timeout=30)
 
 
+def branches(repository: pygit2.Repository) -> dict[str, str]:
+    """The commit of each, by its ref."""
+    found = repository.references.iterator()
+    return {ref.name: str(ref.target) for ref in found if ref.name.startswith(_PREFIX)}
+
+
 def mirror(repository: pygit2.Repository, heads: Mapping[str, str], default: str) -> None:
     names = ref_names({*heads, default})
     wanted = {names[branch]: commit for branch, commit in heads.items()}
     with _sole_writer(repository):
-        present = {
-            ref.name: str(ref.target)
-            for ref in repository.references.iterator()
-            if ref.name.startswith(_PREFIX)
-        }
+        present = branches(repository)
         for name in present.keys() - wanted.keys():
             repository.references.delete(name)
         for name, commit in wanted.items():
