@@ -12,13 +12,13 @@ from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
 
 from studio.editing.urls import socket_patterns  # noqa: E402
 from studio.live import relay  # noqa: E402
-from studio.web.middleware import SameOriginSockets  # noqa: E402
+from studio.web.middleware import BoundedBodies, SameOriginSockets  # noqa: E402
 
 relay.in_web_process = True
 
 application = ProtocolTypeRouter(
     {
-        "http": http_application,
+        "http": BoundedBodies(http_application),
         "websocket": SameOriginSockets(AuthMiddlewareStack(URLRouter(socket_patterns))),
     }
 )

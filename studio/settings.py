@@ -1,5 +1,6 @@
-"""One code path, two deployments: see docs/running.md for the environment variables read here."""
+"""One code path, two deployments: see docs/settings.md for the environment variables read here."""
 
+import datetime
 import os
 import sqlite3
 import sys
@@ -7,10 +8,13 @@ import warnings
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import dj_database_url
+from csp.constants import NONCE, NONE, SELF
 
 from studio.data_folder import open_data_folder, secret_key
+from studio.log_settings import log_settings
 from studio.mail_settings import mail_settings
 from timetables import i18n
 
@@ -21,7 +25,7 @@ NITKA_LARGEST_UPLOAD = 256 * 2**20
 REDIS_URL = os.environ.get("REDIS_URL", "")
 REDIS_PREFIX = os.environ.get("NITKA_REDIS_PREFIX", "nitka")
 
-# Where people reach the studio, for the links in e-mail.
+# Where people reach the studio.
 NITKA_URL = os.environ.get("NITKA_URL", "").rstrip("/")
 NITKA_SENDS_EMAIL = bool(os.environ.get("NITKA_EMAIL_URL"))
 if NITKA_SENDS_EMAIL:
@@ -35,13 +39,38 @@ ALLOWED_HOSTS = [
     "localhost",
     "127.0.0.1",
     "[::1]",
+    *filter(None, [urlsplit(NITKA_URL).hostname]),
     *os.environ.get("NITKA_HOSTS", "").replace(",", " ").split(),
 ]
+
+if NITKA_URL.startswith("https://"):
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_SECONDS = 365 * 86400
+    SECURE_REDIRECT_EXEMPT = ["^healthz$", "^metrics$"]  # These are asked from inside, past the proxy.
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": [NONE],
+        "script-src": [SELF],
+        "style-src": [SELF, NONCE],
+        "connect-src": [SELF],
+        "font-src": [SELF],
+        "img-src": [SELF, "data:", "blob:"],
+        # A PDF that opens in a tab is a blob, and inherits this policy.
+        "object-src": ["blob:"],
+        "frame-src": ["blob:"],
+        "base-uri": [NONE],
+        "form-action": [SELF],
+        "frame-ancestors": [NONE],
+    }
+}
+NITKA_METRICS_TOKEN = os.environ.get("NITKA_METRICS_TOKEN", "")
 
 INSTALLED_APPS = [
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
+    "axes",
     "rest_framework",
     "drf_spectacular",
     "studio.accounts",
@@ -59,14 +88,17 @@ INSTALLED_APPS = [
     "studio.reviews",
     "studio.downstream",
     "studio.webhooks",
+    "studio.upkeep",
 ]
 if "runserver" in sys.argv and find_spec("daphne"):  # Django's own server has no WebSockets.
     INSTALLED_APPS.insert(0, "daphne")
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "csp.middleware.CSPMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "studio.web.monitoring.watch_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "studio.web.middleware.speak_the_users_language",
@@ -74,6 +106,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "studio.urls"
 ASGI_APPLICATION = "studio.asgi.application"
@@ -89,6 +122,19 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("MinimumLength", "CommonPassword", "NumericPassword")
 ]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+# By name and address together: a whole office may share an address, and a stranger must not lock a name.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 10
+AXES_COOLOFF_TIME = datetime.timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_VERBOSE = False
+AXES_LOCKOUT_CALLABLE = "studio.accounts.views.locked_out"
+PASSWORD_RESET_TIMEOUT = 3600
+NITKA_OIDC_ISSUER = os.environ.get("NITKA_OIDC_ISSUER", "")
+NITKA_OIDC_CLIENT_ID = os.environ.get("NITKA_OIDC_CLIENT_ID", "")
+NITKA_OIDC_CLIENT_SECRET = os.environ.get("NITKA_OIDC_CLIENT_SECRET", "")
+NITKA_OIDC_ADMIT = os.environ.get("NITKA_OIDC_ADMIT") == "1"
 # Cookies ignore the port, so default names would collide with other Django sites on localhost.
 SESSION_COOKIE_NAME = "nitka_session"
 CSRF_COOKIE_NAME = "nitka_csrf"
@@ -161,12 +207,6 @@ SPECTACULAR_SETTINGS = {
     "POSTPROCESSING_HOOKS": ["studio.api.schema.add_struct_components"],
 }
 
-LOGGING = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
-    # A refused request is the user's business, not the operator's.
-    "loggers": {"django": {"handlers": [], "level": "WARNING"}, "django.request": {"level": "ERROR"}},
-}
+LOGGING = log_settings(
+    os.environ.get("NITKA_LOG_FORMAT") or "plain", os.environ.get("NITKA_LOG_LEVEL") or "warning"
+)

@@ -1,7 +1,8 @@
 from django.urls import include, path, re_path
 from drf_spectacular.views import SpectacularAPIView
 
-from studio.web import views
+from studio.accounts import single_sign_on
+from studio.web import monitoring, views
 
 _APPS = (
     "accounts",
@@ -22,6 +23,9 @@ _APPS = (
 
 urlpatterns = [
     path("healthz", views.health),
+    path("metrics", monitoring.metrics),
+    path("sso/start/", single_sign_on.start),
+    path("sso/callback/", single_sign_on.callback, name="sso-callback"),
     path("api/v1/schema/", SpectacularAPIView.as_view()),
     path("api/docs/", views.api_docs),
     re_path(r"^api/docs/(?P<name>swagger-ui-bundle\.js|swagger-ui\.css)$", views.swagger_file),

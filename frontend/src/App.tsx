@@ -1,7 +1,7 @@
 import { Anchor } from "@mantine/core";
 import { useTranslation } from "react-i18next";
-import { Link, Route, Routes } from "react-router";
-import { PeoplePage, SignInPage, useSession } from "./features/accounts";
+import { Link, Route, Routes, useMatch } from "react-router";
+import { NewPasswordPage, PeoplePage, SignInPage, useSession } from "./features/accounts";
 import { ApiPage, TargetsPage } from "./features/downstream";
 import { ImportPage } from "./features/imports";
 import { HomePage, ProjectPage } from "./features/projects";
@@ -12,10 +12,13 @@ import { Empty, Loaded } from "./ui/states";
 
 export function App() {
   const { t } = useTranslation("common");
+  const choosingPassword = useMatch("/new-password");
   return (
     <Loaded query={useSession()}>
       {(session) =>
-        session.user ? (
+        choosingPassword ? (
+          <NewPasswordPage session={session} />
+        ) : session.user ? (
           <Routes key={session.user.id}>
             <Route path="/" element={<HomePage />} />
             <Route path="/imports/:importId" element={<ImportPage />} />

@@ -14,6 +14,10 @@ class User(AbstractUser):
     # The one that they last used the studio in, for e-mail.
     language = models.CharField(max_length=10, default="en")
 
+    # Who they are to the OpenID Connect provider: its issuer, a space, and its id for them.
+    identity = models.TextField(null=True, unique=True, editable=False)  # noqa: DJ001
+    reset_asked_at = models.DateTimeField(null=True, editable=False)
+
     REQUIRED_FIELDS = ["name"]
 
     class Meta:

@@ -6,6 +6,12 @@ from rest_framework import serializers
 from studio.accounts.models import User
 
 
+def _new_password() -> serializers.CharField:
+    return serializers.CharField(
+        write_only=True, trim_whitespace=False, max_length=200, validators=[validate_password]
+    )
+
+
 class PersonSerializer(serializers.ModelSerializer[User]):
     class Meta:
         model = User
@@ -14,9 +20,7 @@ class PersonSerializer(serializers.ModelSerializer[User]):
 
 class AccountSerializer(serializers.ModelSerializer[User]):
     is_administrator = serializers.BooleanField(source="is_superuser", required=False)
-    password = serializers.CharField(
-        write_only=True, trim_whitespace=False, max_length=200, validators=[validate_password]
-    )
+    password = _new_password()
 
     class Meta:
         model = User
@@ -25,11 +29,28 @@ class AccountSerializer(serializers.ModelSerializer[User]):
 
 
 class SignInSerializer(serializers.Serializer[Any]):
-    username = serializers.CharField()
+    username = serializers.CharField(max_length=150)
     password = serializers.CharField(default="", allow_blank=True, trim_whitespace=False, max_length=200)
+
+
+class PasswordChangeSerializer(serializers.Serializer[Any]):
+    current = serializers.CharField(trim_whitespace=False, max_length=200)
+    password = _new_password()
+
+
+class ResetLinkSerializer(serializers.Serializer[Any]):
+    who = serializers.CharField(max_length=254, help_text="A user name or an e-mail address.")
+
+
+class PasswordResetSerializer(serializers.Serializer[Any]):
+    token = serializers.CharField(max_length=200)
+    password = _new_password()
 
 
 class SessionSerializer(serializers.Serializer[Any]):
     user = AccountSerializer(allow_null=True)
     needs_administrator = serializers.BooleanField()
     demo_accounts = PersonSerializer(many=True)
+    has_password = serializers.BooleanField()
+    offers_reset = serializers.BooleanField()
+    offers_single_sign_on = serializers.BooleanField()

@@ -1,6 +1,7 @@
 import ipaddress
 from typing import Any
 
+from axes.utils import reset as forget_failures
 from django.conf import settings
 from django.contrib import auth
 from django.db import transaction
@@ -37,11 +38,15 @@ def demo_accounts(request: HttpRequest) -> QuerySet[User]:
 
 
 def sign_in(request: HttpRequest, username: str, password: str) -> None:
-    user = auth.authenticate(request, username=username, password=password)
-    user = user or demo_accounts(request).filter(username=username).first()
+    user = demo_accounts(request).filter(username=username).first()
+    user = user or auth.authenticate(request, username=username, password=password)
     if user is None:
         raise Refusal(_("The user name or the password is wrong."))
-    auth.login(request, user)
+    admit(request, user)
+
+
+def admit(request: HttpRequest, user: User) -> None:
+    auth.login(request, user, "django.contrib.auth.backends.ModelBackend")
 
 
 def note_language(user: User) -> None:
@@ -66,7 +71,7 @@ def require_setup(request: HttpRequest) -> None:
 @transaction.atomic
 def create_first_administrator(request: HttpRequest, **fields: Any) -> None:
     require_setup(request)
-    auth.login(request, create_account(**fields | {"is_superuser": True, "is_active": True}))
+    admit(request, create_account(**fields | {"is_superuser": True, "is_active": True}))
 
 
 def create_account(**fields: Any) -> User:
@@ -83,6 +88,7 @@ def change_account(actor: User, user: User, password: str | None = None, **field
         setattr(user, name, value)
     if password:
         user.set_password(password)
+        forget_failures(username=user.username)
     user.save()
     live.recheck_rights(user.pk)
     return user

@@ -1,6 +1,8 @@
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth import update_session_auth_hash
+from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
 from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
@@ -9,11 +11,18 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from studio.accounts import services
+from studio.accounts import passwords, services, tasks
 from studio.accounts.models import User
-from studio.accounts.serializers import AccountSerializer, SessionSerializer, SignInSerializer
+from studio.accounts.serializers import (
+    AccountSerializer,
+    PasswordChangeSerializer,
+    PasswordResetSerializer,
+    ResetLinkSerializer,
+    SessionSerializer,
+    SignInSerializer,
+)
 from studio.api.authentication import SessionAuthentication
-from studio.api.errors import Forbidden
+from studio.api.errors import Forbidden, Refusal, TooOften, answer
 from studio.api.fields import parsed
 from timetables.i18n import gettext as _
 
@@ -46,6 +55,9 @@ class _OpenView(APIView):
             "user": user if user.is_authenticated else None,
             "needs_administrator": services.needs_administrator(),
             "demo_accounts": services.demo_accounts(request._request),
+            "has_password": isinstance(user, User) and user.has_usable_password(),
+            "offers_reset": passwords.can_reset(),
+            "offers_single_sign_on": bool(settings.NITKA_OIDC_ISSUER),
         }
         return Response(SessionSerializer(state).data, status)
 
@@ -66,6 +78,41 @@ class SessionView(_OpenView):
     def delete(self, request: Request) -> Response:
         """Sign out."""
         services.sign_out(request._request)
+        return self.session(request)
+
+
+def locked_out(request: HttpRequest, *attempt: Any) -> HttpResponse:
+    """What django-axes answers instead of the view."""
+    seconds = settings.AXES_COOLOFF_TIME.seconds
+    message = _("Too many wrong passwords. Try again in {n} min.").format(n=seconds // 60)
+    response = answer(TooOften(message))
+    response["Retry-After"] = seconds
+    return response
+
+
+class PasswordView(SignedInView):
+    @extend_schema(request=PasswordChangeSerializer, responses={204: None})
+    def put(self, request: Request) -> Response:
+        """Change your own password. Your other sessions end."""
+        passwords.change(request._request, self.user, **parsed(PasswordChangeSerializer, request.data))
+        return Response(status=204)
+
+
+class ResetLinkView(_OpenView):
+    @extend_schema(request=ResetLinkSerializer, responses={204: None})
+    def post(self, request: Request) -> Response:
+        """Ask for a link by e-mail. The answer is the same whether or not there is such an account."""
+        if not passwords.can_reset():
+            raise Refusal(_("This studio sends no e-mail. Ask an administrator for a new password."))
+        tasks.send_reset_links.delay(parsed(ResetLinkSerializer, request.data)["who"])
+        return Response(status=204)
+
+
+class PasswordResetView(_OpenView):
+    @extend_schema(request=PasswordResetSerializer, responses=SessionSerializer)
+    def post(self, request: Request) -> Response:
+        """Set a new password with the token from that link, and sign in."""
+        passwords.reset(request._request, **parsed(PasswordResetSerializer, request.data))
         return self.session(request)
 
 

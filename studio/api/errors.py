@@ -4,6 +4,7 @@ import logging
 from collections.abc import Iterator
 from typing import Any
 
+from django.conf import settings
 from django.http import Http404, HttpRequest, JsonResponse
 from rest_framework import exceptions, serializers
 from rest_framework.response import Response
@@ -54,6 +55,17 @@ class TooLarge(Refusal):
     code = "too_large"
 
 
+class TooOften(Refusal):
+    status = 429
+    code = "throttled"
+
+
+def too_large() -> TooLarge:
+    return TooLarge(
+        _("This is larger than the limit of {n} MB.").format(n=settings.NITKA_LARGEST_UPLOAD >> 20)
+    )
+
+
 class ErrorSerializer(serializers.Serializer[Any]):
     code = serializers.CharField()
     message = serializers.CharField()
@@ -100,8 +112,13 @@ def _flatten(detail: Any, path: str) -> Iterator[tuple[str, str]]:
         yield path, str(detail)
 
 
+def answer(refusal: Refusal) -> JsonResponse:
+    """For use outside the API's views."""
+    return JsonResponse(_body(refusal.code, str(refusal)), status=refusal.status)
+
+
 def not_found(request: HttpRequest, exception: Exception) -> JsonResponse:
-    return JsonResponse(_body("not_found", _("There is nothing at this address.")), status=404)
+    return answer(Missing(_("There is nothing at this address.")))
 
 
 def server_error(request: HttpRequest) -> JsonResponse:

@@ -8,7 +8,7 @@ from django.conf import settings
 from rest_framework import parsers, renderers
 from rest_framework.exceptions import ParseError
 
-from studio.api.errors import TooLarge
+from studio.api.errors import too_large
 from timetables import codec
 from timetables.i18n import gettext as _
 
@@ -42,7 +42,5 @@ class Parser(parsers.BaseParser):
 def read_upload(stream: IO[bytes]) -> bytes:
     data = stream.read(settings.NITKA_LARGEST_UPLOAD + 1)
     if len(data) > settings.NITKA_LARGEST_UPLOAD:
-        raise TooLarge(
-            _("This is larger than the limit of {n} MB.").format(n=settings.NITKA_LARGEST_UPLOAD >> 20)
-        )
+        raise too_large()
     return data

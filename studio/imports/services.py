@@ -8,7 +8,7 @@ from django.db.models import F, Sum
 from django.utils import timezone
 
 from studio.accounts.models import User
-from studio.api.errors import Missing, Refusal, Stale, TooLarge
+from studio.api.errors import Missing, Refusal, Stale, too_large
 from studio.imports import reading
 from studio.imports.models import Import, ImportState, Upload
 from studio.imports.tasks import read_import
@@ -43,9 +43,7 @@ def find(user: User, id: int) -> Import:
 
 def start(user: User, sources: Sequence[Source], choices: Choices, branch_id: int | None) -> Import:
     if sum(len(each.data) for each in sources) > settings.NITKA_LARGEST_UPLOAD:
-        raise TooLarge(
-            _("This is larger than the limit of {n} MB.").format(n=settings.NITKA_LARGEST_UPLOAD >> 20)
-        )
+        raise too_large()
     if len({each.name for each in sources}) < len(sources):
         raise Refusal(_("Two of the files have the same name. Rename one."))
     branch = _editable(user, branch_id)[1] if branch_id is not None else None

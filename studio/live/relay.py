@@ -35,9 +35,13 @@ def post(group: str, body: dict[str, Any]) -> None:
 def listen(socket: object) -> None:
     """The table is polled only while a socket is open."""
     global _task
+    _listeners.add(socket)
     if not settings.REDIS_URL:
-        _listeners.add(socket)
         _task = _task or asyncio.create_task(_pass_on())
+
+
+def socket_count() -> int:
+    return len(_listeners)
 
 
 def leave(socket: object) -> None:

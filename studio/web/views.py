@@ -13,13 +13,13 @@ from timetables.i18n import gettext as _
 @require_safe
 def front_end(request: HttpRequest) -> HttpResponse:
     """Every page is this one file; the browser does the routing."""
-    return _page("index.html")
+    return _page(request, "index.html")
 
 
 @never_cache
 @require_safe
 def api_docs(request: HttpRequest) -> HttpResponse:
-    return _page("api-docs.html")
+    return _page(request, "api-docs.html")
 
 
 @require_safe
@@ -31,9 +31,10 @@ def swagger_file(request: HttpRequest, name: str) -> HttpResponse:
     return HttpResponse(file.read_bytes(), headers=headers)
 
 
-def _page(name: str) -> HttpResponse:
+def _page(request: HttpRequest, name: str) -> HttpResponse:
+    nonce = str(request.csp_nonce)  # type: ignore[attr-defined]
     try:
-        return HttpResponse((settings.STATIC_ROOT / name).read_bytes())
+        return HttpResponse((settings.STATIC_ROOT / name).read_bytes().replace(b"CSP_NONCE", nonce.encode()))
     except FileNotFoundError:
         message = _("The front end is not built. Run `make install` in the checkout.")
         return HttpResponse(message, status=503, content_type="text/plain; charset=utf-8")

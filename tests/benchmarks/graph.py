@@ -80,7 +80,7 @@ def open_graph(screen, address):
     """Seconds until the trains are drawn."""
     start = time.perf_counter()
     screen.page.goto(address, wait_until="commit")
-    screen.page.wait_for_function("document.querySelector('[data-testid=graph][data-view]')")
+    screen.page.wait_for_selector("[data-testid=graph][data-view]")
     return time.perf_counter() - start
 
 

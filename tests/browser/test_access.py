@@ -37,7 +37,7 @@ RUN_AT_REST = """async () => {
 
 def serious_violations(screen):
     if not screen.page.evaluate("'axe' in window"):
-        screen.page.add_script_tag(path=AXE)
+        screen.page.evaluate(AXE.read_text())  # The page's policy refuses an added script tag.
     return [
         f"{each['id']}: {node['html'][:200]} {' '.join(node['failureSummary'].split())}"
         for each in screen.page.evaluate(RUN_AT_REST)

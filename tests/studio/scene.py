@@ -2,8 +2,11 @@
 
 import json
 
+from django.contrib.auth.tokens import default_token_generator
+
 from solvers.contract import Problem
 from solvers.run import run_planner
+from studio.accounts.models import User
 from studio.imports import services as imports
 from studio.imports.models import Import
 from studio.planning.models import Job
@@ -20,9 +23,12 @@ PASSWORD = "a long enough phrase"
 def set_the_scene(team, role):
     """Gives a value for every part of a route's path, and for what its body must name."""
     release(team)
-    team.west.user.set_password(PASSWORD)
-    team.west.user.save()
-    team.west.client.force_login(team.west.user)
+    for member in (team.west, getattr(team, role)):
+        if member.user:
+            member.user.set_password(PASSWORD)
+            member.user.save()
+            member.client.force_login(member.user)
+    forgetful = User.objects.create_user("forgetful", password=PASSWORD, name="Forgetful")
     asked = team.west.branch_off("Asked")
     asked.shift("1", 5)
     asked_head = asked.commit()["id"]
@@ -55,6 +61,7 @@ def set_the_scene(team, role):
         "project_id": team.project.pk,
         "branch_id": team.trunk,
         "user_id": team.east.user.pk,
+        "reset_token": f"{forgetful.pk}.{default_token_generator.make_token(forgetful)}",
         "stage_id": team.project.stages.first().pk,
         "request_id": review["request"]["id"],
         "job_id": job,

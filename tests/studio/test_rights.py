@@ -45,6 +45,9 @@ TABLE = {
     ("GET", "session/"): (ANYONE, {}),
     ("POST", "session/"): (ANYONE, {"username": "west", "password": PASSWORD}),
     ("DELETE", "session/"): (ANYONE, {}),
+    ("PUT", "password/"): (SIGNED_IN, {"current": PASSWORD, "password": PASSWORD}),
+    ("POST", "password/link/"): (ANYONE, {"who": "nobody"}),
+    ("POST", "password/reset/"): (ANYONE, {"token": "$reset_token", "password": PASSWORD}),
     ("POST", "setup/"): (set(), {"username": "new", "name": "New", "password": PASSWORD}),
     ("GET", "accounts/"): (SIGNED_IN, {}),
     ("POST", "accounts/"): (ADMINISTRATORS, {"username": "new", "name": "New", "password": PASSWORD}),
@@ -256,7 +259,8 @@ def refusal(role, route):
 
 
 @pytest.mark.parametrize("role", ROLES)
-def test_every_route(team, role):
+def test_every_route(team, role, settings):
+    settings.NITKA_SENDS_EMAIL, settings.NITKA_URL = True, "https://nitka.example.test"
     scene = set_the_scene(team, role)
     found = {key: attempt(getattr(team, role), *key, request, scene) for key, (_, request) in TABLE.items()}
     assert found == {

@@ -1,14 +1,12 @@
-import email
-import email.policy
 import socket
 
 import pytest
-from aiosmtpd.controller import Controller
 
 from studio.accounts.models import User
 from studio.mail_settings import mail_settings
 from studio.notifications import mailing
 from studio.notifications.models import Notification
+from tests.mail import letters_to
 from tests.studio.approving import Submission
 from tests.studio.team import body
 from timetables.errors import NitkaError
@@ -47,13 +45,6 @@ def test_no_email_is_due_unless_it_is_set_up(team):
 
 
 def test_email_leaves_in_the_readers_language_once_the_server_is_there(team, settings):
-    received = []
-
-    class Inbox:
-        async def handle_DATA(self, server, session, envelope):
-            received.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
-            return "250 OK"
-
     with socket.socket() as holder:
         holder.bind(("127.0.0.1", 0))
         port = holder.getsockname()[1]
@@ -71,14 +62,10 @@ def test_email_leaves_in_the_readers_language_once_the_server_is_there(team, set
     waiting = Notification.objects.get(pk=id)
     assert waiting.failures == 1 and waiting.due_at
 
-    server = Controller(Inbox(), hostname="127.0.0.1", port=port)
-    server.start()
-    try:
+    with letters_to(port) as received:
         Notification.objects.filter(pk=id).update(due_at=waiting.entry.created_at)
         mailing.send(id)
         mailing.send(id)
-    finally:
-        server.stop()
     [letter] = received
     assert (letter["To"], letter["Bcc"]) == ("west@example.test", None) and "Ваша очередь" in letter[
         "Subject"

@@ -2,11 +2,13 @@ import { Group, Menu, Text, UnstyledButton } from "@mantine/core";
 import {
   IconChevronDown,
   IconExternalLink,
+  IconKey,
   IconLanguage,
   IconLogout,
   IconUsers,
   IconWebhook,
 } from "@tabler/icons-react";
+import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { Link, useLocation } from "react-router";
 import { NotificationBell } from "@/features/notifications";
@@ -14,6 +16,7 @@ import { type Language, LANGUAGES } from "@/i18n";
 import { switchLanguage } from "@/ui/LanguageSwitch";
 import { notifyFailure } from "@/ui/notify";
 import { PersonAvatar } from "@/ui/PersonAvatar";
+import { PasswordDialog } from "./PasswordDialog";
 import { useSession, useSignIn, useSignOut, useUser } from "./queries";
 
 /** This computer's other name. Cookies go by name, so a window there can be someone else. */
@@ -25,18 +28,21 @@ function twinAddress(path: string): string {
 
 /** The right end of every page's header. */
 export function AccountMenu({ compact }: { compact?: boolean }) {
+  const [changingPassword, setChangingPassword] = useState(false);
   return (
     <Group gap={compact ? 4 : "sm"} wrap="nowrap" flex="none">
       <NotificationBell />
-      <OwnMenu compact={compact} />
+      <OwnMenu compact={compact} onPassword={() => setChangingPassword(true)} />
+      {changingPassword && <PasswordDialog onClose={() => setChangingPassword(false)} />}
     </Group>
   );
 }
 
-function OwnMenu({ compact }: { compact?: boolean }) {
+function OwnMenu({ compact, onPassword }: { compact?: boolean; onPassword: () => void }) {
   const { t, i18n } = useTranslation("accounts");
   const user = useUser();
-  const others = useSession().data?.demo_accounts.filter((account) => account.id !== user.id) ?? [];
+  const session = useSession().data;
+  const others = session?.demo_accounts.filter((account) => account.id !== user.id) ?? [];
   const { pathname, search } = useLocation();
   const signIn = useSignIn();
   const signOut = useSignOut();
@@ -55,7 +61,6 @@ function OwnMenu({ compact }: { compact?: boolean }) {
         <Menu.Label>{t("signedInAs", { name: user.name })}</Menu.Label>
         {user.is_administrator && (
           <>
-            {" "}
             <Menu.Item component={Link} to="/people" leftSection={<IconUsers size={16} />}>
               {t("people.title")}
             </Menu.Item>
@@ -76,6 +81,11 @@ function OwnMenu({ compact }: { compact?: boolean }) {
               {name}
             </Menu.Item>
           ))}
+        {session?.has_password && (
+          <Menu.Item leftSection={<IconKey size={16} />} onClick={onPassword}>
+            {t("change.title")}
+          </Menu.Item>
+        )}
         <Menu.Item
           leftSection={<IconLogout size={16} />}
           onClick={() => signOut.mutate(undefined, { onError: notifyFailure })}

@@ -1,60 +1,43 @@
-import {
-  Anchor,
-  Button,
-  Center,
-  Divider,
-  Group,
-  Paper,
-  PasswordInput,
-  Stack,
-  Text,
-  TextInput,
-  Title,
-} from "@mantine/core";
+import { Alert, Anchor, Button, Divider, PasswordInput, Stack, Text, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
-import { useDocumentTitle } from "@mantine/hooks";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { LanguageSwitch } from "@/ui/LanguageSwitch";
-import { Logo } from "@/ui/Logo";
+import { Link, useLocation } from "react-router";
 import { PersonAvatar } from "@/ui/PersonAvatar";
 import { Refusal } from "@/ui/states";
 import { AccountForm } from "./AccountForm";
+import { Porch } from "./Porch";
 import { type Session, useSetup, useSignIn } from "./queries";
 
 export function SignInPage({ session }: { session: Session }) {
-  const { t } = useTranslation(["accounts", "common"]);
+  const { t } = useTranslation("accounts");
   const isDemo = session.demo_accounts.length > 0;
   const [setupAsked, setSetupAsked] = useState(false);
   const settingUp = session.needs_administrator && (setupAsked || !isDemo);
-  useDocumentTitle(t("common:product"));
   return (
-    <Center component="main" mih="100%" bg="gray.0" p="md">
-      <Paper withBorder shadow="xs" radius="md" p="xl" w={400}>
-        <Stack gap="md">
-          <Group gap="sm" wrap="nowrap">
-            <Logo size={42} />
-            <div>
-              <Title order={1} size="h3">
-                {t("common:product")}
-              </Title>
-              <Text size="xs" c="dimmed">
-                {t("tagline")}
-              </Text>
-            </div>
-          </Group>
-          {settingUp ? <Setup /> : <SignIn session={session} />}
-          {isDemo && session.needs_administrator && (
-            <Anchor component="button" size="xs" onClick={() => setSetupAsked(!setupAsked)}>
-              {t(setupAsked ? "setup.backToDemo" : "setup.offer")}
-            </Anchor>
-          )}
-          <Center>
-            <LanguageSwitch />
-          </Center>
-        </Stack>
-      </Paper>
-    </Center>
+    <Porch>
+      {settingUp ? <Setup /> : <SignIn session={session} />}
+      {isDemo && session.needs_administrator && (
+        <Anchor component="button" size="xs" onClick={() => setSetupAsked(!setupAsked)}>
+          {t(setupAsked ? "setup.backToDemo" : "setup.offer")}
+        </Anchor>
+      )}
+    </Porch>
+  );
+}
+
+function SingleSignOn() {
+  const { t } = useTranslation("accounts");
+  const { pathname, search } = useLocation();
+  const outcome = new URLSearchParams(search).get("sso");
+  const next = outcome ? pathname : pathname + search;
+  return (
+    <>
+      {outcome && <Alert color="red">{t(outcome === "unknown" ? "sso.unknown" : "sso.failed")}</Alert>}
+      <Button component="a" variant="default" href={`/sso/start/?next=${encodeURIComponent(next)}`}>
+        {t("sso.start")}
+      </Button>
+    </>
   );
 }
 
@@ -92,11 +75,14 @@ function SignIn({ session }: { session: Session }) {
           ))}
         </Stack>
       )}
+      {session.offers_single_sign_on && <SingleSignOn />}
       <Refusal error={signIn.error} />
       {!session.needs_administrator && (
         <form onSubmit={form.onSubmit((values) => signIn.mutate(values))}>
           <Stack gap="xs">
-            {isDemo && <Divider label={t("demo.orOwn")} />}
+            {(isDemo || session.offers_single_sign_on) && (
+              <Divider label={t(isDemo ? "demo.orOwn" : "sso.orPassword")} />
+            )}
             <TextInput
               label={t("username")}
               required
@@ -115,6 +101,9 @@ function SignIn({ session }: { session: Session }) {
             <Button type="submit" mt="xs" loading={signIn.isPending}>
               {t("signIn")}
             </Button>
+            <Anchor component={Link} to="/new-password" size="xs" ta="center">
+              {t("reset.forgot")}
+            </Anchor>
           </Stack>
         </form>
       )}

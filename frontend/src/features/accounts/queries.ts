@@ -53,6 +53,24 @@ export function useSetup() {
   return useSessionChange((body: Schemas["AccountRequest"]) => ok(api.POST("/api/v1/setup/", { body })));
 }
 
+export function useChangePassword() {
+  return useMutation({
+    mutationFn: (body: Schemas["PasswordChangeRequest"]) => ok(api.PUT("/api/v1/password/", { body })),
+  });
+}
+
+export function useResetLink() {
+  return useMutation({
+    mutationFn: (body: Schemas["ResetLinkRequest"]) => ok(api.POST("/api/v1/password/link/", { body })),
+  });
+}
+
+export function useResetPassword() {
+  return useSessionChange((body: Schemas["PasswordResetRequest"]) =>
+    ok(api.POST("/api/v1/password/reset/", { body })),
+  );
+}
+
 export function useAccounts() {
   return useQuery({ queryKey: ["accounts"], queryFn: () => ok(api.GET("/api/v1/accounts/")) });
 }
