@@ -14,14 +14,19 @@ from timetables.i18n import gettext as _
 def _commands() -> dict[str, str]:
     """Each is a module of this package with `add_arguments(parser)` and `run(arguments) -> int`."""
     return {
+        "backup": _("save the whole studio in one file, while people work"),
         "check": _("list the conflicts of a timetable file"),
         "convert": _("convert a timetable file to another format"),
         "merge": _("combine two edited copies of a timetable file"),
+        "pack": _("pack the repositories now"),
         "plan": _("lay the requested paths of a timetable file"),
+        "restore": _("fill an empty studio from a backup"),
         "serve": _("start the studio"),
         "sheet": _("print the graph or the tables of a timetable file"),
         "stats": _("print the indicators of a timetable file"),
         "template": _("write an example table to fill in and import"),
+        "verify": _("check the repositories against the database"),
+        "worker": _("run the jobs of a studio that has Redis"),
     }
 
 

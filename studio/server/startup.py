@@ -17,7 +17,7 @@ from timetables.i18n import gettext as _
 
 
 def prepare() -> None:
-    _require_services()
+    require_services()
     with FileLock(settings.NITKA_DATA / "startup.lock"):  # Web processes may start together.
         call_command("migrate", interactive=False, verbosity=0)
         repair_repositories()
@@ -29,7 +29,7 @@ def prepare() -> None:
     connection.close()
 
 
-def _require_services() -> None:
+def require_services() -> None:
     try:
         # Not through the pool, which would retry for half a minute and then hide the cause.
         connection.Database.connect(**connection.get_connection_params()).close()  # type: ignore[attr-defined]

@@ -1,6 +1,7 @@
 """Runs the web process and its worker until told to stop."""
 
 import socket
+from contextlib import nullcontext
 
 import uvicorn
 from django.conf import settings
@@ -15,10 +16,10 @@ from timetables.i18n import gettext as _
 _LARGEST_SOCKET_MESSAGE = 64 * 1024
 
 
-def serve(listener: socket.socket) -> None:
+def serve(listener: socket.socket, with_worker: bool = True) -> None:
     with listener:
         prepare()
-        greeting = _greeting(listener.getsockname()[1])
+        greeting = _greeting(*listener.getsockname()[:2])
         config = uvicorn.Config(
             application,
             lifespan="off",
@@ -27,14 +28,15 @@ def serve(listener: socket.socket) -> None:
             ws_max_size=_LARGEST_SOCKET_MESSAGE,
             timeout_graceful_shutdown=5,
         )
-        with Supervisor():
+        with Supervisor() if with_worker else nullcontext():
             listener.listen(config.backlog)
             print(greeting, flush=True)
             uvicorn.Server(config).run([listener])
 
 
-def _greeting(port: int) -> str:
-    lines = [_("Nitka is running at {address}").format(address=f"http://127.0.0.1:{port}/")]
+def _greeting(host: str, port: int) -> str:
+    host = f"[{host}]" if ":" in host else host
+    lines = [_("Nitka is running at {address}").format(address=f"http://{host}:{port}/")]
     if settings.NITKA_DEMO:
         lines.append(_("Open it and pick a demo account."))
     elif needs_administrator():
