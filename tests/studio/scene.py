@@ -6,9 +6,8 @@ from django.contrib.auth.tokens import default_token_generator
 
 from solvers.contract import Problem
 from solvers.run import Unwatched, run_planner
-from studio.analysis import robustness
-from solvers.run import run_planner
 from studio.accounts.models import User
+from studio.analysis import robustness
 from studio.imports import services as imports
 from studio.imports.models import Import
 from studio.planning.models import Job

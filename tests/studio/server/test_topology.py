@@ -69,7 +69,7 @@ def test_jobs_and_news_cross_between_the_processes(tmp_path, services):
             job = lead.ask("POST", jobs, planner=planner, time_limit=1)["id"]
             hear(own, type="job", job=job, state="done")
         changes = lead.ask("GET", f"{jobs}{job}/proposal/")["changes"]
-        lead.ask("POST", f"branches/{branch}/working-copy/edits/", id="laying", changes=changes)
+        lead.ask("POST", f"branches/{branch}/working-copy/edits/", changes=changes)
         lead.ask("POST", f"branches/{branch}/working-copy/commits/", message="Lay the freight")
         hear(neighbours, type="commit")
         wait_for(lambda: all(each.stat().st_mtime > since for each, since in beats.items()), "heartbeats")

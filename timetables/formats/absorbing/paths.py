@@ -1,13 +1,15 @@
 """What an imported train changes of the known one, given that most formats hold only part of a train."""
 
 from itertools import zip_longest
-from typing import Any
+from typing import TypeVar
 
 from msgspec.structs import asdict, replace
 
 from timetables.call_ids import match_calls
 from timetables.model import Call, Train
 from timetables.timetable import Timetable
+
+_Part = TypeVar("_Part", Train, Call)
 
 # What only the file decides, even by leaving it out.
 _TRAIN_FIELDS = ("id", "number", "category", "calendar", "calls")
@@ -66,7 +68,7 @@ def _with_known_passes(known: tuple[Call, ...], calls: tuple[Call, ...]) -> tupl
     return tuple(result)
 
 
-def _kept(known: Any, value: Any, decided: tuple[str, ...]) -> Any:
+def _kept(known: _Part, value: _Part, decided: tuple[str, ...]) -> _Part:
     unsaid = (name for name, field in asdict(value).items() if name not in decided and not field)
     return replace(value, **{name: getattr(known, name) for name in unsaid})
 
