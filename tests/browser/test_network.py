@@ -21,8 +21,10 @@ def submit(screen, action):
 
 def downloaded(screen, project):
     screen.commit("Rebuild the line")
+    screen.menu(re.compile(project), "Export")
+    screen.page.get_by_role("radio", name="Nitka timetable").check()
     with screen.page.expect_download() as download:
-        screen.menu(re.compile(project), re.compile("Download"))
+        screen.dialog.get_by_role("link", name="Download").click()
     return json.loads(Path(download.value.path()).read_text())
 
 

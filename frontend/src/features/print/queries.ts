@@ -25,16 +25,17 @@ export function useDelivery(order: Order) {
   const { branch, commit, workingCopy } = useEditor();
   const making = useMutation({
     async mutationFn({ delivery, tab }: { delivery: Delivery; tab: Window | null }) {
-      await workingCopy.afterSaving(async () => {
+      const { request, file } = await workingCopy.afterSaving(async () => {
         const request = api.POST("/api/v1/branches/{branch_id}/sheet/", {
           params: onBranch(branch.id),
           body: { order, commit: commit ?? undefined, format: delivery === "svg" ? "svg" : "pdf" },
           parseAs: "blob",
         });
-        // A tab keeps its file for as long as the studio is open.
-        if (tab) tab.location.replace(URL.createObjectURL((await ok<unknown>(request)) as Blob));
-        else await saveFile(request);
+        return { request, file: (await ok<unknown>(request)) as Blob };
       });
+      // A tab keeps its file for as long as the studio is open.
+      if (tab) tab.location.replace(URL.createObjectURL(file));
+      else await saveFile(request);
     },
     onError: (_error, { tab }) => tab?.close(),
   });
