@@ -1,5 +1,6 @@
 """Real `nitka serve` processes on loopback, and an HTTP client for them."""
 
+import json
 import os
 import re
 import secrets
@@ -14,6 +15,7 @@ from urllib.parse import urlsplit
 import httpx
 import psycopg
 import redis
+from websockets.sync.client import connect
 
 NITKA = Path(sys.executable).parent / "nitka"
 
@@ -91,6 +93,10 @@ class Server:
             self.process.send_signal(how)
         return self.process.wait(30)
 
+    def workers(self):
+        found = subprocess.run(["pgrep", "-P", str(self.process.pid)], capture_output=True, text=True)
+        return [int(pid) for pid in found.stdout.split()]
+
     def git(self, repository, *arguments):
         folder = self.data / "repositories" / repository
         return subprocess.run(
@@ -119,3 +125,16 @@ class Client(httpx.Client):
         response = self.request(method, path, json=body or None)
         assert response.is_success, response.text
         return response.json() if response.content else None
+
+    def socket(self, branch, server=None, **options):
+        """To this client's server, unless another is named."""
+        address = f"ws://127.0.0.1:{server.port if server else self.base_url.port}/ws/v1/branches/{branch}/"
+        cookie = {"Cookie": f"nitka_session={self.cookies['nitka_session']}"}
+        return connect(address, additional_headers=cookie, proxy=None, **options)
+
+
+def hear(socket, **wanted):
+    """The next message that has these fields."""
+    while not wanted.items() <= (message := json.loads(socket.recv(120))).items():
+        pass
+    return message

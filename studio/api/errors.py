@@ -1,10 +1,12 @@
 """One error shape for every route: `{"code", "message", "fields"}`."""
 
+import errno
 import logging
 from collections.abc import Iterator
 from typing import Any
 
 from django.conf import settings
+from django.db import InterfaceError, OperationalError
 from django.http import Http404, HttpRequest, JsonResponse
 from rest_framework import exceptions, serializers
 from rest_framework.response import Response
@@ -12,6 +14,8 @@ from rest_framework.response import Response
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 from timetables.store import StorageError
+
+_DISK_REFUSALS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS)
 
 logger = logging.getLogger(__name__)
 
@@ -85,6 +89,14 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, StorageError):
         logger.error("%s", error)
         return Response(_body("storage", str(error)), 500)
+    if isinstance(error, OperationalError | InterfaceError):
+        logger.error("The database failed: %s", error)
+        message = _("The database is out of reach, or its disk refuses to write. Try again in a moment.")
+        return Response(_body("unavailable", message), 503, headers={"Retry-After": "5"})
+    if isinstance(error, OSError) and error.errno in _DISK_REFUSALS:
+        logger.error("The disk refuses to write: %s", error)
+        message = _("The server's disk refuses to write: {cause}.").format(cause=error.strerror)
+        return Response(_body("storage", message), 500)
     if isinstance(error, NitkaError):
         kind = error if isinstance(error, Refusal) else Refusal
         return Response(_body(kind.code, str(error)), kind.status)

@@ -1,14 +1,17 @@
 """One socket for each open branch. It only brings news: edits go by REST, where each gets an answer."""
 
+import logging
+from contextlib import suppress
 from importlib import import_module
 from types import SimpleNamespace
 from typing import Annotated, Any
 
 import msgspec
 from channels.db import database_sync_to_async
-from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.contrib.auth import get_user
+from django.db import InterfaceError, OperationalError
+from redis import RedisError
 
 from studio.accounts.models import User
 from studio.api.errors import Missing
@@ -16,6 +19,7 @@ from studio.editing import presence
 from studio.editing.models import Presence
 from studio.live import relay
 from studio.live import services as live
+from studio.live.guarding import GuardedConsumer
 from studio.projects.models import Branch
 from studio.projects.rights import Access, access_to_branch
 from studio.versions import services as versions
@@ -23,6 +27,9 @@ from timetables import codec
 from timetables.i18n import gettext as _
 
 NOT_ALLOWED = 4403
+TRY_AGAIN = 1013
+
+logger = logging.getLogger(__name__)
 
 
 class Ping(msgspec.Struct, tag="ping"):
@@ -44,11 +51,23 @@ class Select(msgspec.Struct, tag="select"):
 ClientMessage = Ping | CatchUp | Select
 
 
-class BranchConsumer(AsyncWebsocketConsumer):
+class BranchConsumer(GuardedConsumer):
     def __init__(self) -> None:
         super().__init__()
         self.groups: list[str] = []  # The base class leaves these groups when the socket closes.
         self._tab: Presence | None = None
+
+    async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
+        try:
+            await super().__call__(scope, receive, send)
+        except (RedisError, OperationalError, InterfaceError) as error:
+            logger.warning("A socket was closed, as Redis or the database failed: %s", error)
+            with suppress(OperationalError, InterfaceError):  # Then the tab is forgotten for its silence.
+                await self._leave()
+            with suppress(OSError, RuntimeError):  # It is closed already.
+                await self.close(TRY_AGAIN)
+        finally:
+            relay.leave(self)
 
     async def connect(self) -> None:
         if (found := await self._find_access()) is None:
@@ -95,7 +114,7 @@ class BranchConsumer(AsyncWebsocketConsumer):
 
     async def deliver(self, event: dict[str, Any]) -> None:
         if self.groups:
-            await self.send(event["text"])
+            await self.send_text(event["text"])
 
     async def recheck_rights(self, event: dict[str, Any]) -> None:
         await self._still_allowed()
@@ -137,4 +156,4 @@ class BranchConsumer(AsyncWebsocketConsumer):
             await self.channel_layer.group_add(group, self.channel_name)
 
     async def _say(self, message: dict[str, Any]) -> None:
-        await self.send(codec.encode(message).decode())
+        await self.send_text(codec.encode(message).decode())

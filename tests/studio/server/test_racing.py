@@ -5,8 +5,6 @@ import os
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
-from websockets.sync.client import connect
-
 from tests.builders import raw_document, raw_train
 from tests.servers import Client, Server
 from tests.studio.team import change, with_call
@@ -54,9 +52,7 @@ def test_no_commit_is_lost(tmp_path, services):
             stack.enter_context(Client(servers[n % len(servers)], name, PASSWORD))
             for n, name in enumerate(names)
         ]
-        address = f"ws://127.0.0.1:{servers[-1].port}/ws/v1/branches/{branch}/"
-        cookie = {"Cookie": f"nitka_session={lead.cookies['nitka_session']}"}
-        socket = stack.enter_context(connect(address, additional_headers=cookie, max_queue=None, proxy=None))
+        socket = stack.enter_context(lead.socket(branch, servers[-1], max_queue=None))
 
         with ThreadPoolExecutor(CLIENTS) as pool:
             acknowledged = [

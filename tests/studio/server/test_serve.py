@@ -11,11 +11,6 @@ import pytest
 from tests.servers import NITKA, Client, Server, wait_for
 
 
-def workers(server):
-    found = subprocess.run(["pgrep", "-P", str(server.process.pid)], capture_output=True, text=True)
-    return [int(pid) for pid in found.stdout.split()]
-
-
 def is_running(pid):
     state = subprocess.run(
         ["ps", "-o", "stat=", "-p", str(pid)], capture_output=True, text=True
@@ -37,7 +32,7 @@ def test_first_start_and_clean_stops(tmp_path, services):
         with server:
             assert "create the administrator" in server.log.read_text()
             assert httpx.get(f"{server.url}/projects/1", trust_env=False).text.startswith("<!doctype html>")
-            [worker] = workers(server)
+            [worker] = server.workers()
             assert server.stop(how) == status
         wait_for(lambda worker=worker: not is_running(worker), "the worker to end")
         assert "Traceback" not in server.log.read_text()
@@ -47,9 +42,9 @@ def test_first_start_and_clean_stops(tmp_path, services):
 
 
 def test_a_killed_worker_is_replaced_and_runs_jobs(demo):
-    [worker] = workers(demo)
+    [worker] = demo.workers()
     os.kill(worker, signal.SIGKILL)
-    wait_for(lambda: set(workers(demo)) - {worker}, "another worker")
+    wait_for(lambda: set(demo.workers()) - {worker}, "another worker")
     with Client(demo, "demo-lead") as lead:
         jobs = f"branches/{lead.ask('GET', 'projects/')[0]['branches'][0]['id']}/jobs/"
         lead.ask("POST", jobs, planner="priority", time_limit=1)

@@ -8,9 +8,8 @@ from pathlib import Path
 
 import pytest
 import yaml
-from websockets.sync.client import connect
 
-from tests.servers import NITKA, Client, Server, wait_for
+from tests.servers import NITKA, Client, Server, hear, wait_for
 
 DOCKER = Path(__file__).parents[3] / "docker"
 SERVICES = yaml.safe_load((DOCKER / "compose.yaml").read_text())["services"]
@@ -53,17 +52,8 @@ def test_jobs_and_news_cross_between_the_processes(tmp_path, services):
         branch = lead.ask("GET", "projects/")[0]["branches"][0]["id"]
         jobs = f"branches/{branch}/jobs/"
 
-        def socket_of(client):
-            cookie = {"Cookie": f"nitka_session={client.cookies['nitka_session']}"}
-            address = f"ws://127.0.0.1:{second.port}/ws/v1/branches/{branch}/"
-            return running.enter_context(connect(address, additional_headers=cookie, proxy=None))
-
-        def hear(socket, **wanted):
-            while not wanted.items() <= (message := json.loads(socket.recv(120))).items():
-                assert message.get("state") != "failed", lead.ask("GET", jobs)
-
         # A session made by one web process holds in the other.
-        own, neighbours = socket_of(lead), socket_of(west)
+        own, neighbours = (running.enter_context(each.socket(branch, second)) for each in (lead, west))
         hear(own, type="hello")
         for planner in ("lay", "priority"):
             job = lead.ask("POST", jobs, planner=planner, time_limit=1)["id"]
