@@ -10,7 +10,7 @@ NODE_PACKAGES := frontend/node_modules/.installed
 FRONT_END := studio/web/dist/index.html
 KERNELS := .venv/.kernel-repair .venv/.kernel-lay
 
-.PHONY: run install test test-install lint format schema messages bench lock
+.PHONY: run install test test-slow test-install test-faults lint format schema messages bench lock
 
 run: install
 	.venv/bin/nitka serve --demo $(ARGS)
@@ -22,9 +22,16 @@ test: install
 	$(NPM) test
 	.venv/bin/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
+test-slow: install
+	.venv/bin/pytest -n 2 -m slow tests/browser $(ARGS)
+
 # Builds a wheel, installs it and the git repository afresh, and starts each with no Node on PATH.
 test-install: $(PACKAGES)
 	.venv/bin/pytest -m installing tests/test_installing.py
+
+# Kills, starves and cuts off a running studio. With DATABASE_URL and REDIS_URL it uses PostgreSQL and Redis.
+test-faults: install
+	.venv/bin/pytest -m faults tests/faults $(ARGS)
 
 lint: $(PACKAGES) $(NODE_PACKAGES)
 	.venv/bin/ruff check .
@@ -53,7 +60,7 @@ messages: $(PACKAGES)
 	rm timetables/locale/ru.po.bak
 
 bench: $(PACKAGES)
-	for name in checking editing graph gtfs_import locomotives planning railml repairing robustness storing tables tracks; \
+	for name in checking editing graph gtfs_import locomotives planning railml repairing robustness serving storing tables tracks; \
 		do .venv/bin/python -m tests.benchmarks.$$name || exit; done
 
 lock: $(PACKAGES)

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.builders import raw_document, raw_train
@@ -45,6 +46,7 @@ def serious_violations(screen):
     ]
 
 
+@pytest.mark.slow
 def test_axe_finds_no_serious_violation(visit, shared_demo):
     screen = visit(shared_demo)
     page, found = screen.page, {}

@@ -5,6 +5,7 @@ import json
 import re
 
 import httpx
+import pytest
 from playwright.sync_api import expect
 from standardwebhooks import Webhook
 
@@ -119,6 +120,7 @@ def test_from_submission_to_another_system(shared_demo, join):
     assert {each["calls"][0]["departure"][11:16] for day in week for each in day.json()["items"]} == {leaves}
 
 
+@pytest.mark.slow
 def test_the_api_docs_need_no_network(new_screen, shared_demo):
     screen = new_screen()
     outside = []

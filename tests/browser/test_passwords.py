@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_access import serious_violations
@@ -9,6 +10,7 @@ from tests.mail import free_port, letters_to
 from tests.servers import Client, Server, wait_for
 
 
+@pytest.mark.slow
 def test_a_password_is_reset_by_mail_and_then_changed(visit, tmp_path, services):
     mail, port = free_port(), free_port()
     env = services | {"NITKA_EMAIL_URL": f"smtp://127.0.0.1:{mail}", "NITKA_URL": f"http://127.0.0.1:{port}"}

@@ -91,6 +91,7 @@ def test_ghosts_early_warning_concurrent_commits_and_a_clash(join):
     expect(lead.field(FROM_LENA)).to_have_value("17:50")
 
 
+@pytest.mark.slow
 def test_an_edit_made_offline_arrives_once_and_two_tabs_agree(open_lena, demo):
     west = open_lena("West engineer")
     west.select_train("6101")
@@ -114,6 +115,7 @@ def test_an_edit_made_offline_arrives_once_and_two_tabs_agree(open_lena, demo):
     expect(other_tab.field(FROM_LENA)).to_have_value("17:34")
 
 
+@pytest.mark.slow
 def test_a_change_across_the_boundary_goes_through_a_branch_and_can_be_undone(join):
     west, east = join("west"), join("east")
     west.select_train("71")
@@ -161,6 +163,7 @@ def test_a_change_across_the_boundary_goes_through_a_branch_and_can_be_undone(jo
     expect(east.field(FROM_LENA)).to_have_value("06:10")
 
 
+@pytest.mark.slow
 def test_branches_that_clash_are_merged_on_the_graph(join):
     lead = join("lead")
     lead.select_train("71")
@@ -188,6 +191,7 @@ def test_branches_that_clash_are_merged_on_the_graph(join):
     expect(lead.field(FROM_LENA)).to_have_value("06:12")
 
 
+@pytest.mark.slow
 def test_a_lead_closes_a_stage_removes_a_member_and_starts_next_year(open_lena):
     lead, east = open_lena("Lead"), open_lena("East engineer")
     east.select_train("71")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import Screen
@@ -92,6 +93,7 @@ def test_a_service_is_built_from_nothing(open_timetable):
     expect_accepted(lead)
 
 
+@pytest.mark.slow
 def test_the_faults_of_other_tools(open_timetable):
     shuttle = raw_train("1", "A 08:00, B 08:13-08:18 dwell=120 track=1, C 08:31-08:40, B 08:54, A 09:07")
     feeder = raw_train("2", "D 07:00, C 07:10-07:15, B 07:30")
@@ -171,6 +173,7 @@ def in_another_tab(screen, query):
     return tab
 
 
+@pytest.mark.slow
 def test_an_open_form_does_not_act_on_a_train_that_changed_under_it(open_timetable):
     lead = open_timetable(line(raw_train("1", "A 08:00, B 08:13, C 08:25, D 08:40")), "train=1")
     other = in_another_tab(lead, "train=1")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.builders import raw_document, raw_train
@@ -97,6 +98,7 @@ def test_a_possession_is_repaired_and_the_family_follows_the_normative_timetable
     )
 
 
+@pytest.mark.slow
 def test_edits_in_a_daily_timetable_leave_the_parent_as_it_is(open_timetable):
     ballast = raw_train("9", "A 12:30, B 13:30", category="works")
     closed = {"id": "w", "section": "AB", "start": "12:00", "end": "17:30"}
@@ -141,6 +143,7 @@ def test_edits_in_a_daily_timetable_leave_the_parent_as_it_is(open_timetable):
     expect(screen.field("Departure from C")).to_have_value("16:00")
 
 
+@pytest.mark.slow
 def test_possessions_are_given_better_hours_and_lined_up(open_timetable):
     closures = [
         {"id": "w", "section": "AB", "start": "08:00", "end": "10:00"},

@@ -44,11 +44,11 @@ async def listening(member):
     try:
         yield socket
     finally:
-        await socket.disconnect(timeout=20)
+        await socket.disconnect(timeout=5)
 
 
 async def is_let_in(member, origin=None):
     socket = Socket(member, origin)
     connected, _ = await socket.connect(20)
-    await socket.disconnect(timeout=20)
+    await socket.disconnect(timeout=5)
     return connected

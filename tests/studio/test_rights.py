@@ -271,6 +271,7 @@ def refusal(role, route):
 
 
 @pytest.mark.parametrize("role", ROLES)
+@pytest.mark.sqlite_is_enough
 def test_every_route(team, role, settings):
     settings.NITKA_SENDS_EMAIL, settings.NITKA_URL = True, "https://nitka.example.test"
     scene = set_the_scene(team, role)
