@@ -8,9 +8,10 @@ from itertools import count
 import httpx
 
 from tests.builders import raw_document, raw_train
+from tests.edits import change
 from tests.servers import NITKA, Client
 from tests.studio.approving import EVERYTHING
-from tests.studio.team import PERIOD, change
+from tests.studio.team import PERIOD
 
 
 class Ledger(ExitStack):

@@ -13,8 +13,8 @@ from studio.imports.models import Import
 from studio.planning.models import Job
 from studio.variants.following import follow_parents
 from tests.builders import raw_document, raw_train
+from tests.edits import change, shifted
 from tests.studio.approving import Reader, Submission, release
-from tests.studio.team import change, shifted
 from timetables import codec
 from timetables.formats.imported import Choices, Source
 

@@ -10,8 +10,8 @@ from studio.accounts.models import User
 from studio.projects import services as projects
 from studio.projects.rights import access_to_project
 from tests.builders import raw_train, timetable
+from tests.edits import change, shifted
 from timetables.formats.imported import Imported
-from timetables.times import format_time, parse_time
 
 PERIOD = {"first": "2027-03-01", "last": "2027-03-14"}
 MEMBERS = {
@@ -39,18 +39,6 @@ def line():
             | {"earliest": "05:00", "latest": "06:00"}
         ],
     )
-
-
-def change(before, after, collection="trains"):
-    return {"collection": collection, "id": (after or before)["id"], "before": before, "after": after}
-
-
-def shifted(train, minutes):
-    def moved(call):
-        times = {name: call[name] for name in ("arrival", "departure") if name in call}
-        return call | {name: format_time(parse_time(time) + minutes * 60) for name, time in times.items()}
-
-    return train | {"calls": [moved(call) for call in train["calls"]]}
 
 
 def with_call(train, id, **fields):

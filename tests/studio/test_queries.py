@@ -4,8 +4,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from studio.accounts.models import User
+from tests.edits import change, shifted
 from tests.studio.approving import Reader, release
-from tests.studio.team import Member, body, change, shifted
+from tests.studio.team import Member, body
 
 READS = {
     "session/": 3,

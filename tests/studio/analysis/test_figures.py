@@ -6,7 +6,8 @@ from openpyxl import load_workbook
 from solvers.contract import Problem
 from solvers.run import run_planner
 from studio.planning.models import Job
-from tests.studio.team import body, change
+from tests.edits import change
+from tests.studio.team import body
 from timetables import codec
 
 PATH = "{branch}/analysis/"

@@ -2,7 +2,8 @@ import io
 
 import openpyxl
 
-from tests.studio.team import body, change
+from tests.edits import change
+from tests.studio.team import body
 from tests.timetables.rotations.shuttle import DIESEL, rotation
 
 ROTATIONS = "{branch}/analysis/rotations/"

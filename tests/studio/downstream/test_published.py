@@ -1,8 +1,9 @@
 import pytest
 
 from tests.builders import from_raw, raw_train
+from tests.edits import change
 from tests.studio.approving import Reader, Submission, late_variant, release
-from tests.studio.team import body, change
+from tests.studio.team import body
 
 
 @pytest.fixture

@@ -1,7 +1,8 @@
 """Ghost lines and early warnings."""
 
 from tests.builders import raw_train
-from tests.studio.team import body, change
+from tests.edits import change
+from tests.studio.team import body
 
 
 def add(member, id, route, **fields):

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.studio.team import body, change, shifted
+from tests.edits import change, shifted
+from tests.studio.team import body
 
 
 def resolve(member, side):

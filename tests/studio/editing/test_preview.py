@@ -1,7 +1,8 @@
 """Questions about edits that have not been made: their conflicts, and how far a train can move."""
 
 from tests.builders import raw_train
-from tests.studio.team import body, change, shifted, with_call
+from tests.edits import change, shifted
+from tests.studio.team import body, with_call
 
 
 def previewed(member, *changes, status=200, **fields):

@@ -4,7 +4,8 @@ import pytest
 
 from studio.editing import drafts
 from tests.builders import raw_train
-from tests.studio.team import Member, body, change, shifted, with_call
+from tests.edits import change, shifted
+from tests.studio.team import Member, body, with_call
 
 
 def test_an_edit_is_private_until_it_is_committed(team):

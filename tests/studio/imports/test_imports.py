@@ -8,8 +8,9 @@ from django.utils import timezone
 from studio.imports import reading, services, tasks
 from studio.imports.models import Import, Upload
 from tests.builders import raw_document
+from tests.edits import change
 from tests.studio.approving import Reader, release
-from tests.studio.team import body, change
+from tests.studio.team import body
 from timetables import formats
 
 TIMES = "train;station;arrival;departure\n3;A;;7:05\n3;B;7:25;7:30\n3;C;7:50;\n"

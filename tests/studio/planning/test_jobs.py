@@ -8,8 +8,9 @@ from django.utils import timezone
 from studio.planning import running, services
 from studio.planning.models import Job, ServedQueue
 from tests.builders import raw_train
+from tests.edits import change
 from tests.solvers.planning import request
-from tests.studio.team import body, change
+from tests.studio.team import body
 
 
 @pytest.fixture

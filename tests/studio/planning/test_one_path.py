@@ -1,8 +1,9 @@
 """Finding one path in the working copy, with no job."""
 
 from tests.builders import raw_train
+from tests.edits import change
 from tests.solvers.planning import request
-from tests.studio.team import body, change
+from tests.studio.team import body
 
 PATH = "{branch}/working-copy/path/"
 

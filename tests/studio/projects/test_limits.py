@@ -3,7 +3,8 @@
 import pytest
 
 from tests.builders import raw_train
-from tests.studio.team import body, change, shifted
+from tests.edits import change, shifted
+from tests.studio.team import body
 
 
 def test_an_engineer_commits_up_to_the_boundary_but_not_across_it(team):

@@ -1,7 +1,8 @@
 """A project's goal, period, stages and audit log, and the next year's project."""
 
 from tests.builders import raw_train
-from tests.studio.team import body, change
+from tests.edits import change
+from tests.studio.team import body
 
 
 def stages(member):

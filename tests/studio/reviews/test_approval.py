@@ -4,8 +4,9 @@ import pytest
 
 from studio.variants.following import follow_parents
 from tests.builders import raw_train
+from tests.edits import change
 from tests.studio.approving import EVERYTHING, Submission, late_variant, release
-from tests.studio.team import body, change
+from tests.studio.team import body
 
 
 def tasks(member):

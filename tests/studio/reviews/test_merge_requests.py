@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.studio.team import PERIOD, body, change
+from tests.edits import change
+from tests.studio.team import PERIOD, body
 
 
 class Asked:

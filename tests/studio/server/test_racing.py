@@ -6,8 +6,9 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
 from tests.builders import raw_document, raw_train
+from tests.edits import change
 from tests.servers import Client, Server
-from tests.studio.team import change, with_call
+from tests.studio.team import with_call
 
 CLIENTS = 8
 # Two web processes need PostgreSQL and Redis. On SQLite the same race is run against one, and is shorter.

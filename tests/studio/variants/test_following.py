@@ -8,7 +8,8 @@ from studio.planning.models import Job
 from studio.variants import services
 from studio.variants.models import Variant
 from tests.builders import raw_train
-from tests.studio.team import body, change
+from tests.edits import change
+from tests.studio.team import body
 from timetables import codec
 
 DAY = "2027-03-02"

@@ -3,7 +3,8 @@
 import pytest
 
 from tests.builders import raw_train
-from tests.studio.team import body, change, shifted
+from tests.edits import change, shifted
+from tests.studio.team import body
 
 DAY, NEXT = "2027-03-02", "2027-03-03"
 

@@ -1,7 +1,8 @@
 import subprocess
 
 from tests.builders import raw_train
-from tests.studio.team import body, change
+from tests.edits import change
+from tests.studio.team import body
 
 
 def test_a_branch_is_apart_until_it_is_merged(team):

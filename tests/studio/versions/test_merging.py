@@ -1,5 +1,6 @@
 from tests.builders import raw_train
-from tests.studio.team import body, change
+from tests.edits import change
+from tests.studio.team import body
 
 
 def add(member, id, route, **fields):

@@ -1,0 +1,169 @@
+"""A real `nitka serve` under a whole railway: `python -m tests.benchmarks.serving [TRAINS]`.
+
+Times are on the clock, and the clients share the machine with the server. With DATABASE_URL and REDIS_URL
+it uses those.
+"""
+
+import json
+import re
+import statistics
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from pathlib import Path
+
+import httpx
+from playwright.sync_api import sync_playwright
+
+from tests.benchmarks.networks import network
+from tests.browser.chromium import launch
+from tests.edits import change, shifted
+from tests.servers import Client, Server, hear, own_services, wait_for
+from tests.solvers.registered import register
+
+ENGINEERS, PAUSE, ROUNDS = 100, 2, 15
+PASSWORD = "a long enough phrase"
+
+
+def p95(seconds):
+    return statistics.quantiles(seconds, n=20)[-1] * 1000
+
+
+class Desk:
+    """An engineer who moves one train to and fro, and reads the conflicts of its line after each move."""
+
+    def __init__(self, client, project, number):
+        self.client, self.branch = client, project["branches"][0]["id"]
+        self.copy, self.line = f"branches/{self.branch}/working-copy/", f"l{number // 100}"
+        self.train, self.moves = project["trains"][f"t{number}"], 0
+
+    def move(self):
+        self.moves += 1
+        before, self.train = self.train, shifted(self.train, 2 if self.moves % 2 else -1)
+        self.client.ask("POST", self.copy + "edits/", changes=[change(before, self.train)])
+
+    def look(self):
+        self.client.ask("GET", f"{self.copy}conflicts/?line={self.line}")
+
+    def has_every_move(self):
+        return [each["after"] for each in self.client.ask("GET", self.copy)["changes"]] == [self.train]
+
+
+def make_project(lead, trains, team):
+    file = {"file": ("network.json", json.dumps(network(trains)))}
+    project = lead.post("projects/", files=file, data={"engineers": team}, timeout=600).json()
+    document = lead.ask("GET", f"projects/{project['id']}/commits/{project['branches'][0]['head']}/document/")
+    return project | {"trains": {train["id"]: train for train in document["trains"]}}
+
+
+def to_the_neighbour(mover, neighbour):
+    """From sending an edit until the neighbour has heard of it and read its early warnings."""
+    times = []
+    with neighbour.client.socket(neighbour.branch, max_queue=None) as socket:
+        hear(socket, type="hello")
+        for _ in range(105):
+            start = time.perf_counter()
+            mover.move()
+            hear(socket, type="working_copy")
+            neighbour.client.ask("GET", neighbour.copy + "neighbours/")
+            times.append(time.perf_counter() - start)
+    return p95(times[5:])
+
+
+def beside_a_planner(server, lead, mover, neighbour):
+    register(
+        server.data,
+        """print('{"progress": {"fraction": 0, "laid": 0, "requested": 1}}', flush=True)\nwhile 1: pass""",
+    )
+    project = lead.ask("GET", "projects/")
+    jobs = f"branches/{min(project, key=lambda each: each['id'])['branches'][0]['id']}/jobs/"
+    job = lead.ask("POST", jobs, planner="trial", time_limit=600)["id"]
+    wait_for(lambda: lead.ask("GET", jobs)[0]["progress"], "the planner")
+    result = to_the_neighbour(mover, neighbour)
+    lead.ask("POST", f"{jobs}{job}/stop/")
+    wait_for(lambda: lead.ask("GET", jobs)[0]["state"] == "done", "the planner to stop")
+    return result
+
+
+def all_at_once(desks):
+    """Counted from when each edit was due, so that a server that falls behind cannot hide it."""
+    start = time.perf_counter() + 1
+
+    def work(place, desk):
+        for turn in range(ROUNDS):
+            due = start + (turn + place / len(desks)) * PAUSE
+            time.sleep(max(0, due - time.perf_counter()))
+            desk.move()
+            desk.look()
+            yield time.perf_counter() - due
+
+    with ThreadPoolExecutor(len(desks)) as pool:
+        times = pool.map(lambda each: list(work(*each)), enumerate(desks))
+        return p95([each for own in times for each in own])
+
+
+def opening(server, client, project):
+    with sync_playwright() as playwright:
+        browser, times = launch(playwright), []
+        for _ in range(3):
+            with browser.new_context() as context:
+                context.add_cookies(
+                    [{"name": n, "value": v, "url": server.url} for n, v in client.cookies.items()]
+                )
+                page, start = context.new_page(), time.perf_counter()
+                page.goto(f"{server.url}/projects/{project['id']}?line=l1")
+                page.wait_for_selector("[data-testid=graph][data-view]", timeout=300_000)
+                times.append(time.perf_counter() - start)
+        return statistics.median(times)
+
+
+def megabytes(server):
+    text = httpx.get(f"{server.url}/metrics", trust_env=False).text
+    return float(re.search(r"^process_resident_memory_bytes (\S+)", text, re.MULTILINE)[1]) / 2**20
+
+
+def main(trains=20_000):
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        server = stack.enter_context(Server(folder / "data", stack.enter_context(own_services()), "--demo"))
+        lead = stack.enter_context(Client(server))
+        lead.ask("POST", "setup/", username="lead", name="Lead", password=PASSWORD)
+        names = [f"engineer-{number}" for number in range(ENGINEERS)]
+        with ThreadPoolExecutor(2) as pool:
+            team = list(
+                pool.map(
+                    lambda n: lead.ask("POST", "accounts/", username=n, name=n, password=PASSWORD)["id"],
+                    names,
+                )
+            )
+            clients = [
+                stack.enter_context(each) for each in pool.map(lambda n: Client(server, n, PASSWORD), names)
+            ]
+        for size in (200, trains):
+            project = make_project(lead, size, team)
+            mover, neighbour = Desk(clients[0], project, 10), Desk(clients[1], project, 12)
+            neighbour.move()
+            print(
+                f"{size} trains: an edit to the neighbour, p95 {to_the_neighbour(mover, neighbour):.0f} ms",
+                flush=True,
+            )
+        print(
+            f"The same beside a planner: {beside_a_planner(server, lead, mover, neighbour):.0f} ms",
+            flush=True,
+        )
+        others = [
+            Desk(each, project, n * trains // ENGINEERS + 20) for n, each in enumerate(clients) if n > 1
+        ]
+        desks = [mover, neighbour, *others]
+        print(
+            f"{ENGINEERS} engineers: an edit and its conflicts, p95 {all_at_once(desks):.0f} ms", flush=True
+        )
+        assert all(desk.has_every_move() for desk in desks)
+        print(f"Opening one line: {opening(server, lead, project):.1f} s", flush=True)
+        print(f"The web process: {megabytes(server):.0f} MB")
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))
