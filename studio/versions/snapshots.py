@@ -11,13 +11,17 @@ from timetables.changes import Change, compose
 from timetables.checks import Report, check
 from timetables.timetable import Timetable
 
+_NEAR = 500
+
 
 class Snapshot:
     """A timetable and, once somebody asks, its conflicts."""
 
-    def __init__(self, timetable: Timetable, origin: tuple[Report, Sequence[Change]] | None = None) -> None:
+    def __init__(
+        self, timetable: Timetable, origin: "tuple[Snapshot, Sequence[Change]] | None" = None
+    ) -> None:
         self.timetable = timetable
-        # The nearest checked version, and the changes since.
+        # The nearest checked version, or else the first, and the changes since.
         self._origin = origin
         self._report: Report | None = None
         self._lock = Lock()
@@ -27,18 +31,19 @@ class Snapshot:
         with self._lock:
             if self._report is None:
                 origin, self._origin = self._origin, None
-                self._report = origin[0].after(self.timetable, origin[1]) if origin else check(self.timetable)
+                self._report = (
+                    origin[0].report.after(self.timetable, origin[1]) if origin else check(self.timetable)
+                )
             return self._report
 
     def with_changes(self, changes: Sequence[Change]) -> "Snapshot":
         if not changes:
             return self
-        report, origin = self._report, self._origin
-        if report is not None:
-            origin = report, changes
-        elif origin is not None:
-            origin = origin[0], compose(origin[1], changes)
-        return Snapshot(self.timetable.with_changes(changes), origin)
+        origin = self._origin
+        start, since = (origin[0], compose(origin[1], changes)) if origin else (self, changes)
+        # An unchecked start is worth checking: every working copy on it then shares that one full check.
+        is_near = start._report is not None or len(since) <= _NEAR
+        return Snapshot(self.timetable.with_changes(changes), (start, since) if is_near else None)
 
 
 class SnapshotCache:
