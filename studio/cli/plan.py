@@ -92,7 +92,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise NitkaError(
             _("--leeway and --window apply to trains that are laid again; name them with --train.")
         )
-    if arguments.date and task_of(planner) != "repair":
+    if arguments.date and task_of(planner) not in ("repair", "tracks", "locomotives"):
         raise NitkaError(_("--date applies only to a repair."))
     if not arguments.out.parent.is_dir():
         raise NitkaError(_("Cannot write {path}: its folder does not exist.").format(path=arguments.out))

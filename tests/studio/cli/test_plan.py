@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from studio.cli.main import main
-from tests.builders import DATA, raw_train
+from tests.builders import DATA, raw_train, timetable
 from tests.solvers.planning import line, request
 from timetables import formats
 from timetables.checks import check
@@ -94,3 +94,16 @@ def test_repair_writes_a_document_with_no_conflict_and_prints_each_cause(tmp_pat
         "Conflicts before: 8; after: 0." in printed and "for the possession Station 3 – Station 4" in printed
     )
     assert main(["check", str(out)]) == 0
+
+
+def test_a_date_limits_the_trains_that_get_tracks(tmp_path):
+    source, out = tmp_path / "in.json", tmp_path / "out.json"
+    days = ["mon", "tue"]
+    given = timetable(
+        trains=[raw_train(day, "A 10:00, B 10:20-10:25, C 10:45", calendar=day) for day in days],
+        calendars=[{"id": day, "weekdays": [day]} for day in days],
+        period={"first": "2027-03-01", "last": "2027-03-07"},
+    )
+    formats.save(given, source)
+    assert main(["plan", "tracks", str(source), "--out", str(out), "--date", "2027-03-02"]) == 0
+    assert [id for id, train in formats.load(out).timetable.trains.items() if train.calls[1].track] == ["tue"]
