@@ -34,6 +34,7 @@ class Locomotives:
 
     def prepare(self) -> None:
         import_module("solvers.locomotives.search")
+        import_module("solvers.locomotives.stepping").compile_now()
 
     def solve(self, problem: Problem, monitor: Monitor) -> Result:
         from solvers.locomotives.search import rostered  # Not at the top, as OR-Tools is slow to import.

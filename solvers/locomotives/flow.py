@@ -51,14 +51,25 @@ def best_circulation(network: Network, taken: Iterable[str] = ()) -> Circulation
         costs = network.midnights * (n * int(network.light.max()) + 1) + network.light
         capacities[:n], fixed = 0, is_open
         supplies[:n], supplies[n:] = -is_open, is_open
+    flows = _cheapest(network, capacities, costs, supplies)
+    flows[:n] += fixed
+    return Circulation(network, flows)
+
+
+def least_cost(network: Network, costs: Numbers) -> int:
+    """Of a circulation that is free to haul or leave each train."""
+    supplies = np.zeros(2 * len(network.trains), np.int64)
+    return int(costs @ _cheapest(network, network.capacities, costs, supplies))
+
+
+def _cheapest(network: Network, capacities: Numbers, costs: Numbers, supplies: Numbers) -> Numbers:
     solver = SimpleMinCostFlow()
     arcs = solver.add_arcs_with_capacity_and_unit_cost(network.tails, network.heads, capacities, costs)
-    solver.set_nodes_supplies(np.arange(2 * n), supplies)
+    solver.set_nodes_supplies(np.arange(len(supplies)), supplies)
     if solver.solve() != solver.OPTIMAL:
         message = _(
             "The light runs of {type} are too long to plan. Check its speed and the sections' lengths."
         )
         raise NitkaError(message.format(type=network.traction.type.name))
-    flows = solver.flows(arcs)
-    flows[:n] += fixed
-    return Circulation(network, flows)
+    flows: Numbers = solver.flows(arcs)
+    return flows

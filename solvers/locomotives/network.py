@@ -55,6 +55,8 @@ class Network:
         ]
         self.tails, self.heads, self.midnights, self.light = map(np.concatenate, zip(*arcs, strict=True))
         self.capacities = np.where(np.arange(len(self.tails)) < n, 1, n)
+        clock = np.concatenate([departures.clock, arrivals.clock])
+        self.seconds = self.midnights * DAY + clock[self.heads] - clock[self.tails]
 
     def _transfers(self, arrivals: _Rings, departures: _Rings) -> Iterator[tuple[Any, ...]]:
         reach = [self.traction.light_times(station) for station in arrivals.at]

@@ -15,6 +15,8 @@ from solvers.watch import Watch
 
 _SECONDS_BETWEEN_PULSES = 0.05
 _ARCS_BETWEEN_PULSES = 2000
+# For all its searches together, in CP-SAT's deterministic seconds, so that a seed fixes the result.
+_WORK = 1.0
 
 
 class Sharing:
@@ -26,7 +28,7 @@ class Sharing:
         self._networks = [each.network for each in start]
         self._model = cp_model.CpModel()
         self._flows: list[list[IntVar]] = []
-        self._bound = -math.inf
+        self._bound, self._work_left = -math.inf, _WORK
 
     def solve(self, *, hauls_most: bool) -> bool:
         """Whether the result is proven. `hauls_most` says that the start cannot be beaten on trains."""
@@ -82,6 +84,7 @@ class Sharing:
         parameters = solver.parameters
         parameters.num_workers = 1  # Several would race, and a seed would no longer fix the result.
         parameters.random_seed = self._seed % 2**31
+        parameters.max_deterministic_time = max(self._work_left, 0)
         parameters.catch_sigint_signal = False
         # The linear relaxation of such flows is nearly whole, so it is solved to the end first.
         parameters.linearization_level, parameters.search_branching = 2, cp_model.LP_SEARCH
@@ -98,6 +101,7 @@ class Sharing:
                     wait([running], _SECONDS_BETWEEN_PULSES)
                 if running.result() in (cp_model.OPTIMAL, cp_model.FEASIBLE):
                     self._keep(solver)
+        self._work_left -= solver.deterministic_time
         return running.result() == cp_model.OPTIMAL
 
     def _keep(self, solver: cp_model.CpSolver) -> None:

@@ -31,6 +31,14 @@ def main():
     diesel = {"id": "d", "name": "Diesel", "turnaround": 2700, "light_speed": 60}
     wired = [f"S{n}S{n + 1}" for n in range(STATIONS // 2)]
     electric = {"id": "e", "name": "Electric", "turnaround": 1200, "light_speed": 80, "sections": wired}
+    express = {
+        "id": "x",
+        "name": "Express",
+        "turnaround": 900,
+        "light_speed": 100,
+        "categories": ["passenger"],
+    }
+    towed = [each | {"light_speed": None} for each in (diesel, electric)]
     prepare(registry.find("locomotives"))
     for name, trains, termini, types in (
         ("one type, no light running", 2000, 20, [diesel | {"light_speed": None}]),
@@ -38,6 +46,9 @@ def main():
         ("one type", 2000, 200, [diesel]),
         ("two types that share trains", 200, 10, [diesel, electric]),
         ("two types that share trains", 2000, 20, [diesel, electric]),
+        ("two types that share trains", 2000, 200, [diesel, electric]),
+        ("two types that share trains, no light running", 2000, 20, towed),
+        ("three types that share trains", 2000, 200, [diesel, electric, express]),
     ):
         problem = Problem(document=railway(trains, termini, types).to_document())
         started = time.perf_counter()
