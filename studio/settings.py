@@ -4,7 +4,6 @@ import datetime
 import os
 import sqlite3
 import sys
-import warnings
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -22,6 +21,8 @@ NITKA_DATA = open_data_folder()
 NITKA_REPOSITORIES = NITKA_DATA / "repositories"
 NITKA_DEMO = os.environ.get("NITKA_DEMO") == "1"
 NITKA_LARGEST_UPLOAD = 256 * 2**20
+# Requests that one web process works on at once. The database pool has room for these and the sockets.
+NITKA_THREADS = 16
 REDIS_URL = os.environ.get("REDIS_URL", "")
 REDIS_PREFIX = os.environ.get("NITKA_REDIS_PREFIX", "nitka")
 
@@ -142,8 +143,6 @@ CSRF_COOKIE_NAME = "nitka_csrf"
 STATIC_URL = "/static/"
 STATIC_ROOT = Path(os.environ.get("NITKA_FRONTEND") or Path(__file__).parent / "web" / "dist")
 WHITENOISE_IMMUTABLE_FILE_TEST = r"^/static/assets/"
-# WhiteNoise streams files synchronously; Django serves them all the same, but warns each time.
-warnings.filterwarnings("ignore", "StreamingHttpResponse must consume synchronous iterators")
 
 DATABASES: dict[str, Any] = {
     "default": dj_database_url.parse(os.environ["DATABASE_URL"])
@@ -154,6 +153,7 @@ _options = DATABASES["default"].setdefault("OPTIONS", {})
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # IMMEDIATE stands in for row locks. Before SQLite 3.51.3, WAL could corrupt a file that processes share.
     _options |= {"transaction_mode": "IMMEDIATE", "timeout": 30}
+    DATABASES["default"]["CONN_MAX_AGE"] = None
     if sqlite3.sqlite_version_info >= (3, 51, 3):
         _options["init_command"] = "PRAGMA journal_mode=WAL"
 else:
@@ -173,9 +173,7 @@ if REDIS_URL:
     CELERY_BROKER_URL = REDIS_URL
     CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": f"{REDIS_PREFIX}:jobs:"}
 else:
-    CHANNEL_LAYERS = {
-        "default": {"BACKEND": "channels.layers.InMemoryChannelLayer", "CONFIG": {"capacity": 1000}}
-    }
+    CHANNEL_LAYERS = {"default": {"BACKEND": "studio.live.layer.LocalLayer", "CONFIG": {"capacity": 1000}}}
     CELERY_BROKER_URL = f"sqla+sqlite:///{NITKA_DATA / 'queue.sqlite3'}"
 CELERY_TASK_IGNORE_RESULT = True
 # Threads will do, as each only follows a planner's own process.

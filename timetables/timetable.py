@@ -89,7 +89,7 @@ class Timetable:
         if not touched:
             return self
         result = replace(self, **touched)
-        if "network" in vars(self) and touched.keys().isdisjoint({"stations", "sections"}):
+        if touched.keys().isdisjoint({"stations", "sections"}):
             vars(result)["network"] = self.network
         return result
 

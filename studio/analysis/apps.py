@@ -1,11 +1,13 @@
 from django.apps import AppConfig
 
+# The task of its jobs.
+SIMULATION = "robustness"
+
 
 class AnalysisConfig(AppConfig):
     name = "studio.analysis"
 
     def ready(self) -> None:
-        from studio.analysis import robustness
         from studio.planning.running import OTHER_WORK
 
-        OTHER_WORK[robustness.TASK] = robustness.work
+        OTHER_WORK[SIMULATION] = "studio.analysis.robustness.work"  # By name, as it is slow to import.

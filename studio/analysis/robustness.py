@@ -9,6 +9,7 @@ from msgspec import Struct
 
 from solvers.contract import Monitor, Progress
 from studio.analysis import subjects
+from studio.analysis.apps import SIMULATION
 from studio.api.errors import Missing
 from studio.planning import services as planning
 from studio.planning.models import Job, JobState
@@ -23,7 +24,6 @@ from timetables.i18n import gettext as _
 from timetables.model import Document
 from timetables.timetable import Timetable
 
-TASK = "robustness"
 _KEPT = 10
 
 
@@ -40,7 +40,7 @@ class _Problem(Struct, frozen=True):
 
 
 def simulations_of(access: Access, branch: Branch) -> QuerySet[Job]:
-    return planning.other_jobs_of(access, branch, TASK)
+    return planning.other_jobs_of(access, branch, SIMULATION)
 
 
 def start(
@@ -64,7 +64,7 @@ def start(
     options = codec.to_builtins(
         {"sides": [dict(each) for each in sides], "settings": settings, "stamp": stamp}
     )
-    return planning.start_other(access, branch, TASK, codec.encode(_Problem(chosen, settings)), options)
+    return planning.start_other(access, branch, SIMULATION, codec.encode(_Problem(chosen, settings)), options)
 
 
 def work(data: bytes, monitor: Monitor) -> bytes:

@@ -77,7 +77,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="YYYY-MM-DD",
         type=_date,
         action="append",
-        help=_("repair only the conflicts of this date; may be repeated"),
+        help=_("work only on this date, unless laying paths; may be repeated"),
     )
 
 
@@ -93,7 +93,7 @@ def run(arguments: argparse.Namespace) -> int:
             _("--leeway and --window apply to trains that are laid again; name them with --train.")
         )
     if arguments.date and task_of(planner) not in ("repair", "tracks", "locomotives"):
-        raise NitkaError(_("--date applies only to a repair."))
+        raise NitkaError(_("--date does not apply to laying paths."))
     if not arguments.out.parent.is_dir():
         raise NitkaError(_("Cannot write {path}: its folder does not exist.").format(path=arguments.out))
     timetable = formats.load(arguments.file).timetable

@@ -1,6 +1,7 @@
 """One socket for each open branch. It only brings news: edits go by REST, where each gets an answer."""
 
 import logging
+from collections.abc import Iterable
 from contextlib import suppress
 from importlib import import_module
 from types import SimpleNamespace
@@ -15,7 +16,7 @@ from redis import RedisError
 
 from studio.accounts.models import User
 from studio.api.errors import Missing
-from studio.editing import presence
+from studio.editing import news, presence
 from studio.editing.models import Presence
 from studio.live import relay
 from studio.live import services as live
@@ -48,7 +49,13 @@ class Select(msgspec.Struct, tag="select"):
     train: Annotated[str, msgspec.Meta(max_length=200, pattern="^[^\\x00]*$")] | None
 
 
-ClientMessage = Ping | CatchUp | Select
+class Watch(msgspec.Struct, tag="watch"):
+    """Asks to hear of the others' edits only if they touch these lines. Null, as at first, stands for all."""
+
+    lines: Annotated[list[str], msgspec.Meta(max_length=news.MOST_LINES)] | None
+
+
+ClientMessage = Ping | CatchUp | Select | Watch
 
 
 class BranchConsumer(GuardedConsumer):
@@ -74,11 +81,7 @@ class BranchConsumer(GuardedConsumer):
             await self.close(NOT_ALLOWED)
             return
         access, branch = found
-        self.groups = [
-            live.branch_group(branch.pk),
-            live.project_group(access.project.pk),
-            live.user_group(access.user.pk),
-        ]
+        self.groups = _groups(access, branch, None)
         await self._join_groups()
         relay.listen(self)
         await self.accept()
@@ -94,7 +97,7 @@ class BranchConsumer(GuardedConsumer):
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
         if (found := await self._still_allowed()) is None or self._tab is None:
             return
-        _access, branch = found
+        access, branch = found
         try:
             message = msgspec.json.decode(text_data or bytes_data or b"", type=ClientMessage)
         except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
@@ -108,9 +111,18 @@ class BranchConsumer(GuardedConsumer):
                 await self._say_how_things_stand("pong", branch)
             case Select(train):
                 await database_sync_to_async(presence.select)(self._tab, train)
+            case Watch(lines):
+                former, self.groups = self.groups, _groups(access, branch, lines)
+                await self._join_groups()
+                await self._leave_groups(set(former).difference(self.groups))
+                await self._say({"type": "watching"})
             case CatchUp(after):
                 for event in await database_sync_to_async(versions.events_after)(branch, after):
                     await self._say(event | {"replayed": True})
+
+    async def dispatch(self, message: Any) -> None:
+        # Channels goes to the database's thread before each message, which passing one on does not need.
+        await (self.deliver(message) if message["type"] == "deliver" else super().dispatch(message))
 
     async def deliver(self, event: dict[str, Any]) -> None:
         if self.groups:
@@ -125,8 +137,7 @@ class BranchConsumer(GuardedConsumer):
             groups, self.groups = self.groups, []
             await self.close(NOT_ALLOWED)
             await self._leave()
-            for group in groups:
-                await self.channel_layer.group_discard(group, self.channel_name)
+            await self._leave_groups(groups)
         return found
 
     @database_sync_to_async
@@ -155,5 +166,18 @@ class BranchConsumer(GuardedConsumer):
         for group in self.groups:
             await self.channel_layer.group_add(group, self.channel_name)
 
+    async def _leave_groups(self, groups: Iterable[str]) -> None:
+        for group in groups:
+            await self.channel_layer.group_discard(group, self.channel_name)
+
     async def _say(self, message: dict[str, Any]) -> None:
         await self.send_text(codec.encode(message).decode())
+
+
+def _groups(access: Access, branch: Branch, lines: list[str] | None) -> list[str]:
+    return [
+        live.branch_group(branch.pk),
+        live.project_group(access.project.pk),
+        live.user_group(access.user.pk),
+        *news.groups_watching(branch.pk, access.user.pk, lines),
+    ]

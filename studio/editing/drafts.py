@@ -3,6 +3,7 @@
 import uuid
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 from threading import Lock
 
@@ -15,6 +16,7 @@ from studio.projects.repository import open_store
 from studio.versions.snapshots import Snapshot, at_commit
 from timetables import codec
 from timetables.changes import Change, Key, compose, read_changes
+from timetables.footprints import Footprint, footprint
 from timetables.merge import Clash, Resolution, merge
 
 _BATCH = 500
@@ -34,6 +36,10 @@ class Draft:
     @classmethod
     def on(cls, project: Project, base: str, changes: Sequence[Change]) -> "Draft":
         return cls(project, base, changes, at_commit(project, base).with_changes(changes))
+
+    @cached_property
+    def footprint(self) -> Footprint:
+        return footprint(self.changes)
 
     def with_changes(self, changes: Sequence[Change]) -> "Draft":
         return Draft(
@@ -62,18 +68,19 @@ _drafts: LRUCache[uuid.UUID, Draft] = LRUCache(256)
 _lock = Lock()
 
 
-def remembered(copy: WorkingCopy) -> Draft | None:
+def remembered(stamp: uuid.UUID) -> Draft | None:
     with _lock:
-        return _drafts.get(copy.stamp)
+        return _drafts.get(stamp)
 
 
 def load(copy: WorkingCopy, project: Project) -> Draft:
     """`copy` must be locked, or its rows might belong to a later stamp."""
-    return remembered(copy) or _remember(copy, Draft.on(project, copy.base, stored_changes(copy)))
+    return remembered(copy.stamp) or _remember(copy, Draft.on(project, copy.base, stored_changes(copy.pk)))
 
 
-def stored_changes(copy: WorkingCopy) -> list[Change]:
-    return read_changes([msgspec.json.decode(row.change) for row in copy.pending_changes.all()])
+def stored_changes(copy: int) -> list[Change]:
+    rows = PendingChange.objects.filter(working_copy=copy).values_list("change", flat=True)
+    return read_changes([msgspec.json.decode(row) for row in rows])
 
 
 def save(copy: WorkingCopy, old: Draft, new: Draft) -> None:

@@ -1,7 +1,9 @@
 """What the others on a branch have not committed yet, and where it would meet my own edits."""
 
-from collections.abc import Sequence
+import uuid
+from collections.abc import Sequence, Set
 from threading import Lock
+from typing import NamedTuple
 
 from cachetools import LRUCache, cached
 from django.db.models import Exists, OuterRef, Q
@@ -11,10 +13,11 @@ from studio.editing import drafts
 from studio.editing.drafts import Draft
 from studio.editing.models import PendingChange, WorkingCopy
 from studio.projects.models import Branch
-from studio.projects.rights import Access, Right, team_of
+from studio.projects.rights import Access, Right, members_with
 from studio.versions.snapshots import Snapshot, at_commit
 from timetables.changes import Change, Key
 from timetables.checks import ConflictView
+from timetables.footprints import Footprint, footprint
 from timetables.i18n import current_language
 from timetables.merge import EditClash, apply_edit
 from timetables.model import Train
@@ -33,46 +36,80 @@ class Neighbour(Struct, frozen=True):
     trains: list[Train]
     # The ids of the trains that they have deleted.
     deleted: list[str]
+    # How many trains they have added, changed or deleted, on all lines.
+    train_count: int
     # Conflicts that neither of us has alone, but that would arise if we both committed.
     early_warnings: list[ConflictView]
     # What we have both changed in ways that will not merge, such as "Train 71".
     clashing: list[str]
 
 
-def neighbours(access: Access, branch: Branch, mine: Draft) -> list[Neighbour]:
-    editors = [member.user for member in team_of(access.project) if Right.EDIT in member.rights]
+class _Work(NamedTuple):
+    """A working copy at one stamp."""
+
+    stamp: uuid.UUID
+    changes: Sequence[Change]
+    footprint: Footprint
+
+
+def neighbours(access: Access, branch: Branch, mine: Draft, line: str | None = None) -> list[Neighbour]:
+    """With a `line`, only those of their trains that call on it are given."""
+    shown = mine.snapshot.timetable.lines.get(line or "")
+    view = Footprint(frozenset(shown.stations)) if shown else None
     copies = (
-        WorkingCopy.objects.filter(branch=branch)
-        .filter(Q(user__in=editors) | Q(user__is_superuser=True, user__is_active=True))
+        WorkingCopy.objects.filter(branch=branch, user__is_active=True)
+        .filter(Q(user__in=members_with(Right.EDIT, access.project)) | Q(user__is_superuser=True))
         .filter(Exists(PendingChange.objects.filter(working_copy=OuterRef("pk"))))
         .exclude(user=access.user)
-        .select_related("user")
         .order_by("user")
+        .values_list("pk", "stamp", "user", "user__name")
     )
-    return [_neighbour(copy, mine) for copy in copies]
+    return [_neighbour(user, name, _work(copy, stamp), mine, view) for copy, stamp, user, name in copies]
 
 
-@cached(LRUCache(2048), key=lambda copy, mine: (copy.stamp, mine.token, current_language()), lock=Lock())
-def _neighbour(copy: WorkingCopy, mine: Draft) -> Neighbour:
-    known = drafts.remembered(copy)
+@cached(LRUCache(1024), lock=Lock())
+def _work(copy: int, stamp: uuid.UUID) -> _Work:
+    known = drafts.remembered(stamp)
     changes = known.changes if known else drafts.stored_changes(copy)
-    warnings: list[ConflictView] = []
-    clashing: list[Change] = []
-    if mine.changes:
-        # Their base may be older than mine, so their edits are fitted onto both versions afresh.
-        theirs, outdated = _with_what_fits(at_commit(mine.project, mine.base), changes)
-        both, unfit = _with_what_fits(mine.snapshot, changes)
-        clashing = [change for change in unfit if change not in outdated]
-        new = both.report.new_since(mine.snapshot.report, theirs.report)
-        warnings = [both.report.describe(conflict) for conflict in new[:_MOST_WARNINGS]]
-    trains = [change for change in changes if change.collection == "trains"]
+    return _Work(stamp, changes, known.footprint if known else footprint(changes))
+
+
+def _neighbour(user: int, name: str, work: _Work, mine: Draft, view: Footprint | None) -> Neighbour:
+    is_near = mine.changes and mine.footprint.meets(work.footprint)
+    warnings, clashing = _meeting(work, mine) if is_near else ([], [])
+    changed = [change for change in work.changes if change.collection == "trains"]
+    shown = changed
+    if view is not None:
+        shown = (
+            [each for each in changed if _calls_at(each, view.stations)] if work.footprint.meets(view) else []
+        )
     return Neighbour(
-        user=copy.user_id,
-        name=copy.user.name,
-        trains=[change.after for change in trains if change.after],
-        deleted=[change.id for change in trains if not change.after],
+        user=user,
+        name=name,
+        trains=[change.after for change in shown if change.after],
+        deleted=[change.id for change in shown if not change.after],
+        train_count=len(changed),
         early_warnings=warnings,
-        clashing=[label(change.collection, change.before or change.after) for change in clashing],
+        clashing=clashing,
+    )
+
+
+def _calls_at(change: Change, stations: Set[str]) -> bool:
+    return any(call.station in stations for call in (change.after or change.before).calls)
+
+
+@cached(LRUCache(2048), key=lambda work, mine: (work.stamp, mine.token, current_language()), lock=Lock())
+def _meeting(work: _Work, mine: Draft) -> tuple[list[ConflictView], list[str]]:
+    # Their base may be older than mine, so their edits are fitted onto both versions afresh.
+    both, unfit = _with_what_fits(mine.snapshot, work.changes)
+    new = both.report.new_since(mine.snapshot.report)
+    if not new and not unfit:
+        return [], []
+    theirs, outdated = _with_what_fits(at_commit(mine.project, mine.base), work.changes)
+    new = new and both.report.new_since(mine.snapshot.report, theirs.report)
+    return (
+        [both.report.describe(conflict) for conflict in new[:_MOST_WARNINGS]],
+        [label(each.collection, each.before or each.after) for each in unfit if each not in outdated],
     )
 
 

@@ -15,6 +15,8 @@ _SILENCE = datetime.timedelta(seconds=150)
 
 
 def arrive(branch: Branch, user: User) -> Presence:
+    """Also forgets the tabs of a web process that died without saying goodbye."""
+    Presence.objects.filter(branch=branch, seen_at__lt=timezone.now() - _SILENCE).delete()
     tab = Presence.objects.create(branch=branch, user=user)
     _announce(tab)
     return tab
@@ -36,10 +38,8 @@ def leave(tab: Presence) -> None:
 
 
 def here(branch: Branch) -> list[dict[str, Any]]:
-    """Forgets the tabs of a web process that died without saying goodbye."""
-    tabs = Presence.objects.filter(branch=branch)
-    tabs.filter(seen_at__lt=timezone.now() - _SILENCE).delete()
-    return [_fields(tab) for tab in tabs.select_related("user")]
+    tabs = Presence.objects.filter(branch=branch, seen_at__gte=timezone.now() - _SILENCE)
+    return [_fields(*tab) for tab in tabs.values_list("pk", "user", "user__name", "train")]
 
 
 def forget_everyone() -> None:
@@ -47,8 +47,9 @@ def forget_everyone() -> None:
 
 
 def _announce(tab: Presence) -> None:
-    live.tell(live.branch_group(tab.branch_id), {"type": "present", **_fields(tab)})
+    fields = _fields(tab.pk, tab.user_id, tab.user.name, tab.train)
+    live.tell(live.branch_group(tab.branch_id), {"type": "present", **fields})
 
 
-def _fields(tab: Presence) -> dict[str, Any]:
-    return {"tab": tab.pk, "user": tab.user_id, "name": tab.user.name, "train": tab.train or None}
+def _fields(tab: int, user: int, name: str, train: str) -> dict[str, Any]:
+    return {"tab": tab, "user": user, "name": name, "train": train or None}

@@ -81,6 +81,10 @@ class DifferencesQuery(serializers.Serializer[Any]):
     )
 
 
+class NeighboursQuery(serializers.Serializer[Any]):
+    line = serializers.CharField(required=False, help_text="Give only those of their trains that call on it.")
+
+
 class ResolutionSerializer(serializers.Serializer[Any]):
     head = serializers.CharField()
     resolutions = StructField(dict[str, Resolution], help_text="By clash id. `ours` is the working copy.")

@@ -5,10 +5,9 @@ from django.db import transaction
 from msgspec import structs
 
 from studio.api.errors import Clashing, Missing, PreconditionFailed, Stale
-from studio.editing import drafts
+from studio.editing import drafts, news
 from studio.editing.drafts import Draft
 from studio.editing.models import WorkingCopy
-from studio.live import services as live
 from studio.projects import limits
 from studio.projects.models import Branch
 from studio.projects.repository import open_store
@@ -41,7 +40,7 @@ class State:
 def current(access: Access, branch: Branch) -> State:
     """The user's working copy, having taken in whatever was committed since, if that merges."""
     copy = WorkingCopy.objects.filter(branch=branch, user=access.user).first()
-    if copy and copy.base == branch.head and (draft := drafts.remembered(copy)):
+    if copy and copy.base == branch.head and (draft := drafts.remembered(copy.stamp)):
         return State(copy.revision, branch.head, draft)
     if copy is None:
         return State(0, branch.head, Draft.on(access.project, branch.head, []))
@@ -144,8 +143,7 @@ def lock(access: Access, branch: Branch, revision: int | None = None) -> tuple[W
 def store(copy: WorkingCopy, old: State, draft: Draft, clashes: Sequence[Clash] = ()) -> State:
     copy.revision += 1
     drafts.save(copy, old.draft, draft)
-    message = {"type": "working_copy", "user": copy.user_id, "revision": copy.revision}
-    live.tell(live.branch_group(copy.branch_id), message)
+    news.tell_of_edit(copy, old.draft, draft)
     return State(copy.revision, old.head, draft, clashes)
 
 

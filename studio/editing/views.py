@@ -16,6 +16,7 @@ from studio.editing.serializers import (
     DifferencesQuery,
     EditReceiptSerializer,
     EditSerializer,
+    NeighboursQuery,
     NewCommitSerializer,
     PreviewSerializer,
     RemainingClashesSerializer,
@@ -141,10 +142,11 @@ class ObstaclesView(_WorkingCopyView):
 
 
 class NeighboursView(_WorkingCopyView):
-    @extend_schema(responses={200: struct_schema(list[Neighbour])})
+    @extend_schema(parameters=[NeighboursQuery], responses={200: struct_schema(list[Neighbour])})
     def get(self, request: Request) -> Response:
         """The others' uncommitted trains, and how they would meet yours."""
-        return Response(neighbours(self.access, self.branch, self.state().draft))
+        query = parsed(NeighboursQuery, request.query_params)
+        return Response(neighbours(self.access, self.branch, self.state().draft, **query))
 
 
 class DifferencesView(_WorkingCopyView):
@@ -160,7 +162,9 @@ class ConflictsView(_WorkingCopyView):
     @extend_schema(parameters=[ConflictQuery], responses=ConflictPageSerializer)
     def get(self, request: Request) -> Response:
         query = parsed(ConflictQuery, request.query_params)
-        return Response(conflict_page(self.state().draft.snapshot.report, **query))
+        draft = self.state().draft
+        own = {change.id for change in draft.changes if change.collection == "trains"}
+        return Response(conflict_page(draft.snapshot.report, own=own, **query))
 
 
 class PreviewView(_WorkingCopyView):

@@ -2,16 +2,16 @@
 
 import logging
 import time
-from collections.abc import Callable
 from threading import Event, Thread
 from typing import Any
 
 from django.db import DatabaseError, connection
 from django.db.models import F, QuerySet
 from django.utils import timezone
+from django.utils.module_loading import import_string
 from msgspec.structs import replace
 
-from solvers.contract import Monitor, Problem, Progress
+from solvers.contract import Problem, Progress
 from solvers.hosting import Hosts
 from solvers.verifying import Proposal
 from studio.live import services as live
@@ -27,8 +27,9 @@ _BEAT_SECONDS = 0.25
 logger = logging.getLogger(__name__)
 _hosts = Hosts()
 
-# Filled by other apps, by a job's task. Each turns the job's `problem` into what is kept as its `proposal`.
-OTHER_WORK: dict[str, Callable[[bytes, Monitor], bytes]] = {}
+# Filled by other apps, by a job's task. Each names a function that turns the job's `problem`, given a
+# monitor, into what is kept as its `proposal`.
+OTHER_WORK: dict[str, str] = {}
 
 
 def announce(job: Job) -> None:
@@ -78,7 +79,8 @@ def run(job_id: int) -> None:
 def _solve(job: Job, heartbeat: "_Heartbeat") -> dict[str, Any]:
     try:
         if not job.planner:
-            return {"state": JobState.DONE, "proposal": OTHER_WORK[job.task](bytes(job.problem), heartbeat)}
+            work = import_string(OTHER_WORK[job.task])
+            return {"state": JobState.DONE, "proposal": work(bytes(job.problem), heartbeat)}
         problem = codec.decode(bytes(job.problem), Problem)
         proposal = _with_extra_requests(_hosts.run(job.planner, problem, heartbeat), problem, job)
     except NitkaError as error:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
+from typing import Any
 
 from django.db.models import QuerySet
 
@@ -87,6 +88,12 @@ def access_to_branch(user: User, branch_id: int) -> tuple[Access, Branch]:
 def team_of(project: Project) -> list[Access]:
     members = project.memberships.filter(user__is_active=True).select_related("user")
     return [Access(member.user, project, member) for member in members]
+
+
+def members_with(right: Right, project: Project) -> QuerySet[Any]:
+    """The ids of their users, to use inside another query."""
+    roles = [role for role, rights in _RIGHTS.items() if right in rights]
+    return Membership.objects.filter(project=project, role__in=roles).values("user")
 
 
 def _access(user: User, project: Project | None) -> Access:

@@ -12,6 +12,7 @@ from studio.demo.project import add_demo
 from studio.editing.presence import forget_everyone
 from studio.planning.services import recover_lost_jobs
 from studio.projects.repository import repair_repositories
+from studio.upkeep.database import try_connecting
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 
@@ -31,8 +32,7 @@ def prepare() -> None:
 
 def require_services() -> None:
     try:
-        # Not through the pool, which would retry for half a minute and then hide the cause.
-        connection.Database.connect(**connection.get_connection_params()).close()  # type: ignore[attr-defined]
+        try_connecting()
     except (DatabaseError, connection.Database.Error) as error:  # type: ignore[attr-defined]
         raise NitkaError(_("Cannot open the database: {cause}").format(cause=error)) from error
     if settings.REDIS_URL:

@@ -1,5 +1,6 @@
 """Runs the web process and its worker until told to stop."""
 
+import gc
 import socket
 from contextlib import nullcontext
 
@@ -19,6 +20,7 @@ _LARGEST_SOCKET_MESSAGE = 64 * 1024
 def serve(listener: socket.socket, with_worker: bool = True) -> None:
     with listener:
         prepare()
+        gc.freeze()  # Django and the libraries live for ever; the collector need not walk them again.
         greeting = _greeting(*listener.getsockname()[:2])
         config = uvicorn.Config(
             application,

@@ -20,13 +20,17 @@ from timetables.i18n import gettext as _
 Migration = tuple[str, str]
 
 
+def try_connecting() -> None:
+    """Not through the pool, which would retry for half a minute and then hide the cause."""
+    connection.Database.connect(**connection.get_connection_params()).close()  # type: ignore[attr-defined]
+
+
 @contextmanager
 def reaching() -> Iterator[None]:
     """Words the failures of the database and the disk for the administrator."""
     try:
         if connection.vendor != "sqlite":
-            # Not through the pool, which would retry for half a minute and then hide the cause.
-            connection.Database.connect(**connection.get_connection_params()).close()  # type: ignore[attr-defined]
+            try_connecting()
         yield
     except (Error, connection.Database.Error) as error:  # type: ignore[attr-defined]
         raise NitkaError(_("The database failed: {cause}").format(cause=error)) from error

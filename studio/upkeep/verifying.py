@@ -111,7 +111,7 @@ def _content_faults(project: Project) -> Iterator[str]:
 
 def _misfit(copy: WorkingCopy, versions: "_Versions") -> str | None:
     try:
-        if changes := stored_changes(copy):
+        if changes := stored_changes(copy.pk):
             base = versions.valid_at(copy.base)
             for change in changes:
                 if base.get(change.key) != change.before:

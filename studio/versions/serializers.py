@@ -46,6 +46,15 @@ class SinceQuery(serializers.Serializer[Any]):
     since = serializers.CharField(help_text="The commit to compare with.")
 
 
+class OpeningQuery(serializers.Serializer[Any]):
+    most_trains = serializers.IntegerField(min_value=0, default=0)
+
+
+class ExcerptSerializer(serializers.Serializer[Any]):
+    stations = StructField(list[str], required=False)
+    ids = StructField(list[str], required=False, help_text="Unknown ones are passed over.")
+
+
 class TrainQuery(serializers.Serializer[Any]):
     train = serializers.CharField(trim_whitespace=False, help_text="A train's id.")
 
@@ -58,7 +67,13 @@ class LastChangeSerializer(serializers.Serializer[Any]):
 class ConflictQuery(serializers.Serializer[Any]):
     date = serializers.DateField(required=False, help_text="Only those seen on this date's graph.")
     line = serializers.CharField(required=False, help_text="Those on this line come first.")
-    offset = serializers.IntegerField(min_value=0, default=0)
+    elsewhere = serializers.IntegerField(
+        min_value=0,
+        max_value=5000,
+        required=False,
+        help_text="List at most so many off the `line`, besides those of your changed trains.",
+    )
+    offset = serializers.IntegerField(min_value=0, max_value=2**31, default=0)
     limit = serializers.IntegerField(min_value=0, max_value=5000, default=1000)
 
 

@@ -31,9 +31,11 @@ class Snapshot:
         with self._lock:
             if self._report is None:
                 origin, self._origin = self._origin, None
-                self._report = (
-                    origin[0].report.after(self.timetable, origin[1]) if origin else check(self.timetable)
-                )
+                if origin:
+                    self._report = origin[0].report.after(self.timetable, origin[1])
+                else:
+                    self._report = check(self.timetable)
+                    self._report.conflicts_on(None)  # Sorted once here, for all the versions that follow.
             return self._report
 
     def with_changes(self, changes: Sequence[Change]) -> "Snapshot":

@@ -19,6 +19,8 @@ urlpatterns = [
     path(_BRANCH + "reverts/", merges.RevertsView.as_view()),
     path(_COMMIT, commits.CommitView.as_view()),
     path(_COMMIT + "document/", commits.DocumentView.as_view()),
+    path(_COMMIT + "opening/", commits.OpeningView.as_view()),
+    path(_COMMIT + "trains/", commits.TrainsView.as_view()),
     path(_COMMIT + "download/", commits.DownloadView.as_view()),
     path(_COMMIT + "changes/", commits.ChangesView.as_view()),
     path(_COMMIT + "differences/", commits.DifferencesView.as_view()),

@@ -34,7 +34,14 @@ SHAPES = {
     "unnamed": Shape(named_tracks=False),
     "unknown": Shape(known_tracks=False),
 }
-_CHECK = "import sys; from studio.cli.main import main; sys.exit(main())"
+# `ru_maxrss` would count this process's memory too, which the child has until it starts Python.
+_CHECK = """
+import re, sys
+from studio.cli.main import main
+code = main()
+print(re.search(r"VmHWM:\\s+(\\d+)", open("/proc/self/status").read())[1], file=sys.stderr)
+sys.exit(code)
+"""
 _LOAD = """
 import json, sys, time
 with open(sys.argv[1], encoding="utf-8") as file:
@@ -94,14 +101,16 @@ DOCUMENTS = {name: partial(network, shape=shape) for name, shape in SHAPES.items
 
 
 def run_check(path):
-    """CPU seconds, and the number of conflicts."""
-    with tempfile.TemporaryFile() as output:
-        process = subprocess.Popen([sys.executable, "-c", _CHECK, "check", path, "--json"], stdout=output)
+    """CPU seconds, the number of conflicts, and the peak memory in megabytes."""
+    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as peak:
+        command = [sys.executable, "-c", _CHECK, "check", path, "--json"]
+        process = subprocess.Popen(command, stdout=output, stderr=peak)
         _pid, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         assert process.returncode in (0, 1)
         output.seek(0)
-        return usage.ru_utime + usage.ru_stime, len(json.load(output)["conflicts"])
+        peak.seek(0)
+        return usage.ru_utime + usage.ru_stime, len(json.load(output)["conflicts"]), int(peak.read()) / 1024
 
 
 def full_check(name, trains, folder):
@@ -112,14 +121,14 @@ def full_check(name, trains, folder):
     for _run in range(3):
         loads.append(float(subprocess.check_output([sys.executable, "-c", _LOAD, path])))
         checks.append(run_check(path))
-    load, (seconds, conflicts) = min(loads), min(checks)
+    load, (seconds, conflicts, megabytes) = min(loads), min(checks)
     calls = sum(len(train["calls"]) for train in document["trains"])
     print(
         f"{name:10} {trains:6} trains {calls:8} calls {len(document['stations']):6} stations "
-        f"{conflicts:6} conflicts: {seconds:5.2f} s, {seconds / load:4.1f} × json.load",
+        f"{conflicts:6} conflicts: {seconds:5.2f} s, {seconds / load:4.1f} × json.load, {megabytes:.0f} MB",
         flush=True,
     )
-    return seconds
+    return seconds, megabytes
 
 
 def one_edit(trains):
@@ -144,10 +153,11 @@ def one_edit(trains):
 
 def main(names):
     with tempfile.TemporaryDirectory() as folder:
-        seconds = {name: full_check(name, TRAINS, folder) for name in names if name in DOCUMENTS}
-        if "network" in seconds:
+        costs = {name: full_check(name, TRAINS, folder) for name in names if name in DOCUMENTS}
+        if "network" in costs:
             tenth = full_check("network", TRAINS // 10, folder)
-            print(f"Ten times the trains: {seconds['network'] / tenth:.1f} × the time")
+            slower, larger = (whole / part for whole, part in zip(costs["network"], tenth, strict=True))
+            print(f"Ten times the trains: {slower:.1f} × the time, {larger:.1f} × the memory")
     if "edit" in names:
         small, large = one_edit(200), one_edit(TRAINS)
         print(

@@ -17,38 +17,20 @@ from pathlib import Path
 import httpx
 from playwright.sync_api import sync_playwright
 
+from tests.benchmarks.desks import Desk, enrol
 from tests.benchmarks.networks import network
 from tests.browser.chromium import launch
-from tests.edits import change, shifted
 from tests.servers import Client, Server, hear, own_services, wait_for
 from tests.solvers.registered import register
 
-ENGINEERS, PAUSE, ROUNDS = 100, 2, 15
+ENGINEERS, ROUNDS = 100, 10
+# Seconds between an engineer's edits, and between a socket's pings.
+PAUSE, PING = 2, 10
 PASSWORD = "a long enough phrase"
 
 
 def p95(seconds):
     return statistics.quantiles(seconds, n=20)[-1] * 1000
-
-
-class Desk:
-    """An engineer who moves one train to and fro, and reads the conflicts of its line after each move."""
-
-    def __init__(self, client, project, number):
-        self.client, self.branch = client, project["branches"][0]["id"]
-        self.copy, self.line = f"branches/{self.branch}/working-copy/", f"l{number // 100}"
-        self.train, self.moves = project["trains"][f"t{number}"], 0
-
-    def move(self):
-        self.moves += 1
-        before, self.train = self.train, shifted(self.train, 2 if self.moves % 2 else -1)
-        self.client.ask("POST", self.copy + "edits/", changes=[change(before, self.train)])
-
-    def look(self):
-        self.client.ask("GET", f"{self.copy}conflicts/?line={self.line}")
-
-    def has_every_move(self):
-        return [each["after"] for each in self.client.ask("GET", self.copy)["changes"]] == [self.train]
 
 
 def make_project(lead, trains, team):
@@ -61,13 +43,12 @@ def make_project(lead, trains, team):
 def to_the_neighbour(mover, neighbour):
     """From sending an edit until the neighbour has heard of it and read its early warnings."""
     times = []
-    with neighbour.client.socket(neighbour.branch, max_queue=None) as socket:
-        hear(socket, type="hello")
+    with neighbour.socket() as socket:
         for _ in range(105):
             start = time.perf_counter()
             mover.move()
             hear(socket, type="working_copy")
-            neighbour.client.ask("GET", neighbour.copy + "neighbours/")
+            neighbour.read_neighbours()
             times.append(time.perf_counter() - start)
     return p95(times[5:])
 
@@ -87,19 +68,25 @@ def beside_a_planner(server, lead, mover, neighbour):
     return result
 
 
-def all_at_once(desks):
+def all_at_once(desks, *, reading):
     """Counted from when each edit was due, so that a server that falls behind cannot hide it."""
-    start = time.perf_counter() + 1
 
     def work(place, desk):
         for turn in range(ROUNDS):
             due = start + (turn + place / len(desks)) * PAUSE
             time.sleep(max(0, due - time.perf_counter()))
             desk.move()
-            desk.look()
+            if reading:
+                desk.read_conflicts()
             yield time.perf_counter() - due
+            if reading:
+                desk.read_neighbours()
+            if (turn + place) % (PING // PAUSE) == 0:
+                sockets[place].send('{"type": "ping"}')
 
-    with ThreadPoolExecutor(len(desks)) as pool:
+    with ExitStack() as stack, ThreadPoolExecutor(len(desks)) as pool:
+        sockets = [stack.enter_context(desk.socket()) for desk in desks]
+        start = time.perf_counter() + 1
         times = pool.map(lambda each: list(work(*each)), enumerate(desks))
         return p95([each for own in times for each in own])
 
@@ -130,40 +117,27 @@ def main(trains=20_000):
         server = stack.enter_context(Server(folder / "data", stack.enter_context(own_services()), "--demo"))
         lead = stack.enter_context(Client(server))
         lead.ask("POST", "setup/", username="lead", name="Lead", password=PASSWORD)
-        names = [f"engineer-{number}" for number in range(ENGINEERS)]
-        with ThreadPoolExecutor(2) as pool:
-            team = list(
-                pool.map(
-                    lambda n: lead.ask("POST", "accounts/", username=n, name=n, password=PASSWORD)["id"],
-                    names,
-                )
-            )
-            clients = [
-                stack.enter_context(each) for each in pool.map(lambda n: Client(server, n, PASSWORD), names)
-            ]
+        accounts = enrol(server, ENGINEERS)
         for size in (200, trains):
-            project = make_project(lead, size, team)
-            mover, neighbour = Desk(clients[0], project, 10), Desk(clients[1], project, 12)
+            project = make_project(lead, size, [id for id, _session in accounts])
+            mover, neighbour = Desk(server, accounts[0], project, 10), Desk(server, accounts[1], project, 12)
             neighbour.move()
-            print(
-                f"{size} trains: an edit to the neighbour, p95 {to_the_neighbour(mover, neighbour):.0f} ms",
-                flush=True,
-            )
-        print(
-            f"The same beside a planner: {beside_a_planner(server, lead, mover, neighbour):.0f} ms",
-            flush=True,
-        )
-        others = [
-            Desk(each, project, n * trains // ENGINEERS + 20) for n, each in enumerate(clients) if n > 1
-        ]
-        desks = [mover, neighbour, *others]
-        print(
-            f"{ENGINEERS} engineers: an edit and its conflicts, p95 {all_at_once(desks):.0f} ms", flush=True
-        )
+            print(f"{size} trains: an edit to the neighbour, p95 {to_the_neighbour(mover, neighbour):.0f} ms")
+        print(f"The same beside a planner: {beside_a_planner(server, lead, mover, neighbour):.0f} ms")
+        # In pairs, so that each has a neighbour on their line.
+        places = {n: n // 2 * 2 * trains // ENGINEERS + 20 + n % 2 for n in range(2, ENGINEERS)}
+        desks = [mover, neighbour, *(Desk(server, accounts[n], project, at) for n, at in places.items())]
+        print(f"{ENGINEERS} engineers: an edit, p95 {all_at_once(desks, reading=False):.0f} ms")
+        for count in (20, 30, 40, 50, ENGINEERS):
+            took = all_at_once(desks[:count], reading=True)
+            print(f"{count} engineers, with neighbours: an edit and its conflicts, p95 {took:.0f} ms")
+            if took > 1000:
+                break
         assert all(desk.has_every_move() for desk in desks)
         print(f"Opening one line: {opening(server, lead, project):.1f} s", flush=True)
         print(f"The web process: {megabytes(server):.0f} MB")
 
 
 if __name__ == "__main__":
+    sys.stdout.reconfigure(line_buffering=True)
     main(*map(int, sys.argv[1:]))

@@ -23,7 +23,7 @@ def test_delays_are_simulated_and_one_is_followed(open_timetable):
     expect(lead.page.get_by_role("group", name="Punctual, %")).to_contain_text(re.compile(r"5\d\.\d ± 2\.\d"))
     assert serious_violations(lead) == []
     with lead.page.expect_download() as download:
-        lead.page.get_by_role("link", name="Download workbook").click()
+        lead.button("Download workbook").click()
     assert download.value.suggested_filename.endswith("Robustness.xlsx")
 
     lead.tab("One delay")

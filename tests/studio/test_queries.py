@@ -16,7 +16,7 @@ READS = {
     "{branch}/history/": 5,
     "{copy}/": 5,
     "{copy}/conflicts/": 5,
-    "{copy}/neighbours/": 7,
+    "{copy}/neighbours/": 6,
     "{project}/reviews/": 6,
     "{project}/releases/": 5,
     "notifications/": 4,

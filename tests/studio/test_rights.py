@@ -87,6 +87,8 @@ TABLE = {
     ("GET", COMMIT + "inheritance/"): (MEMBERS, {"branch": "$variant_id"}),
     ("GET", COMMIT): (MEMBERS, {}),
     ("GET", COMMIT + "document/"): (MEMBERS, {}),
+    ("GET", COMMIT + "opening/"): (MEMBERS, {}),
+    ("POST", COMMIT + "trains/"): (MEMBERS, {"stations": ["A"]}),
     ("GET", COMMIT + "download/"): (MEMBERS, {}),
     ("GET", COMMIT + "changes/"): (MEMBERS, {"since": "$asked_head"}),
     ("GET", COMMIT + "differences/"): (MEMBERS, {"since": "$asked_head"}),
@@ -222,6 +224,7 @@ MESSAGES = {
     "ping": ({}, "pong"),
     "catch_up": ({"after": 0}, "commit"),
     "select": ({"train": "1"}, "present"),
+    "watch": ({"lines": ["main"]}, "watching"),
 }
 
 

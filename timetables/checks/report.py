@@ -1,22 +1,24 @@
 """The conflicts of one version of a timetable."""
 
 import datetime
-from collections.abc import Iterable, Sequence
-from functools import cached_property
-from itertools import chain
+from collections.abc import Iterable, Mapping, Sequence
 
 from timetables.calendars import Dates, days_later
 from timetables.changes import Change
-from timetables.checks.conflict import Conflict, Identity
+from timetables.checks.conflict import Conflict
 from timetables.checks.describe import describe
 from timetables.checks.findings import Findings
 from timetables.checks.layout import Layout
 from timetables.checks.linkage import Linkage
+from timetables.checks.listing import Listing, order
 from timetables.checks.reach import reach_of
 from timetables.checks.unchecked import not_checked
 from timetables.checks.views import ConflictView, NotChecked
 from timetables.times import DAY
 from timetables.timetable import Timetable
+
+_Listings = Mapping[datetime.date | None, Listing]
+_LISTINGS_KEPT = 4
 
 
 def check(timetable: Timetable) -> "Report":
@@ -27,8 +29,10 @@ def check(timetable: Timetable) -> "Report":
 class Report:
     """Immutable, and safe to share between threads."""
 
-    def __init__(self, findings: Findings) -> None:
+    def __init__(self, findings: Findings, listings: _Listings | None = None) -> None:
         self._findings = findings
+        # By date: of this version, or of an earlier one to start from. It is replaced, never changed.
+        self._listings = listings or {}
 
     @property
     def timetable(self) -> Timetable:
@@ -42,10 +46,28 @@ class Report:
     def linkage(self) -> Linkage:
         return self._findings.linkage
 
-    @cached_property
+    @property
     def conflicts(self) -> Sequence[Conflict]:
         """Errors first, then by time of day."""
-        return tuple(sorted(chain.from_iterable(self._findings.conflicts.values()), key=_order))
+        return self.conflicts_on(None)
+
+    def conflicts_on(self, date: datetime.date | None) -> Sequence[Conflict]:
+        """Those that happen on this calendar date; or all."""
+
+        def keeps(conflict: Conflict) -> bool:
+            return date is None or self.happens_on(conflict, date)
+
+        known, source = self._listings.get(date), self._findings.conflicts
+        if known:
+            listing = known.moved_to(source, keeps)
+        elif date is None:
+            listing = Listing.of(source, keeps)
+        else:
+            listing = Listing(source, tuple(filter(keeps, self.conflicts)))
+        if listing is not known:
+            others = [item for item in self._listings.items() if item[0] != date]
+            self._listings = dict([*others[1 - _LISTINGS_KEPT :], (date, listing)])
+        return listing.conflicts
 
     def not_checked(self) -> list[NotChecked]:
         """The rules that cannot be applied at a place, because its tracks are unknown."""
@@ -56,7 +78,7 @@ class Report:
         reach = reach_of(changes, self.timetable, timetable)
         if reach is None:
             return check(timetable)
-        return Report(self._findings.after(timetable, reach))
+        return Report(self._findings.after(timetable, reach), self._listings)
 
     def describe(self, conflict: Conflict) -> ConflictView:
         """One of this report's conflicts, worded in the current language."""
@@ -75,7 +97,7 @@ class Report:
         for place, conflicts in self._findings.conflicts.unshared_with(other._findings.conflicts):
             known = {conflict.key: conflict.dates for conflict in other._findings.conflicts[place]}
             new += [c for c in conflicts if c.dates & ~self._own_dates(known.get(c.key, 0), other)]
-        return sorted(new, key=_order)
+        return sorted(new, key=order)
 
     def _own_dates(self, dates: Dates, other: "Report") -> Dates:
         """Dates of the other report's period as dates of this one's."""
@@ -92,7 +114,3 @@ class Report:
         today = (date - period.first).days
         days = range(conflict.start // DAY, max(conflict.end - 1, conflict.time) // DAY + 1)
         return any(day <= today and conflict.dates >> (today - day) & 1 for day in days)
-
-
-def _order(conflict: Conflict) -> tuple[bool, int, Identity]:
-    return conflict.severity != "error", conflict.time % DAY, conflict.key

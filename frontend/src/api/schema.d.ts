@@ -1285,6 +1285,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/commits/{commit}/opening/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The document; but if it has more than `most_trains`, they are only listed. */
+        get: operations["projects_commits_opening_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/commits/{commit}/slack/": {
         parameters: {
             query?: never;
@@ -1296,6 +1313,23 @@ export interface paths {
         get: operations["projects_commits_slack_retrieve"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/commits/{commit}/trains/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description The trains that call at some stations or have some ids, and those that are linked with them. */
+        post: operations["projects_commits_trains_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2822,6 +2856,11 @@ export interface components {
             value: number;
             margin: number | null;
         };
+        ExcerptRequest: {
+            stations?: string[];
+            /** @description Unknown ones are passed over. */
+            ids?: string[];
+        };
         /** ExportReport */
         ExportReport: {
             remarks: components["schemas"]["Remark"][];
@@ -3338,6 +3377,7 @@ export interface components {
             name: string;
             trains: components["schemas"]["Train"][];
             deleted: string[];
+            train_count: number;
             early_warnings: components["schemas"]["ConflictView"][];
             clashing: string[];
         };
@@ -3571,6 +3611,11 @@ export interface components {
             consistency: components["schemas"]["Consistency"];
             journey: components["schemas"]["Journey"];
         };
+        /** Opening */
+        Opening: {
+            document: components["schemas"]["Document"];
+            left_out: components["schemas"]["TrainEntry"][];
+        };
         /** Outcome */
         Outcome: {
             differences: components["schemas"]["Difference"][];
@@ -3769,7 +3814,12 @@ export interface components {
             date?: string;
             /** @description Those on this line come first. */
             line?: string;
-            /** @default 0 */
+            /** @description List at most so many off the `line`, besides those of your changed trains. All are counted. */
+            elsewhere?: number;
+            /**
+             * Format: int64
+             * @default 0
+             */
             offset?: number;
             /** @default 1000 */
             limit?: number;
@@ -4778,6 +4828,21 @@ export interface components {
             /** @default [] */
             possessions?: string[];
             calls: components["schemas"]["Call"][];
+        };
+        /**
+         * TrainEntry
+         * @description Enough of a train to find it, and to keep its numbers and its calendar from being given away.
+         */
+        TrainEntry: {
+            id: string;
+            number: string;
+            category: string;
+            origin: string;
+            destination: string;
+            /** @default null */
+            calendar?: string | null;
+            /** @default [] */
+            later_numbers?: string[];
         };
         /**
          * TrainReserves
@@ -6321,6 +6386,8 @@ export interface operations {
             query?: {
                 /** @description Only those seen on this date's graph. */
                 date?: string;
+                /** @description List at most so many off the `line`, besides those of your changed trains. All are counted. */
+                elsewhere?: number;
                 limit?: number;
                 /** @description Those on this line come first. */
                 line?: string;
@@ -6521,7 +6588,10 @@ export interface operations {
     };
     branches_working_copy_neighbours_retrieve: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Give only those of their trains that call on it. */
+                line?: string;
+            };
             header?: never;
             path: {
                 branch_id: number;
@@ -7538,6 +7608,8 @@ export interface operations {
             query?: {
                 /** @description Only those seen on this date's graph. */
                 date?: string;
+                /** @description List at most so many off the `line`, besides those of your changed trains. All are counted. */
+                elsewhere?: number;
                 limit?: number;
                 /** @description Those on this line come first. */
                 line?: string;
@@ -7790,6 +7862,38 @@ export interface operations {
             };
         };
     };
+    projects_commits_opening_retrieve: {
+        parameters: {
+            query?: {
+                most_trains?: number;
+            };
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Opening"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     projects_commits_slack_retrieve: {
         parameters: {
             query: {
@@ -7811,6 +7915,40 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Slack"];
+                };
+            };
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    projects_commits_trains_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                commit: string;
+                project_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ExcerptRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Train"][];
                 };
             };
             "4XX": {

@@ -61,7 +61,7 @@ export function withoutIdleCalendars(
       collection === "calendars" ? id : before && "calendar" in before ? (before.calendar ?? []) : [],
     ),
   );
-  for (const list of ["trains", "possessions", "cancellations", "requests"] as const)
+  for (const list of ["trains", "unloaded", "possessions", "cancellations", "requests"] as const)
     for (const { calendar } of idle.size > 0 ? after[list].values() : []) idle.delete(calendar ?? "");
   const gone = [...idle].filter((id) => {
     const calendar = after.calendars.get(id);

@@ -15,6 +15,7 @@ export type Link = Schemas["Link"];
 export type Line = Schemas["Line"];
 export type Calendar = Schemas["Calendar"];
 export type Train = Schemas["Train"];
+export type TrainEntry = Schemas["TrainEntry"];
 export type Call = Schemas["Call"];
 export type Cancellation = Schemas["Cancellation"];
 export type Possession = Schemas["Possession"];

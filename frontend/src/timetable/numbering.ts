@@ -2,7 +2,7 @@
 import { addTo, cached } from "./cached";
 import { bestLineFor, runsOnLine } from "./lines";
 import { runTogether } from "./meetings";
-import type { Line, Train } from "./model";
+import type { Line, Train, TrainEntry } from "./model";
 import { stationsOf } from "./routes";
 import type { Timetable } from "./timetable";
 import { pairs } from "./ways";
@@ -16,6 +16,19 @@ const trainsByNumber = cached((trains: Timetable["trains"]) => {
   for (const train of trains.values()) for (const number of numbersOf(train)) addTo(index, number, train);
   return index;
 });
+
+const unloadedByNumber = cached((entries: Timetable["unloaded"]) => {
+  const index = new Map<string, TrainEntry[]>();
+  for (const entry of entries.values())
+    for (const number of [entry.number, ...(entry.later_numbers ?? [])]) addTo(index, number, entry);
+  return index;
+});
+
+/** The ids of the trains that must be loaded before `namesakes` can tell. */
+export function unloadedNamesakes(timetable: Timetable, train: Train): string[] {
+  const index = unloadedByNumber(timetable.unloaded);
+  return numbersOf(train).flatMap((number) => index.get(number)?.map(({ id }) => id) ?? []);
+}
 
 /** The other trains that have one of this train's numbers on one of its dates. Each is sought when asked for. */
 export function* namesakes(timetable: Timetable, train: Train): Generator<{ number: string; other: Train }> {
@@ -110,13 +123,18 @@ export class Numberer {
   }
 
   private take(number: string): boolean {
-    return !this.used.has(number) && Boolean(this.used.add(number));
+    return !this.isUsed(number) && Boolean(this.used.add(number));
+  }
+
+  private isUsed(number: string): boolean {
+    return this.used.has(number) || unloadedByNumber(this.timetable.unloaded).has(number);
   }
 
   private highest(category: string): string {
     let best = { number: "", value: 0 };
-    for (const { number, category: its } of this.timetable.trains.values()) {
-      const value = its === category && this.used.has(number) && /\d/.test(number) ? parsed(number).value : 0;
+    const { trains, unloaded } = this.timetable;
+    for (const { number, category: its } of [...trains.values(), ...unloaded.values()]) {
+      const value = its === category && this.isUsed(number) && /\d/.test(number) ? parsed(number).value : 0;
       if (value > best.value) best = { number, value };
     }
     return best.number;

@@ -1,9 +1,13 @@
-import type { Change, Collection, Document, Header, Objects, Section } from "./model";
+import type { Change, Collection, Document, Header, Objects, Section, TrainEntry } from "./model";
 
 type List = Exclude<Collection, "header">;
 
 /** One version of a timetable. Never changed in place, so objects and maps can be cache keys. */
-export type Timetable = { readonly header: Header } & {
+export type Timetable = {
+  readonly header: Header;
+  /** The trains of a large timetable that are not in `trains`, as nothing has needed them yet. */
+  readonly unloaded: ReadonlyMap<string, TrainEntry>;
+} & {
   readonly [C in List]: ReadonlyMap<string, Objects[C]>;
 };
 
@@ -11,10 +15,11 @@ function byId<T extends { id: string }>(objects: readonly T[] = []): Map<string,
   return new Map(objects.map((object) => [object.id, object]));
 }
 
-export function fromDocument(document: Document): Timetable {
+export function fromDocument(document: Document, unloaded: readonly TrainEntry[] = []): Timetable {
   const { name, timezone, period, note, agency, unknown_fields } = document;
   return {
     header: { name, timezone, period, note, agency, unknown_fields },
+    unloaded: byId(unloaded),
     categories: byId(document.categories),
     stations: byId(document.stations),
     sections: byId(document.sections),
@@ -42,7 +47,30 @@ export function withChanges(timetable: Timetable, changes: readonly Change[]): T
     if (change.after) objects.set(change.id, change.after);
     else objects.delete(change.id);
   }
-  return { ...timetable, ...touched, header } as Timetable;
+  const arrived = changes.filter(
+    ({ collection, id }) => collection === "trains" && timetable.unloaded.has(id),
+  );
+  return { ...timetable, ...touched, header, unloaded: without(timetable.unloaded, arrived) } as Timetable;
+}
+
+function without<T>(objects: ReadonlyMap<string, T>, gone: readonly { id: string }[]) {
+  if (gone.length === 0) return objects;
+  const rest = new Map(objects);
+  for (const { id } of gone) rest.delete(id);
+  return rest;
+}
+
+/** Whether it is loaded or not. */
+export function hasTrain({ trains, unloaded }: Timetable, id: string): boolean {
+  return trains.has(id) || unloaded.has(id);
+}
+
+export function numberOf({ trains, unloaded }: Timetable, id: string): string | undefined {
+  return (trains.get(id) ?? unloaded.get(id))?.number;
+}
+
+export function trainCount({ trains, unloaded }: Timetable): number {
+  return trains.size + unloaded.size;
 }
 
 const sectionsByEnds = new WeakMap<Timetable["sections"], Map<string, Section>>();

@@ -43,7 +43,7 @@ class Translator {
     const stem = `${of.slice(0, 180)}@${this.inheritance.trunk}`;
     for (let n = 1; ; n++) {
       const id = n > 1 ? `${stem}.${n}` : stem;
-      if (!this.timetable[collection].has(id)) return id;
+      if (!this.timetable[collection].has(id) && !this.timetable.unloaded.has(id)) return id;
     }
   }
 

@@ -10,13 +10,16 @@ from studio.api.files import ExportQuery, export_responses, exported
 from studio.api.schema import struct_schema
 from studio.projects.base_views import InProjectView
 from studio.projects.repository import open_store
+from studio.projects.rights import Right
 from studio.versions import history
 from studio.versions.conflicts import conflict_page, slack_of, unchecked_rules
 from studio.versions.serializers import (
     CommitSerializer,
     ConflictPageSerializer,
     ConflictQuery,
+    ExcerptSerializer,
     LastChangeSerializer,
+    OpeningQuery,
     SinceQuery,
     TrainQuery,
     UncheckedRuleSerializer,
@@ -24,7 +27,8 @@ from studio.versions.serializers import (
 from timetables.changes import Change
 from timetables.checks.hits import Hit, hits
 from timetables.diff import Difference
-from timetables.model import Document
+from timetables.excerpts import Opening, excerpt, opening
+from timetables.model import Document, Train
 from timetables.slack import Slack
 
 
@@ -39,6 +43,25 @@ class DocumentView(InProjectView):
     def get(self, request: Request, commit: str) -> Response:
         """The whole timetable at a commit, in the form that changes and edits use."""
         return Response(history.find_snapshot(self.access.project, commit).timetable.to_document())
+
+
+class OpeningView(InProjectView):
+    @extend_schema(parameters=[OpeningQuery], responses={200: struct_schema(Opening)})
+    def get(self, request: Request, commit: str) -> Response:
+        """The document; but if it has more than `most_trains`, they are only listed."""
+        timetable = history.find_snapshot(self.access.project, commit).timetable
+        return Response(opening(timetable, **parsed(OpeningQuery, request.query_params)))
+
+
+class TrainsView(InProjectView):
+    right_to_write = Right.VIEW  # A POST only because of its body.
+
+    @extend_schema(request=ExcerptSerializer, responses={200: struct_schema(list[Train])})
+    def post(self, request: Request, commit: str) -> Response:
+        """The trains that call at some stations or have some ids, and those that are linked with them."""
+        timetable = history.find_snapshot(self.access.project, commit).timetable
+        asked = parsed(ExcerptSerializer, request.data)
+        return Response(excerpt(timetable, set(asked.get("stations", ())), asked.get("ids", ())))
 
 
 class DownloadView(InProjectView):

@@ -1,12 +1,12 @@
-import { Box, Button, Checkbox, NativeSelect } from "@mantine/core";
-import { IconDownload } from "@tabler/icons-react";
+import { Box, Checkbox, NativeSelect } from "@mantine/core";
 import { useTranslation } from "react-i18next";
 import { subjectOf, useRecentCommits } from "@/api/versions";
 import { useDraft, useEditor } from "@/features/editing";
 import { useJobs } from "@/features/planning";
 import { useAddress } from "@/ui/address";
+import { DownloadButton } from "@/ui/DownloadButton";
 import { formatMoment } from "@/ui/dates";
-import { useWorkbook } from "./queries";
+import { useWorkbookRequest } from "./queries";
 import { COLOURS, IN_VIEW } from "./subject";
 
 interface Props {
@@ -19,7 +19,7 @@ interface Props {
 
 /** Chooses the versions and the district. The line and the date are those of the top bar. */
 export function SubjectTools({ mayWiden, isWhole, hasOwnWorkbook }: Props) {
-  const workbook = useWorkbook();
+  const workbook = useWorkbookRequest();
   const { t } = useTranslation(["analysis", "common"]);
   const { project, branch, commit } = useEditor();
   const [address, go] = useAddress();
@@ -88,16 +88,9 @@ export function SubjectTools({ mayWiden, isWhole, hasOwnWorkbook }: Props) {
       )}
       <Box flex={1} />
       {!hasOwnWorkbook && (
-        <Button
-          size="xs"
-          flex="none"
-          variant="default"
-          leftSection={<IconDownload size={15} />}
-          loading={workbook.isPending}
-          onClick={() => workbook.mutate()}
-        >
+        <DownloadButton request={workbook} flex="none">
           {t("tools.workbook")}
-        </Button>
+        </DownloadButton>
       )}
     </>
   );

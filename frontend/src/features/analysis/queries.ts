@@ -2,7 +2,6 @@ import { useMutation } from "@tanstack/react-query";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
 import { useEditor } from "@/features/editing";
 import { refreshProjects } from "@/features/projects";
-import { saveFile } from "@/ui/download";
 import { notifyFailure } from "@/ui/notify";
 import { useSettings } from "./settings";
 import { useOfEachSide, useSides } from "./subject";
@@ -57,15 +56,10 @@ export function useResignal() {
   });
 }
 
-export function useWorkbook() {
+export function useWorkbookRequest() {
   const params = useBranchParams();
   const { deductions, signalling } = useSettings();
   const versions = useSides().map(({ label, query }) => ({ ...query, name: label.slice(0, 200) }));
-  return useMutation({
-    mutationFn: () =>
-      saveFile(
-        api.POST(`${BASE}workbook/`, { params, body: { versions, deductions, signalling }, parseAs: "blob" }),
-      ),
-    onError: notifyFailure,
-  });
+  return () =>
+    api.POST(`${BASE}workbook/`, { params, body: { versions, deductions, signalling }, parseAs: "blob" });
 }

@@ -1,18 +1,21 @@
 import { useCallback } from "react";
 import { api, atCommit, ok, onBranch } from "@/api/client";
 import type { components } from "@/api/schema";
-import { useDraft, useDraftQuery, useEditor } from "@/features/editing";
+import { comesInParts, useDraft, useDraftQuery, useEditor } from "@/features/editing";
 import type { Change, Conflict, Train } from "@/timetable/model";
 import { inVariant } from "@/timetable/variants";
 
 export type Slack = components["schemas"]["Slack"];
 
 const PREVIEW_LIMIT = 200;
+/** Of a large timetable's conflicts that are neither on the line in view nor the user's own. */
+const MOST_ELSEWHERE = 20;
 
 /** The conflicts of the version in view, those on `line` first. With a `date`, only that day's. */
 export function useConflicts(line: string, date: string | null) {
   const { project, branch, commit } = useEditor();
-  const query = { line: line || undefined, date: date ?? undefined };
+  const elsewhere = useDraft(({ timetable }) => (comesInParts(timetable) ? MOST_ELSEWHERE : undefined));
+  const query = { line: line || undefined, date: date ?? undefined, elsewhere };
   return useDraftQuery(["conflicts", line, date], (signal) =>
     commit
       ? ok(
@@ -98,7 +101,7 @@ export function useSlack(train: Train | undefined): Slack | undefined {
 
 export function useUncheckedRules() {
   const { project, branch, commit } = useEditor();
-  return useDraftQuery(["unchecked"], (signal) =>
+  const fetch = (signal: AbortSignal) =>
     commit
       ? ok(
           api.GET("/api/v1/projects/{project_id}/commits/{commit}/unchecked/", {
@@ -111,6 +114,6 @@ export function useUncheckedRules() {
             params: onBranch(branch.id),
             signal,
           }),
-        ),
-  );
+        );
+  return useDraftQuery(["unchecked"], fetch, true, ["stations", "sections"]);
 }

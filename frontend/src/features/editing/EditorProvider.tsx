@@ -58,7 +58,7 @@ export function ReadOnly({ children }: { children: ReactNode }) {
 }
 
 function Connected({ children }: { children: ReactNode }) {
-  const { t } = useTranslation(["editing", "common"]);
+  const { t } = useTranslation("editing");
   const user = useUser();
   const { workingCopy, socket, branch } = useEditor();
   const ready = useStore(workingCopy.store, (state) => state.draft !== null);
@@ -99,7 +99,14 @@ function Connected({ children }: { children: ReactNode }) {
     if (trouble && draft?.unsent.length) event.preventDefault();
   });
 
-  if (ready) return children;
+  return ready ? children : <Arriving />;
+}
+
+/** Stands for a timetable, or a part of it, that is still on its way. */
+export function Arriving() {
+  const { t } = useTranslation(["editing", "common"]);
+  const { workingCopy } = useEditor();
+  const trouble = useStore(workingCopy.store, (state) => state.trouble);
   return trouble ? (
     <Failed error={trouble} retry={() => void workingCopy.refresh()}>
       <Anchor component={Link} to="/" size="sm">

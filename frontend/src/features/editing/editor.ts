@@ -3,6 +3,8 @@ import { createContext, useContext, useEffect, useEffectEvent } from "react";
 import { useStore } from "zustand";
 import type { Branch, Project } from "@/features/projects";
 import type { Inheritance } from "@/timetable/inheritance";
+import type { Collection } from "@/timetable/model";
+import { lacking, type Need } from "./loading";
 import type { BranchSocket, Message } from "./socket";
 import type { Draft, WorkingCopy } from "./workingCopy";
 
@@ -28,19 +30,33 @@ export function useDraft<T>(select: (draft: Draft) => T): T {
   return useStore(useEditor().workingCopy.store, (state) => select(state.draft!));
 }
 
+/** Whether these trains are in the draft. If not, they are fetched. */
+export function useLoaded(need: Need): boolean {
+  const { workingCopy } = useEditor();
+  const lacks = useDraft(({ saved }) => JSON.stringify(lacking(saved, need)));
+  useEffect(() => {
+    const rest = JSON.parse(lacks) as Need | null;
+    if (rest) void workingCopy.load(rest);
+  }, [workingCopy, lacks]);
+  return lacks === "null";
+}
+
 /** Null on the normative timetable and its branches. */
 export function useInheritance(): Inheritance | null {
   return useDraft(({ saved }) => saved.inheritance ?? null);
 }
 
-/** Something the server derives from the working copy: asked again whenever that changes. */
+/** Something the server derives from the working copy: asked again whenever that, or its part `of`, changes. */
 export function useDraftQuery<T>(
   key: readonly unknown[],
   fetch: (signal: AbortSignal) => Promise<T>,
   enabled = true,
+  of?: readonly Collection[],
 ) {
   const { branch, commit } = useEditor();
-  const version = useDraft(({ saved }) => `${saved.base}/${saved.revision}`);
+  const version = useDraft(({ saved: { base, revision, changes } }) =>
+    !of || changes.some(({ collection }) => of.includes(collection)) ? `${base}/${revision}` : base,
+  );
   return useQuery({
     queryKey: ["branches", branch.id, commit, ...key, version],
     queryFn: ({ signal }) => fetch(signal),

@@ -30,7 +30,7 @@ export type Message =
       progress: Schemas["Job"]["progress"];
       seconds: number;
     }
-  | { type: "project" }
+  | { type: "project" | "watching" }
   /** Not from the server: the socket has just been lost. */
   | { type: "closed" };
 

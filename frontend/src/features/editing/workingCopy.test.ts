@@ -26,7 +26,17 @@ class FlakyServer implements Remote {
 
   async pull() {
     if (this.fault === "down") throw new ApiError(0, "unreachable", "");
-    return { ...this.state, committed, changes: this.changes, clashes: [] };
+    return {
+      ...this.state,
+      committed,
+      loadedStations: new Set<string>(),
+      changes: this.changes,
+      clashes: [],
+    };
+  }
+
+  load(): never {
+    throw new Error("It is all here.");
   }
 
   async push(edit: Edit) {

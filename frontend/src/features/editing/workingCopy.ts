@@ -5,6 +5,7 @@ import { compose, invert, put } from "@/timetable/changes";
 import type { Change } from "@/timetable/model";
 import { type Timetable, withChanges } from "@/timetable/timetable";
 import type { Command } from "./command";
+import { lacking, type Need } from "./loading";
 import type { Edit, Outbox } from "./outbox";
 import type { Remote, Saved } from "./remote";
 
@@ -37,6 +38,7 @@ export class WorkingCopy {
   private retry: ReturnType<typeof setTimeout> | undefined;
   private open = true;
   private lastEditAt = 0;
+  private readonly needs = new Set<Need>();
 
   constructor(
     private readonly remote: Remote,
@@ -60,6 +62,13 @@ export class WorkingCopy {
   async notice(revision: number) {
     await this.talking;
     if (revision > (this.store.getState().draft?.saved.revision ?? -1)) await this.refresh();
+  }
+
+  /** Fetches the trains that are not here yet. If the server is away, that goes on once it is back. */
+  async load(need: Need) {
+    if (!lacking(this.draft.saved, need)) return;
+    this.needs.add(need);
+    await this.sync();
   }
 
   run(command: Command) {
@@ -152,6 +161,7 @@ export class WorkingCopy {
         const next = this.store.getState().draft?.unsent[0];
         if (next) await this.push(next);
         else if (this.outdated) await this.pull();
+        else if (this.needs.size > 0) await this.fetchNeeded();
         else break;
       }
       this.store.setState({ trouble: null });
@@ -171,6 +181,14 @@ export class WorkingCopy {
     const saved = await this.remote.pull(known?.saved ?? null);
     const first = known ? {} : { unsent: this.outbox.leftOver(), refused: [], undo: [], redo: [] };
     this.update({ ...first, ...fields(), saved });
+  }
+
+  private async fetchNeeded() {
+    const needs = [...this.needs];
+    const { saved } = this.draft;
+    const need = lacking(saved, ...needs);
+    if (need) this.update({ saved: { ...saved, ...(await this.remote.load(saved, need)) } });
+    for (const each of needs) this.needs.delete(each);
   }
 
   private async push(edit: Edit) {

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { useDraft, useEditor } from "@/features/editing";
 import { startNewTrain, useRipple } from "@/features/trains";
 import type { Conflict, Line } from "@/timetable/model";
+import { trainCount } from "@/timetable/timetable";
 import { Empty } from "@/ui/states";
 import { ViewFrame } from "@/ui/ViewFrame";
 import { useWayOfSelection } from "./cursor";
@@ -22,7 +23,7 @@ export function GridView({ line, conflicts }: { line: Line; conflicts: readonly 
   const table = useTable(line);
   useWayOfSelection(line, table);
   const context = useMemo(() => contextOf(timetable, changes, conflicts), [timetable, changes, conflicts]);
-  const reason = table.hasTrains ? "otherWay" : timetable.trains.size > 0 ? "elsewhere" : "none";
+  const reason = table.hasTrains ? "otherWay" : trainCount(timetable) > 0 ? "elsewhere" : "none";
   return (
     <ViewFrame tools={<GridTools line={line} table={table} ripple={ripple} onRipple={setRipple} />}>
       {table.legs.length > 0 ? (

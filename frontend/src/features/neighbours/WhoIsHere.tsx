@@ -15,7 +15,7 @@ interface Props {
 
 export function WhoIsHere({ neighbourhood, onShowTrain }: Props) {
   const { t } = useTranslation("neighbours");
-  const trains = useDraft((draft) => draft.timetable.trains);
+  const { trains, unloaded } = useDraft((draft) => draft.timetable);
   const { here, working, ghostsShown, showGhosts } = neighbourhood;
   const away = working.filter(({ user }) => !here.some(({ id }) => id === user));
   const people = [...here, ...away.map(({ user, name }) => ({ id: user, name, trains: null }))];
@@ -38,14 +38,14 @@ export function WhoIsHere({ neighbourhood, onShowTrain }: Props) {
           {here.length === 0 && <Text size="sm">{t("alone")}</Text>}
           {people.map((person) => {
             const work = working.find(({ user }) => user === person.id);
-            const count = work ? work.trains.length + work.deleted.length : 0;
+            const count = work?.train_count ?? 0;
             return (
               <Group key={person.id} gap="xs" wrap="nowrap">
                 <PersonAvatar person={person} opacity={person.trains ? 1 : 0.5} />
                 <div style={{ flex: 1 }}>
                   <Text size="sm">{person.trains ? person.name : t("away", { name: person.name })}</Text>
                   {person.trains
-                    ?.flatMap((id) => trains.get(id) ?? [])
+                    ?.flatMap((id) => trains.get(id) ?? unloaded.get(id) ?? [])
                     .map(({ id, number }) => (
                       <Anchor
                         key={id}

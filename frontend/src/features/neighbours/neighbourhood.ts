@@ -6,10 +6,11 @@ import { useUser } from "@/features/accounts";
 import { useDraft, useDraftQuery, useEditor, useSocketMessages } from "@/features/editing";
 import type { NeighbourSelection, Overlay } from "@/features/graph";
 import { useVariants } from "@/features/projects";
-import type { Conflict } from "@/timetable/model";
+import type { Conflict, Line } from "@/timetable/model";
 import { notify } from "@/ui/notify";
 import { personColour } from "@/ui/PersonAvatar";
 import { type Person, usePresence } from "./presence";
+import { useWatch } from "./watching";
 
 export type Neighbour = Schemas["Neighbour"];
 
@@ -34,12 +35,13 @@ export interface Neighbourhood {
   warningCount: number;
 }
 
-function useNeighbours(): Neighbour[] {
+function useNeighbours(line: Line | undefined): Neighbour[] {
   const { branch, commit } = useEditor();
+  useWatch(line);
   const me = useUser().id;
-  const params = onBranch(branch.id);
+  const params = { ...onBranch(branch.id), query: { line: line?.id || undefined } };
   const query = useDraftQuery(
-    ["neighbours"],
+    ["neighbours", line?.id],
     (signal) => ok(api.GET("/api/v1/branches/{branch_id}/working-copy/neighbours/", { params, signal })),
     !commit,
   );
@@ -55,11 +57,11 @@ function useNeighbours(): Neighbour[] {
     });
   }, REREAD_MS);
   useSocketMessages((message) => {
-    // A pong, too: it is the only sign of life if a message was lost.
+    // A pong, too: it stands in for a message that was lost, and for those from far away.
     if (
       message.type === "working_copy"
         ? message.user !== me
-        : ["hello", "pong", "project"].includes(message.type)
+        : ["hello", "pong", "project", "watching"].includes(message.type)
     )
       reread();
   });
@@ -94,10 +96,10 @@ function useAlerts(working: readonly Neighbour[]) {
   }, [working, t]);
 }
 
-export function useNeighbourhood(selected: string | null): Neighbourhood {
+export function useNeighbourhood(line: Line | undefined, selected: string | null): Neighbourhood {
   const { t } = useTranslation("neighbours");
   const here = usePresence(selected);
-  const working = useNeighbours();
+  const working = useNeighbours(line);
   const committed = useDraft((draft) => draft.saved.committed.trains);
   const [ghostsShown, showGhosts] = useLocalStorage({ key: "nitka/ghosts", defaultValue: true });
   useAlerts(working);

@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { useStore } from "zustand";
 import { useConflicts, usePreview } from "@/features/conflicts";
-import { useDraft, useEditor } from "@/features/editing";
+import { needOf, useDraft, useEditor, useLoaded } from "@/features/editing";
 import { useTrainEdits } from "@/features/trains";
 import { useView } from "@/features/view";
 import type { Change } from "@/timetable/model";
@@ -16,12 +16,13 @@ import { planning } from "./store";
 export function useWaitingRequests() {
   const requests = useDraft((draft) => draft.timetable.requests);
   const trains = useDraft((draft) => draft.timetable.trains);
+  const unloaded = useDraft((draft) => draft.timetable.unloaded);
   return useMemo(
     () =>
       [...requests.values()]
-        .filter(({ id }) => !trains.has(id))
+        .filter(({ id }) => !trains.has(id) && !unloaded.has(id))
         .sort((a, b) => parseTime(a.earliest) - parseTime(b.earliest)),
-    [requests, trains],
+    [requests, trains, unloaded],
   );
 }
 
@@ -46,16 +47,17 @@ export function useOffers(jobs: readonly Job[]): Offer[] {
     queries: jobs.map((job) => proposalQuery(branch.id, job)),
     combine: dataOf,
   });
+  const isLoaded = useLoaded(needOf(proposals.flatMap((each) => (each?.changes ?? []) as Change[])));
   return useMemo(
     () =>
       jobs.map((job, index) => {
-        const proposal = proposals[index];
+        const proposal = isLoaded ? proposals[index] : undefined;
         const paths = proposal ? pathsOf(timetable, proposal.changes as Change[], kindOf(job) === "fit") : [];
         const open = paths.filter(({ lapse }) => !lapse);
         const ticked = open.filter(({ train }) => !unticked[job.id]?.has(train.id));
         return { job, proposal, paths, open, ticked };
       }),
-    [jobs, proposals, timetable, unticked],
+    [jobs, proposals, isLoaded, timetable, unticked],
   );
 }
 

@@ -1,6 +1,6 @@
 import { Box, Button, Text } from "@mantine/core";
 import { useTranslation } from "react-i18next";
-import { useDraft, useEditor } from "@/features/editing";
+import { useDraft, useEditor, useLoaded } from "@/features/editing";
 import type { ShowTrain } from "@/features/planning";
 import { editTrains, useLateness, useTrainEdits } from "@/features/trains";
 import { categoryColour } from "@/timetable/colours";
@@ -25,7 +25,8 @@ export function HitList({ possession, hits, onShowTrain }: Props) {
   const timetable = useDraft((draft) => draft.timetable);
   const lateness = useLateness();
   const run = useTrainEdits();
-  if (!hits) return <Loading />;
+  const isLoaded = useLoaded({ ids: hits?.map(({ train }) => train) });
+  if (!hits || !isLoaded) return <Loading />;
   const rows = hits.flatMap((hit) => {
     const train = timetable.trains.get(hit.train);
     return train ? { ...hit, train, instead: timetable.trains.get(hit.replacement ?? "") } : [];

@@ -3,7 +3,7 @@ import { useDebouncedValue, useLocalStorage, useWindowEvent } from "@mantine/hoo
 import { IconDownload, IconPrinter } from "@tabler/icons-react";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { useDraft, useEditor } from "@/features/editing";
+import { useDraft, useEditor, useLoaded } from "@/features/editing";
 import { useView, type View } from "@/features/view";
 import type { Timetable } from "@/timetable/timetable";
 import { useAddress } from "@/ui/address";
@@ -50,12 +50,13 @@ export function PrintDialog({ onClose }: { onClose: () => void }) {
     getInitialValueInEffect: false,
   });
   const order = useMemo(() => orderOf(timetable, choices, setup), [timetable, choices, setup]);
+  const isLoaded = useLoaded({ stations: choices.kind === "trains" ? choices.line.stations : [] });
   const [settled] = useDebouncedValue(order, 250);
   const preview = usePreview(settled);
-  const stale = settled !== order || preview.isFetching;
+  const stale = !isLoaded || settled !== order || preview.isFetching;
   const { start, underWay, error } = useDelivery(order);
   const refused = preview.isError && !stale;
-  const deliver = (delivery: Delivery) => !refused && !underWay && start(delivery);
+  const deliver = (delivery: Delivery) => isLoaded && !refused && !underWay && start(delivery);
   const button = (delivery: Delivery) => ({
     size: "xs",
     disabled: refused,

@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { api, ok, onBranch } from "@/api/client";
-import { useDraft, useEditor } from "@/features/editing";
+import { comesInParts, type Draft, needOf, useDraft, useEditor, useLoaded } from "@/features/editing";
 import type { Overlay } from "@/features/graph";
 import {
   type Job,
@@ -29,7 +29,7 @@ export const REPAIR_LOOK = { colour: "#0d8791", style: "dashed" } as const;
 const markOf = cached((object: object) => parseInt(digest(JSON.stringify(object)), 36));
 
 /** The same for the same content, whatever was committed or undone meanwhile. */
-const fingerprint = cached((timetable: Timetable) => {
+const contentMark = cached((timetable: Timetable) => {
   const lists = [
     "categories",
     "stations",
@@ -41,8 +41,15 @@ const fingerprint = cached((timetable: Timetable) => {
   ] as const;
   let sum = 0;
   for (const list of lists) for (const object of timetable[list].values()) sum += markOf(object);
-  return `repair:${sum.toString(36)}`;
+  return sum.toString(36);
 });
+
+/** What is loaded of a large timetable differs from tab to tab, so there the commit stands for its content. */
+function fingerprint({ timetable, saved, changes }: Draft): string {
+  if (!comesInParts(timetable)) return `repair:${contentMark(timetable)}`;
+  const sum = changes.reduce((sum, { before, after }) => sum + (after ? markOf(after) : -markOf(before!)), 0);
+  return `repair:${digest(saved.base)}/${sum.toString(36)}`;
+}
 
 /** A variant's dates, and those into which its own trains and possessions reach. */
 export function datesInPlay(timetable: Timetable, inheritance: Inheritance): string[] {
@@ -66,11 +73,13 @@ export function useRepair() {
   const job = jobs.data?.[0];
   const proposal = useProposal(job);
   const changes = proposal?.changes as Change[] | undefined;
+  const mark = useDraft((draft) => job && fingerprint(draft));
+  useLoaded(needOf(changes));
   const isAccepted = Boolean(
     changes?.length &&
     changes.every(({ collection, id }) => collection === "header" || timetable[collection].has(id)),
   );
-  const isOutdated = job !== undefined && !isAccepted && job.batch !== fingerprint(timetable);
+  const isOutdated = job !== undefined && !isAccepted && job.batch !== mark;
   return { jobs, job, changes, isAccepted, isOutdated, isSaved };
 }
 
@@ -83,9 +92,9 @@ export function useStartRepair() {
   return useJobMutation(
     ({ only, ...run }: Run & { only?: string }, branchId) =>
       workingCopy.afterSaving(async ({ inheritance }) => {
-        const { timetable } = workingCopy.store.getState().draft!;
-        const dates = inheritance ? datesInPlay(timetable, inheritance) : only ? [only] : null;
-        const body = { ...run, dates, batch: fingerprint(timetable) };
+        const draft = workingCopy.store.getState().draft!;
+        const dates = inheritance ? datesInPlay(draft.timetable, inheritance) : only ? [only] : null;
+        const body = { ...run, dates, batch: fingerprint(draft) };
         await ok(api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }));
         for (const { id } of earlier) remove.mutate(id);
         go({ tab: "repair" });

@@ -5,7 +5,7 @@ import { useTranslation } from "react-i18next";
 import { Link, useParams } from "react-router";
 import { AccountMenu } from "@/features/accounts";
 import { type Project, ProjectGate } from "@/features/projects";
-import { Logo } from "@/ui/Logo";
+import { ScreenHeader } from "@/ui/ScreenHeader";
 import { Loaded } from "@/ui/states";
 import { Decision } from "./Decision";
 import { type Standing, useAssessment, useMoves, useStanding } from "./queries";
@@ -35,18 +35,7 @@ function Screen({ project, standing }: { project: Project; standing: Standing })
   const version = review.purpose === "release" ? `&commit=${review.commit}` : "";
   return (
     <Flex direction="column" h="100%">
-      <Group
-        component="header"
-        h={46}
-        px="sm"
-        gap={8}
-        wrap="nowrap"
-        flex="none"
-        style={{ borderBottom: "var(--border)" }}
-      >
-        <Link to="/" aria-label={t("common:toProjects")} style={{ flex: "none" }}>
-          <Logo />
-        </Link>
+      <ScreenHeader>
         <Anchor component={Link} to={`/projects/${project.id}/approval`} size="sm" maw={240} truncate>
           {project.name}
         </Anchor>
@@ -69,7 +58,7 @@ function Screen({ project, standing }: { project: Project; standing: Standing })
           {t("openInEditor")}
         </Anchor>
         <AccountMenu />
-      </Group>
+      </ScreenHeader>
       <Flex component="main" direction="column" flex={1} mih={0}>
         <Group px="sm" py={8} wrap="nowrap" align="end" style={{ borderBottom: "var(--border)" }}>
           <Box flex={1} miw={0}>

@@ -1,8 +1,7 @@
-import { Badge, Box, Divider, Group, Select } from "@mantine/core";
+import { Badge, Box, Divider, Select } from "@mantine/core";
 import { IconRoute } from "@tabler/icons-react";
 import { type ReactNode, useRef } from "react";
 import { useTranslation } from "react-i18next";
-import { Link } from "react-router";
 import { AccountMenu } from "@/features/accounts";
 import { BranchMenu } from "@/features/branches";
 import {
@@ -15,13 +14,13 @@ import {
 } from "@/features/editing";
 import { TimetableMenu } from "@/features/variants";
 import { DayPicker } from "@/ui/DayPicker";
-import { Logo } from "@/ui/Logo";
+import { ScreenHeader } from "@/ui/ScreenHeader";
 import { useShortcuts } from "@/ui/shortcuts";
 import type { View } from "@/features/view";
 import { FilesMenu } from "./FilesMenu";
 
 export function TopBar({ view, people }: { view: View; people: ReactNode }) {
-  const { t } = useTranslation(["studio", "common"]);
+  const { t } = useTranslation("studio");
   const { canEdit } = useEditor();
   const period = useDraft((draft) => draft.timetable.header.period);
   const inheritance = useInheritance();
@@ -37,18 +36,7 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
     },
   ]);
   return (
-    <Group
-      component="header"
-      h={46}
-      px="sm"
-      gap={8}
-      wrap="nowrap"
-      flex="none"
-      style={{ borderBottom: "var(--border)" }}
-    >
-      <Link to="/" aria-label={t("common:toProjects")} style={{ flex: "none" }}>
-        <Logo />
-      </Link>
+    <ScreenHeader>
       <FilesMenu />
       <TimetableMenu />
       <BranchMenu />
@@ -96,6 +84,6 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
         </Badge>
       )}
       <AccountMenu compact />
-    </Group>
+    </ScreenHeader>
   );
 }

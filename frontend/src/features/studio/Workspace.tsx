@@ -3,7 +3,7 @@ import { Suspense, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { AnalysisView, BrokenRotationsNotice } from "@/features/analysis";
 import { useConflicts } from "@/features/conflicts";
-import { EditingNotices, useDraft, useEditor, useInheritance } from "@/features/editing";
+import { Arriving, EditingNotices, useDraft, useEditor, useInheritance } from "@/features/editing";
 import type { GraphHandle } from "@/features/graph";
 import { GridView } from "@/features/grid";
 import { PastVersionNotice } from "@/features/history";
@@ -31,8 +31,10 @@ import classes from "./Workspace.module.css";
 const NO_CONFLICTS: Conflict[] = [];
 
 export function Workspace() {
+  const view = useViewInAddress();
+  if (!view) return <Arriving />;
   return (
-    <ViewContext value={useViewInAddress()}>
+    <ViewContext value={view}>
       <Screen />
     </ViewContext>
   );
@@ -53,7 +55,7 @@ function Screen() {
   const conflicts = useConflicts(line?.id ?? "", date).data?.conflicts ?? NO_CONFLICTS;
   const go = useNavigation(graph, timetable, view, conflicts);
   useTrainKeys();
-  const neighbourhood = useNeighbourhood(selected);
+  const neighbourhood = useNeighbourhood(line, selected);
   const changed = useMemo(() => new Set(trainsOf(changes, "after").map(({ id }) => id)), [changes]);
   const withTrains = line && showsTrains(mode);
 
@@ -77,7 +79,12 @@ function Screen() {
               </SidePanel>
             )}
             <div className={classes.view}>
-              {mode === "network" && <NetworkView />}
+              {!view.isLoaded && (
+                <div className={classes.arriving}>
+                  <Arriving />
+                </div>
+              )}
+              {mode === "network" && view.isLoaded && <NetworkView />}
               {!line && mode !== "network" && (
                 <Empty title={t("noStations")} hint={canEdit ? t("noStationsHint") : undefined}>
                   {canEdit && (

@@ -1,4 +1,5 @@
 import { type RefObject, useEffect, useRef, useState } from "react";
+import { useEditor } from "@/features/editing";
 import { type GraphHandle, useDayStart } from "@/features/graph";
 import { showsTrains, type View } from "@/features/view";
 import { addDays, holdsOn, runsOn } from "@/timetable/calendars";
@@ -7,7 +8,7 @@ import { datesReached } from "@/timetable/inheritance";
 import { bestLineFor, runsOnLine } from "@/timetable/lines";
 import type { Conflict, Possession, Train } from "@/timetable/model";
 import { arrivalOf, DAY, modulo } from "@/timetable/times";
-import type { Timetable } from "@/timetable/timetable";
+import { hasTrain, type Timetable } from "@/timetable/timetable";
 import { useMorrow } from "./graphEditing";
 
 /** The date nearest to `date` on which the train runs, within a year. */
@@ -29,6 +30,7 @@ export function useNavigation(
     { train: Train } | { conflict: Conflict } | { possession: Possession } | null
   >(null);
   const [activeConflict, setActiveConflict] = useState<string | null>(null);
+  const { workingCopy } = useEditor();
   const { mode, line, lines, date } = view;
   const sheetStart = useDayStart();
   const dayStart = mode === "graph" || !showsTrains(mode) ? sheetStart : 0;
@@ -53,6 +55,12 @@ export function useNavigation(
 
   /** `otherwise` is shown if the timetable has no such train, as it may be drawn in an overlay. `on` is a service date. */
   function showTrain(id: string, otherwise?: Train, on?: string | null) {
+    if (!timetable.unloaded.has(id)) return show(timetable, id, otherwise, on);
+    const loaded = () => workingCopy.store.getState().draft!.timetable;
+    void workingCopy.load({ ids: [id] }).then(() => show(loaded(), id, otherwise, on));
+  }
+
+  function show(timetable: Timetable, id: string, otherwise?: Train, on?: string | null) {
     const train = timetable.trains.get(id) ?? otherwise;
     if (!train || !line) return;
     const stations = train.calls.map((call) => call.station);
@@ -83,7 +91,7 @@ export function useNavigation(
       train:
         view.train && trains.includes(view.train.id)
           ? undefined
-          : trains.find((id) => timetable.trains.has(id)),
+          : trains.find((id) => hasTrain(timetable, id)),
       line: bestLineFor([spot.from_station, spot.to_station], lines, line).id,
       date: elsewhen ? addDays(first_date, Math.floor((spot.time - dayStart) / DAY)) : undefined,
     });

@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { deepEqual } from "fast-equals";
 import { useMemo } from "react";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
-import { useDraft, useEditor, useInheritance } from "@/features/editing";
+import { needOf, useDraft, useEditor, useInheritance, useLoaded } from "@/features/editing";
 import { proposalQuery, type Run, useDeleteJob, useJobMutation, useJobsOf } from "@/features/planning";
 import { overtaken, trainsOf } from "@/timetable/changes";
 import type { Change } from "@/timetable/model";
@@ -21,8 +21,9 @@ export function useAssignment() {
   const job = canEdit ? jobs?.[0] : undefined;
   const proposal = useQuery(proposalQuery(branch.id, job));
   const changes = proposal.data?.changes as Change[] | undefined;
+  const isLoaded = useLoaded(needOf(changes));
   const standing = useMemo(() => {
-    if (!changes?.length) return undefined;
+    if (!changes?.length || !isLoaded) return undefined;
     const proposed = trainsOf(changes, "after");
     // In a variant, an edit of an inherited train has become its replacement.
     const now = proposed.map(({ id }) => {
@@ -32,7 +33,7 @@ export function useAssignment() {
     if (proposed.every(({ calls }, at) => deepEqual(calls, now[at]?.calls))) return "accepted" as const;
     const isReplaced = proposed.some(({ id }, at) => id !== now[at]?.id);
     return isReplaced || overtaken(timetable, changes).length > 0 ? ("outdated" as const) : ("open" as const);
-  }, [changes, timetable, inheritance]);
+  }, [changes, isLoaded, timetable, inheritance]);
   return { job, proposal, standing, open: standing === "open" ? changes : undefined };
 }
 

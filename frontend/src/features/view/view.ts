@@ -1,9 +1,11 @@
 import { createContext, useContext, useEffect, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { useDraft, useInheritance } from "@/features/editing";
+import { useDraft, useInheritance, useLoaded } from "@/features/editing";
 import { addDays, runsOn } from "@/timetable/calendars";
 import { linesOf } from "@/timetable/lines";
 import type { Line, Train } from "@/timetable/model";
+import { unloadedNamesakes } from "@/timetable/numbering";
+import { stationsOf } from "@/timetable/routes";
 import type { Timetable } from "@/timetable/timetable";
 import { standIn } from "@/timetable/variants";
 import { useAddress } from "@/ui/address";
@@ -31,6 +33,8 @@ export interface View {
   mode: Mode;
   lines: Line[];
   line: Line | undefined;
+  /** Whether the trains that this mode needs have arrived. Those of a small timetable always have. */
+  isLoaded: boolean;
   date: string | null;
   /** The first of `trains`. */
   train: Train | undefined;
@@ -71,23 +75,30 @@ function openingDate(timetable: Timetable, ofVariant?: readonly string[]): strin
   return busiest.count > 0 ? busiest.date : null;
 }
 
-/** For the one component that provides `ViewContext`. */
-export function useViewInAddress(): View {
+/** For the one component that provides `ViewContext`. Null until the first line's trains have arrived. */
+export function useViewInAddress(): View | null {
   const { t } = useTranslation("common");
   const timetable = useDraft((draft) => draft.timetable);
   const [address, go] = useAddress();
   const inheritance = useInheritance();
-  const [opening] = useState(() => openingDate(timetable, inheritance?.dates));
   const { lines: named, stations, sections } = timetable;
   const lines = useMemo(
     () => linesOf({ lines: named, stations, sections }, t("wholeNetwork")),
     [named, stations, sections, t],
   );
+  const line = lines.find((line) => line.id === address.get("line")) ?? lines[0];
+  const mode = MODES.find((mode) => mode === address.get("mode")) ?? "graph";
+  // An edit of the network may change a train anywhere.
+  const isLoaded = useLoaded({ stations: line?.stations, all: mode === "network" });
+  const [opening, setOpening] = useState(() =>
+    isLoaded ? openingDate(timetable, inheritance?.dates) : undefined,
+  );
+  if (isLoaded && opening === undefined) setOpening(openingDate(timetable, inheritance?.dates));
   const asked = address.get("date") ?? "";
   const isDate = /^\d{4}-\d\d-\d\d$/.test(asked) && !Number.isNaN(Date.parse(asked));
   // Another day, or after other edits, the same address would open on another date.
   useEffect(() => {
-    if (!asked) go({ date: opening ?? ALL_DATES });
+    if (!asked && opening !== undefined) go({ date: opening ?? ALL_DATES });
   }, [asked, opening, go]);
   const chosen = JSON.stringify(address.getAll("train"));
   const trains = useMemo(
@@ -98,12 +109,26 @@ export function useViewInAddress(): View {
         .map((train) => (inheritance ? standIn(timetable, inheritance, train) : train)),
     [chosen, timetable, inheritance],
   );
+  const surroundings = useMemo(
+    () => ({
+      ids: [
+        ...(JSON.parse(chosen) as string[]),
+        ...trains.flatMap((train) => unloadedNamesakes(timetable, train)),
+      ],
+      // For the links and the tracks of the train in hand, which may run off the line.
+      stations: trains[0] && stationsOf(trains[0]),
+    }),
+    [chosen, timetable, trains],
+  );
+  useLoaded(surroundings);
   const filtered = JSON.stringify(address.getAll("hide"));
   const hidden = useMemo(() => new Set(JSON.parse(filtered) as string[]), [filtered]);
+  if (opening === undefined) return null;
   return {
-    mode: MODES.find((mode) => mode === address.get("mode")) ?? "graph",
+    mode,
     lines,
-    line: lines.find((line) => line.id === address.get("line")) ?? lines[0],
+    line,
+    isLoaded,
     date: asked === ALL_DATES ? null : isDate ? asked : opening,
     train: trains[0],
     trainKey: address.get("train") ?? "",

@@ -1,10 +1,11 @@
-import { Box, Button, Text, UnstyledButton } from "@mantine/core";
-import { IconDownload } from "@tabler/icons-react";
+import { Box, Text, UnstyledButton } from "@mantine/core";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { api, onBranch } from "@/api/client";
 import { useDraft, useEditor } from "@/features/editing";
 import { useView } from "@/features/view";
 import { bestLineFor } from "@/timetable/lines";
+import { DownloadButton } from "@/ui/DownloadButton";
 import { notify } from "@/ui/notify";
 import { VirtualList } from "@/ui/VirtualList";
 import type { Side } from "../subject";
@@ -16,10 +17,13 @@ const MOST_PROBLEMS_IN_VIEW = 5;
 
 function useShowTrain() {
   const { t } = useTranslation("locomotives");
-  const trains = useDraft((draft) => draft.timetable.trains);
+  const { trains, unloaded } = useDraft((draft) => draft.timetable);
   const { line, lines, set } = useView();
   return (train: string) => {
-    const stations = trains.get(train)?.calls.map(({ station }) => station);
+    const entry = unloaded.get(train);
+    const stations = entry
+      ? [entry.origin, entry.destination]
+      : trains.get(train)?.calls.map(({ station }) => station);
     if (stations) set({ mode: "graph", train, line: line && bestLineFor(stations, lines, line).id });
     else notify(t("notInView"));
   };
@@ -33,7 +37,9 @@ export function Rotations({ survey, side }: { survey: Survey; side: Side }) {
   const days = useMemo(() => survey.rotations.flatMap(daysOf), [survey]);
   const [reveal, setReveal] = useState(-1);
   const { commit, job } = side.query;
-  const query = new URLSearchParams({ ...(commit && { commit }), ...(job && { job: String(job) }) });
+  const params = { ...onBranch(branch.id), query: { commit, job } };
+  const workbook = () =>
+    api.GET("/api/v1/branches/{branch_id}/analysis/rotations/workbook/", { params, parseAs: "blob" });
   if (days.length === 0) return null;
   return (
     <>
@@ -45,17 +51,9 @@ export function Rotations({ survey, side }: { survey: Survey; side: Side }) {
       />
       <Uncovered trains={survey.uncovered} />
       <RotationChart days={days} reveal={reveal < days.length ? reveal : -1} onShowTrain={showTrain} />
-      <Button
-        component="a"
-        download
-        href={`/api/v1/branches/${branch.id}/analysis/rotations/workbook/?${query}`}
-        size="compact-xs"
-        variant="subtle"
-        my="xs"
-        leftSection={<IconDownload size={14} />}
-      >
+      <DownloadButton request={workbook} my="xs">
         {t("download")}
-      </Button>
+      </DownloadButton>
     </>
   );
 }

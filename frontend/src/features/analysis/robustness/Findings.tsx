@@ -1,14 +1,14 @@
 import { BarChart } from "@mantine/charts";
-import { Alert, Button, Group, SimpleGrid, Stack, Text } from "@mantine/core";
-import { IconDownload } from "@tabler/icons-react";
+import { Alert, Group, SimpleGrid, Stack, Text } from "@mantine/core";
 import { useTranslation } from "react-i18next";
 import type { Schemas } from "@/api/client";
 import { formatDate, formatNumber } from "@/ui/dates";
+import { DownloadButton } from "@/ui/DownloadButton";
 import { Loaded } from "@/ui/states";
 import { FigureTable } from "../FigureTable";
 import { Block, Figure, SideBySide } from "../parts";
 import { useSides } from "../subject";
-import { useResult, useWorkbookAddress } from "./queries";
+import { useResult, useWorkbookRequest } from "./queries";
 
 type Result = Schemas["RobustnessResult"];
 type Estimate = Schemas["Estimate"];
@@ -24,22 +24,13 @@ const plus = ({ value }: Estimate) => (value > 0 ? "+" : "");
 
 export function Findings({ id, isStale }: { id: number; isStale: boolean }) {
   const { t } = useTranslation("robustness");
-  const workbook = useWorkbookAddress(id);
+  const workbook = useWorkbookRequest(id);
   return (
     <Loaded query={useResult(id)}>
       {(result) => (
         <>
           <Group gap="sm" mt={-8}>
-            <Button
-              component="a"
-              download
-              href={workbook}
-              size="xs"
-              variant="default"
-              leftSection={<IconDownload size={15} />}
-            >
-              {t("result.workbook")}
-            </Button>
+            <DownloadButton request={workbook}>{t("result.workbook")}</DownloadButton>
             <Text size="xs" c="dimmed">
               {t(result.runs < result.settings.runs! ? "result.stopped" : "result.runs", {
                 runs: formatNumber(result.runs),

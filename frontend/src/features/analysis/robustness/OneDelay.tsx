@@ -2,6 +2,7 @@ import { Box, Flex, NumberInput, Select } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { useLoaded } from "@/features/editing";
 import { runsOn } from "@/timetable/calendars";
 import { departureOf, formatClock } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
@@ -38,6 +39,7 @@ function Delaying({ timetable }: { timetable: Timetable }) {
         .sort((a, b) => a.label.localeCompare(b.label, undefined, { numeric: true })),
     [timetable, date],
   );
+  useLoaded({ ids: address.getAll("late") });
   const train = timetable.trains.get(address.get("late") ?? "");
   const calls = train?.calls ?? [];
   const index = calls[Number(address.get("lateAt"))] ? Number(address.get("lateAt")) : 0;

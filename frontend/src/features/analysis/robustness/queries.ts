@@ -67,10 +67,11 @@ export function useResult(id: number) {
   });
 }
 
-export function useWorkbookAddress(id: number): string {
+export function useWorkbookRequest(id: number) {
   const { branch } = useEditor();
-  const names = new URLSearchParams(useSides().map(({ label }) => ["names", label.slice(0, 200)]));
-  return `/api/v1/branches/${branch.id}/analysis/simulations/${id}/workbook/?${names}`;
+  const names = useSides().map(({ label }) => label.slice(0, 200));
+  const params = { ...onJob(branch.id, id).params, query: { names } };
+  return () => api.GET(`${SIMULATIONS}{job_id}/workbook/`, { params, parseAs: "blob" });
 }
 
 /** Each side by itself, as one of them may lack the train. */

@@ -4,6 +4,7 @@ import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft, useDraftQuery, useEditor } from "@/features/editing";
 import type { Train } from "@/timetable/model";
+import { hasTrain } from "@/timetable/timetable";
 import { useAddress } from "@/ui/address";
 import { IconButton } from "@/ui/IconButton";
 import { Empty, Loading } from "@/ui/states";
@@ -26,7 +27,7 @@ export function Review({ job, onShowTrain }: { job: Job; onShowTrain: ShowTrain 
   const { t } = useTranslation("planning");
   const { canEdit } = useEditor();
   const [, go] = useAddress();
-  const trains = useDraft((draft) => draft.timetable.trains);
+  const timetable = useDraft((draft) => draft.timetable);
   const offer = useOffers(useMemo(() => [job], [job]))[0]!;
   const { proposal, paths, open, ticked } = offer;
   const { check, accept } = useAcceptance();
@@ -51,7 +52,7 @@ export function Review({ job, onShowTrain }: { job: Job; onShowTrain: ShowTrain 
   const isChecked = checked.isSuccess && !checked.isPlaceholderData;
   const lapsed = paths.filter(({ lapse }) => lapse && lapse !== "accepted").length;
   const unmet = proposal.unmet.filter(
-    ({ request }) => kindOf(job) === "again" || (kindOf(job) !== "fit" && !trains.has(request)),
+    ({ request }) => kindOf(job) === "again" || (kindOf(job) !== "fit" && !hasTrain(timetable, request)),
   );
   const tick = (keep: (id: string) => boolean) =>
     untick(job.id, new Set(idsOf(open).filter((id) => !keep(id))));

@@ -6,7 +6,7 @@ import { TextButton } from "@/features/trains";
 import type { PathRequest } from "@/timetable/model";
 import { isOdd, Numberer } from "@/timetable/numbering";
 import { clockAndDay, formatClock, parseTime } from "@/timetable/times";
-import { stationName, type Timetable } from "@/timetable/timetable";
+import { hasTrain, numberOf, stationName, type Timetable } from "@/timetable/timetable";
 import { VirtualList } from "@/ui/VirtualList";
 import { keptRequests } from "../batches";
 import { type Offer, useAcceptance } from "../proposals";
@@ -56,7 +56,7 @@ export function UnmetList({ offer: { job, paths, ticked }, unmet, canAccept, onS
     <VirtualList items={unmet} label={t("unmet.title")} rowHeight={64}>
       {({ request: id, reason, reached, trains = [], possessions = [], nearest }) => {
         const request = timetable.requests.get(id) ?? extra.find((each) => each.id === id);
-        const number = (timetable.trains.get(id) ?? request)?.number;
+        const number = numberOf(timetable, id) ?? request?.number;
         const blockers = trains.flatMap((each) => trainOf(each) ?? []);
         // Nitka's own reasons name these already. An outside planner's may not.
         const unsaid = (words: string | undefined) => words && !reason.includes(words);
@@ -82,7 +82,7 @@ export function UnmetList({ offer: { job, paths, ticked }, unmet, canAccept, onS
                 return unsaid(place) && <span key={each}>{t("unmet.possession", { place })}</span>;
               })}
               {nearest &&
-                (request && canEdit && !timetable.trains.has(id) ? (
+                (request && canEdit && !hasTrain(timetable, id) ? (
                   <Button
                     size="compact-xs"
                     variant="light"

@@ -6,12 +6,14 @@ import { useStore } from "zustand";
 import { useDraft, useEditor } from "@/features/editing";
 import { useTrainsInView, useView } from "@/features/view";
 import type { Conflict, Train } from "@/timetable/model";
+import { numberOf, trainCount } from "@/timetable/timetable";
 import { Row } from "@/ui/Row";
 import { useShortcuts } from "@/ui/shortcuts";
-import { Empty } from "@/ui/states";
+import { Empty, Loading } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
 import { recallTrain } from "../recall";
-import { listed, listSearch } from "./listed";
+import { useFarSearch } from "./farSearch";
+import { listed, listSearch, unloadedMatches } from "./listed";
 import { TrainSummary } from "./TrainSummary";
 
 interface Props {
@@ -32,6 +34,8 @@ export function TrainList({ changed, conflicts, onSelect }: Props) {
   const search = useStore(listSearch).text;
   const searchField = useRef<HTMLInputElement>(null);
   const trains = useMemo(() => listed(timetable, inView, search), [timetable, inView, search]);
+  const unfetched = useFarSearch(search);
+  const total = trainCount(timetable);
   const selected = useMemo(() => new Set(view.trains.map(({ id }) => id)), [view.trains]);
   const inHand = trains.findIndex(({ id }) => id === view.train?.id);
 
@@ -67,10 +71,11 @@ export function TrainList({ changed, conflicts, onSelect }: Props) {
 
   function onSearchKey(event: KeyboardEvent<HTMLInputElement>) {
     if (event.key === "Enter") {
+      const ids = [...trains.map(({ id }) => id), ...unloadedMatches(timetable, search)];
       const found =
-        trains.find(({ number }) => number.toLowerCase() === search.trim().toLowerCase()) ?? trains[0];
-      if (!found) return;
-      select(found.id);
+        ids.find((id) => numberOf(timetable, id)?.toLowerCase() === search.trim().toLowerCase()) ?? ids[0];
+      if (found === undefined) return;
+      select(found);
     } else if (event.key === "Escape") setSearch("");
     else return;
     event.currentTarget.blur();
@@ -94,16 +99,19 @@ export function TrainList({ changed, conflicts, onSelect }: Props) {
           onKeyDown={onSearchKey}
         />
         <Text fz={11} c="dimmed" mt={4} ml={2}>
-          {t(trains.length === timetable.trains.size ? "list.all" : "list.some", {
+          {t(trains.length === total ? "list.all" : "list.some", {
             shown: trains.length,
-            count: timetable.trains.size,
+            count: total,
           })}
+          {unfetched > 0 && trains.length > 0 && ` · ${t("list.more", { more: unfetched })}`}
         </Text>
       </Box>
-      {trains.length === 0 ? (
+      {trains.length === 0 && (unfetched > 0 || !view.isLoaded) ? (
+        <Loading />
+      ) : trains.length === 0 ? (
         <Empty
           title={t("list.none")}
-          hint={t(search.trim() ? "list.noMatch" : timetable.trains.size ? "list.elsewhere" : ifNone)}
+          hint={t(search.trim() ? "list.noMatch" : total ? "list.elsewhere" : ifNone)}
         />
       ) : (
         <VirtualList items={trains} label={t("list.title")} rowHeight={46} reveal={inHand}>

@@ -3,7 +3,7 @@ import { createStore } from "zustand";
 import { useDraft } from "@/features/editing";
 import { useTrainsInView, useView } from "@/features/view";
 import { byDeparture } from "@/timetable/copies";
-import type { Train } from "@/timetable/model";
+import type { Train, TrainEntry } from "@/timetable/model";
 import { stationName, type Timetable } from "@/timetable/timetable";
 import { useShortcuts } from "@/ui/shortcuts";
 
@@ -32,6 +32,23 @@ export function listed(timetable: Timetable, inView: readonly Train[], search: s
       words(train).some((word) => word?.toLowerCase().includes(wanted)),
     ),
   );
+}
+
+/** The ids of the unloaded trains that a search finds, the exact numbers first. */
+export function unloadedMatches(timetable: Timetable, search: string): string[] {
+  const wanted = search.trim().toLowerCase();
+  const words = (entry: TrainEntry) => [
+    entry.number,
+    timetable.categories.get(entry.category)?.name,
+    stationName(timetable, entry.origin),
+    stationName(timetable, entry.destination),
+    ...(entry.later_numbers ?? []),
+  ];
+  const isExact = ({ number }: TrainEntry) => Number(number.toLowerCase() === wanted);
+  return [...(wanted ? timetable.unloaded.values() : [])]
+    .filter((entry) => words(entry).some((word) => word?.toLowerCase().includes(wanted)))
+    .sort((a, b) => isExact(b) - isExact(a))
+    .map(({ id }) => id);
 }
 
 /** Sets up the keys that select trains. */
