@@ -86,7 +86,7 @@ def stored_changes(copy: int) -> list[Change]:
 def save(copy: WorkingCopy, old: Draft, new: Draft) -> None:
     """Write what differs between the stored draft and the new one."""
     before, after = ({change.key: change for change in draft.changes} for draft in (old, new))
-    outdated = (_text(key) for key, change in before.items() if after.get(key) != change)
+    outdated = (_text(key) for key in before if key not in after)
     while batch := list(islice(outdated, _BATCH)):
         copy.pending_changes.filter(key__in=batch).delete()
     PendingChange.objects.bulk_create(
@@ -96,11 +96,14 @@ def save(copy: WorkingCopy, old: Draft, new: Draft) -> None:
             if before.get(key) != change
         ),
         batch_size=_BATCH,
+        update_conflicts=True,
+        unique_fields=["working_copy", "key"],
+        update_fields=["change"],
     )
     with _lock:
         _drafts.pop(copy.stamp, None)
     copy.base, copy.stamp = new.base, uuid.uuid4()
-    copy.save()
+    copy.save(update_fields=["base", "stamp", "revision"])
     _remember(copy, new)
 
 

@@ -82,7 +82,8 @@ def edit(
     state = store(copy, state, *draft.moved_to(state.head, {}))
     if id:
         copy.applied_edits.create(edit_id=id, revision=copy.revision)
-        copy.applied_edits.filter(revision__lt=copy.revision - _EDITS_REMEMBERED).delete()
+        if copy.revision > _EDITS_REMEMBERED:
+            copy.applied_edits.filter(revision__lt=copy.revision - _EDITS_REMEMBERED).delete()
     return state, applied
 
 

@@ -4,6 +4,7 @@ import json
 import secrets
 import subprocess
 import sys
+import time
 from http.client import HTTPConnection
 
 from websockets.sync.client import connect
@@ -11,6 +12,8 @@ from websockets.sync.client import connect
 from tests.edits import change, shifted
 from tests.servers import hear
 
+# A little under the seconds for which the server keeps an idle connection.
+_KEPT_ALIVE = 4
 # Hashing a hundred passwords twice would take a minute, so the accounts get none, and sessions at once.
 _ENROL = """
 import json, sys, django
@@ -44,14 +47,17 @@ class Desk:
         }
         self.port, self.branch = server.port, project["branches"][0]["id"]
         self.line, self.train, self.moves = f"l{number // 100}", project["trains"][f"t{number}"], 0
+        self.connection, self.asked_at = HTTPConnection("127.0.0.1", self.port, timeout=120), 0
 
     def ask(self, path, **body):
-        connection = HTTPConnection("127.0.0.1", self.port, timeout=120)
+        connection = self.connection
+        if time.monotonic() - self.asked_at > _KEPT_ALIVE:
+            connection.close()
         url = f"/api/v1/branches/{self.branch}/working-copy/{path}"
         connection.request("POST" if body else "GET", url, json.dumps(body) if body else None, self.headers)
         response = connection.getresponse()
         answer = response.read()
-        connection.close()
+        self.asked_at = time.monotonic()
         assert response.status == 200, answer
         return answer
 

@@ -1,7 +1,7 @@
 """A real `nitka serve` under a whole railway: `python -m tests.benchmarks.serving [TRAINS]`.
 
 Times are on the clock, and the clients share the machine with the server. With DATABASE_URL and REDIS_URL
-it uses those.
+it uses those, and a second web process takes every second engineer.
 """
 
 import json
@@ -126,7 +126,13 @@ def main(trains=20_000):
         print(f"The same beside a planner: {beside_a_planner(server, lead, mover, neighbour):.0f} ms")
         # In pairs, so that each has a neighbour on their line.
         places = {n: n // 2 * 2 * trains // ENGINEERS + 20 + n % 2 for n in range(2, ENGINEERS)}
-        desks = [mover, neighbour, *(Desk(server, accounts[n], project, at) for n, at in places.items())]
+        servers = [server]
+        if "REDIS_URL" in server.env:
+            servers.append(stack.enter_context(Server(server.data, server.env, "--no-worker")))
+        desks = [mover, neighbour]
+        desks += [Desk(servers[n % len(servers)], accounts[n], project, at) for n, at in places.items()]
+        for desk in desks:  # So that every server is warm.
+            desk.read_conflicts()
         print(f"{ENGINEERS} engineers: an edit, p95 {all_at_once(desks, reading=False):.0f} ms")
         for count in (20, 30, 40, 50, ENGINEERS):
             took = all_at_once(desks[:count], reading=True)

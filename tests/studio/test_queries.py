@@ -22,7 +22,7 @@ READS = {
     "notifications/": 4,
     "inbox/": 8,
 }
-PINNED = READS | {"edit": 12, "commit": 16, "published journeys": 3}
+PINNED = READS | {"edit": 11, "commit": 16, "published journeys": 3}
 
 
 def count(request):
