@@ -27,6 +27,9 @@ ENGINEERS, ROUNDS = 100, 10
 # Seconds between an engineer's edits, and between a socket's pings.
 PAUSE, PING = 2, 10
 PASSWORD = "a long enough phrase"
+# Timed in the page, as Playwright looks for an element only now and then.
+NOTE_WHEN_DRAWN = """window.drawn = new Promise(resolve => new MutationObserver(() => resolve(performance.now()))
+  .observe(document, { subtree: true, attributeFilter: ["data-view"] }))"""
 
 
 def p95(seconds):
@@ -94,15 +97,15 @@ def all_at_once(desks, *, reading):
 def opening(server, client, project):
     with sync_playwright() as playwright:
         browser, times = launch(playwright), []
-        for _ in range(3):
+        for _ in range(5):
             with browser.new_context() as context:
                 context.add_cookies(
                     [{"name": n, "value": v, "url": server.url} for n, v in client.cookies.items()]
                 )
-                page, start = context.new_page(), time.perf_counter()
+                page = context.new_page()
+                page.add_init_script(NOTE_WHEN_DRAWN)
                 page.goto(f"{server.url}/projects/{project['id']}?line=l1")
-                page.wait_for_selector("[data-testid=graph][data-view]", timeout=300_000)
-                times.append(time.perf_counter() - start)
+                times.append(page.evaluate("window.drawn") / 1000)
         return statistics.median(times)
 
 

@@ -53,7 +53,7 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
           value={view.line.id}
           allowDeselect={false}
           searchable={view.lines.length > 8}
-          comboboxProps={{ width: 380, position: "bottom-start" }}
+          comboboxProps={{ width: 380, position: "bottom-start", keepMounted: false }}
           styles={{ input: { textOverflow: "ellipsis" } }}
           onChange={(line) => {
             if (line !== null) view.set({ line });
