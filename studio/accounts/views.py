@@ -12,6 +12,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from studio.accounts import passwords, services, tasks
+from studio.accounts.base_views import SignedInView
 from studio.accounts.models import User
 from studio.accounts.serializers import (
     AccountSerializer,
@@ -22,20 +23,9 @@ from studio.accounts.serializers import (
     SignInSerializer,
 )
 from studio.api.authentication import SessionAuthentication
-from studio.api.errors import Forbidden, Refusal, TooOften, answer
+from studio.api.errors import Refusal, TooOften, answer
 from studio.api.fields import parsed
 from timetables.i18n import gettext as _
-
-
-class SignedInView(APIView):
-    @property
-    def user(self) -> User:
-        assert isinstance(self.request.user, User)
-        return self.request.user
-
-    def require_administrator(self) -> None:
-        if not self.user.is_superuser:
-            raise Forbidden(_("Only an administrator may do this."))
 
 
 class _OpenView(APIView):

@@ -1,14 +1,11 @@
 """What an analysis is of: a version, and a selection in it."""
 
 import datetime
-from typing import Any
 
 import msgspec
 from django.shortcuts import get_object_or_404
-from rest_framework import serializers
 
 from studio.api.errors import Stale
-from studio.api.fields import IdField
 from studio.editing import services as editing
 from studio.planning import services as planning
 from studio.projects.models import Branch
@@ -19,17 +16,6 @@ from timetables.changes import read_changes
 from timetables.errors import NitkaError
 from timetables.i18n import gettext as _
 from timetables.timetable import Timetable
-
-
-class VersionQuery(serializers.Serializer[Any]):
-    commit = serializers.CharField(max_length=64, required=False, help_text="By default, your working copy.")
-    job = IdField(required=False, help_text="One of your jobs, whose proposal is laid on that.")
-
-
-class SubjectQuery(VersionQuery):
-    line = serializers.CharField(max_length=200, required=False, trim_whitespace=False)
-    district = serializers.CharField(max_length=200, required=False, trim_whitespace=False)
-    date = serializers.DateField(required=False)
 
 
 def version(access: Access, branch: Branch, commit: str | None = None, job: int | None = None) -> Timetable:

@@ -5,7 +5,7 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from studio.accounts.views import SignedInView
+from studio.accounts.base_views import SignedInView
 from studio.api.fields import StructField, parsed
 from studio.api.files import attachment
 from studio.api.json import read_upload

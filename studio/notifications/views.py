@@ -2,7 +2,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from studio.accounts.views import SignedInView
+from studio.accounts.base_views import SignedInView
 from studio.api.fields import parsed
 from studio.notifications import services
 from studio.notifications.serializers import NotificationListSerializer, ReadSerializer

@@ -6,11 +6,12 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from solvers.contract import DEFAULT_TIME_LIMIT, Planner, Progress, Scope, TaskName, Window, task_of
+from solvers.repairs.lining_up import MOST_POSSESSIONS
 from studio.api.fields import ChangesField, StructField
 from studio.api.schema import struct_schema
 from studio.planning.models import Job
 from studio.planning.queues import notice_for
-from timetables.model import Request
+from timetables.model import Possession, Request
 
 
 class PlannerSerializer(serializers.Serializer[Any]):
@@ -86,3 +87,34 @@ class JobSerializer(serializers.ModelSerializer[Job]):
 
     def get_notice(self, job: Job) -> str:
         return notice_for(job)
+
+
+class PathQuerySerializer(serializers.Serializer[Any]):
+    request = StructField(Request, help_text="It need not be in the working copy.")
+
+
+class _OnDatesSerializer(serializers.Serializer[Any]):
+    dates = StructField(
+        list[datetime.date],
+        default=None,
+        allow_null=True,
+        help_text="Look only at these dates. By default, at all.",
+    )
+
+
+class StartTimesQuerySerializer(_OnDatesSerializer):
+    possessions = StructField(
+        Annotated[list[Possession], msgspec.Meta(min_length=1, max_length=200)],
+        help_text="They share the first one's length and calendar, and need not be in the working copy.",
+    )
+    changes = ChangesField(default=list, help_text="What else they need, such as their calendar.")
+    hours = StructField(Window, help_text="They must lie wholly within these.")
+
+
+class LineUpsQuerySerializer(_OnDatesSerializer):
+    possessions = serializers.ListField(
+        child=serializers.CharField(trim_whitespace=False),
+        max_length=MOST_POSSESSIONS,
+        required=False,
+        help_text="By default, the closures that are nearest to each other.",
+    )

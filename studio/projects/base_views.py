@@ -5,7 +5,7 @@ from typing import Any
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 
-from studio.accounts.views import SignedInView
+from studio.accounts.base_views import SignedInView
 from studio.projects.models import Branch
 from studio.projects.rights import Access, Right, access_to_branch, access_to_project
 

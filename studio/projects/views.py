@@ -5,8 +5,8 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from studio.accounts.base_views import SignedInView
 from studio.accounts.models import User
-from studio.accounts.views import SignedInView
 from studio.api.fields import parsed
 from studio.api.json import Parser, read_upload
 from studio.projects import services, stages

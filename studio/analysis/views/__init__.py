@@ -1,1 +1,1 @@
-"""One module for each group of routes, with its own `urlpatterns`."""
+"""One module for each group of routes."""

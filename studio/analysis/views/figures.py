@@ -1,7 +1,6 @@
 """Indicators, reserves and capacity. Those that take POST only do so for their nested settings."""
 
 from django.http import HttpResponse
-from django.urls import path
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
@@ -17,10 +16,10 @@ from studio.analysis.serializers import (
     CapacityQuery,
     ResignallingSerializer,
     SparePathsSerializer,
+    SubjectQuery,
     WhatIfQuery,
     WorkbookSerializer,
 )
-from studio.analysis.subjects import SubjectQuery
 from studio.api.fields import parsed
 from studio.api.files import attachment
 from studio.api.schema import struct_schema
@@ -109,15 +108,3 @@ class WorkbookView(_FiguresView):
             )
         name = _("{project}, analysis").format(project=self.access.project.name)
         return attachment(write_xlsx(pages(versions, **fields)), name, "xlsx")
-
-
-urlpatterns = [
-    path("indicators/", IndicatorsView.as_view()),
-    path("reserves/", ReservesView.as_view()),
-    path("occupancy/", OccupancyView.as_view()),
-    path("capacity/", CapacityView.as_view()),
-    path("spare-paths/", SparePathsView.as_view()),
-    path("signalling/", WhatIfView.as_view()),
-    path("signalling/branches/", ResignallingView.as_view()),
-    path("workbook/", WorkbookView.as_view()),
-]

@@ -1,70 +1,27 @@
-from typing import Any
+"""Simulations of random delays, and the spread of one delay."""
 
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
-from django.urls import path
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
-from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from studio.analysis import robustness, subjects
-from studio.api.fields import StructField, parsed
+from studio.analysis.serializers import DelayQuery, NamesQuery, NewSimulationSerializer, SimulationSerializer
+from studio.api.fields import parsed
 from studio.api.files import attachment
 from studio.api.schema import struct_schema
 from studio.planning import services as planning
 from studio.planning.models import Job
 from studio.projects.base_views import OnBranchView
 from studio.projects.rights import Right
-from timetables.analysis.robustness.disturbances import RobustnessSettings
 from timetables.analysis.robustness.results import RobustnessResult
 from timetables.analysis.robustness.spread import DelaySpread, spread_of
 from timetables.analysis.robustness.workbook import pages
 from timetables.formats.tables.xlsx_writing import write_xlsx
 from timetables.formats.writing import FILE_TYPES
 from timetables.i18n import gettext as _
-from timetables.times import DAY
-
-
-class NewSimulationSerializer(serializers.Serializer[Any]):
-    sides = serializers.ListField(
-        child=subjects.SubjectQuery(), min_length=1, max_length=2, help_text="The versions to simulate."
-    )
-    settings = StructField(RobustnessSettings, default=RobustnessSettings)
-    stamp = serializers.CharField(
-        max_length=2000, default="", allow_blank=True, help_text="Your own note of what was simulated."
-    )
-
-
-class SimulationSerializer(serializers.ModelSerializer[Job]):
-    sides = StructField(list[dict[str, str | int]], source="options.sides")
-    settings = StructField(RobustnessSettings, source="options.settings")
-    stamp = serializers.CharField(source="options.stamp")
-    fraction = serializers.SerializerMethodField()
-
-    class Meta:
-        model = Job
-        fields = ["id", "sides", "settings", "stamp", "state", "fraction", "failure", "stop_requested"]
-        read_only_fields = fields
-
-    def get_fraction(self, job: Job) -> float:
-        return float(job.progress["fraction"]) if job.progress else 0
-
-
-class NamesQuery(serializers.Serializer[Any]):
-    names = serializers.ListField(
-        child=serializers.CharField(max_length=200), max_length=2, default=list, help_text="Of the versions."
-    )
-
-
-class DelayQuery(subjects.SubjectQuery):
-    train = serializers.CharField(max_length=200, trim_whitespace=False)
-    station = serializers.CharField(max_length=200, trim_whitespace=False)
-    visit = serializers.IntegerField(
-        min_value=1, max_value=1000, default=1, help_text="Which time the train comes to that station."
-    )
-    seconds = serializers.IntegerField(min_value=1, max_value=DAY)
 
 
 class _SimulatingView(OnBranchView):
@@ -123,12 +80,3 @@ class DelayView(OnBranchView):
         query = parsed(DelayQuery, request.query_params)
         delay = {name: query.pop(name) for name in ("train", "station", "seconds", "visit")}
         return Response(spread_of(subjects.selection(self.access, self.branch, **query), **delay))
-
-
-urlpatterns = [
-    path("simulations/", SimulationsView.as_view()),
-    path("simulations/<int:job_id>/stop/", StopSimulationView.as_view()),
-    path("simulations/<int:job_id>/result/", ResultView.as_view()),
-    path("simulations/<int:job_id>/workbook/", WorkbookView.as_view()),
-    path("delay/", DelayView.as_view()),
-]

@@ -1,11 +1,13 @@
+"""The rotations of locomotives, as they would be worked."""
+
 from django.http import HttpResponse
-from django.urls import path
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from studio.analysis import subjects
+from studio.analysis.serializers import VersionQuery
 from studio.api.fields import parsed
 from studio.api.files import attachment
 from studio.api.schema import struct_schema
@@ -20,19 +22,19 @@ from timetables.rotations.survey import RotationSurvey, survey
 
 class _SurveyView(OnBranchView):
     def survey(self, request: Request) -> RotationSurvey:
-        query = parsed(subjects.VersionQuery, request.query_params)
+        query = parsed(VersionQuery, request.query_params)
         return survey(subjects.version(self.access, self.branch, **query))
 
 
 class RotationsView(_SurveyView):
-    @extend_schema(parameters=[subjects.VersionQuery], responses={200: struct_schema(RotationSurvey)})
+    @extend_schema(parameters=[VersionQuery], responses={200: struct_schema(RotationSurvey)})
     def get(self, request: Request) -> Response:
         """The rotations as they would be worked, where they break, and the trains that they leave out."""
         return Response(self.survey(request))
 
 
 class BrokenRotationsView(_SurveyView):
-    @extend_schema(parameters=[subjects.VersionQuery], responses={200: struct_schema(list[RotationBreak])})
+    @extend_schema(parameters=[VersionQuery], responses={200: struct_schema(list[RotationBreak])})
     def get(self, request: Request) -> Response:
         """The first break of each rotation that has one."""
         return Response([each.breaks[0] for each in self.survey(request).rotations if each.breaks])
@@ -40,16 +42,9 @@ class BrokenRotationsView(_SurveyView):
 
 class RotationsWorkbookView(_SurveyView):
     @extend_schema(
-        parameters=[subjects.VersionQuery],
+        parameters=[VersionQuery],
         responses={(200, FILE_TYPES["xlsx"].media_type): OpenApiTypes.BINARY},
     )
     def get(self, request: Request) -> HttpResponse:
         name = f"{self.access.project.name} – {_('Rotations')}"
         return attachment(write_xlsx(pages(self.survey(request))), name, "xlsx")
-
-
-urlpatterns = [
-    path("rotations/", RotationsView.as_view()),
-    path("rotations/broken/", BrokenRotationsView.as_view()),
-    path("rotations/workbook/", RotationsWorkbookView.as_view()),
-]

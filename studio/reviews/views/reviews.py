@@ -5,7 +5,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from studio.accounts.views import SignedInView
+from studio.accounts.base_views import SignedInView
 from studio.api.fields import parsed
 from studio.api.schema import struct_schema
 from studio.projects.base_views import InProjectView

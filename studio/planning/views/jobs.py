@@ -1,3 +1,5 @@
+"""The planners, and their jobs."""
+
 from typing import Any
 
 from django.shortcuts import get_object_or_404
@@ -7,7 +9,7 @@ from rest_framework.response import Response
 
 from solvers.contract import schemas
 from solvers.verifying import Proposal
-from studio.accounts.views import SignedInView
+from studio.accounts.base_views import SignedInView
 from studio.api.errors import Missing
 from studio.api.fields import parsed
 from studio.api.schema import struct_schema

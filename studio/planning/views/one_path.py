@@ -1,21 +1,16 @@
-from typing import Any
+"""One path, found within the request."""
 
 from drf_spectacular.utils import extend_schema
-from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from solvers.single import FoundPath, find_path
-from studio.api.fields import StructField, parsed
+from studio.api.fields import parsed
 from studio.api.schema import struct_schema
 from studio.editing import services as editing
+from studio.planning.serializers import PathQuerySerializer
 from studio.projects.base_views import OnBranchView
 from studio.projects.rights import Right
-from timetables import model
-
-
-class PathQuerySerializer(serializers.Serializer[Any]):
-    request = StructField(model.Request, help_text="It need not be in the working copy.")
 
 
 class PathView(OnBranchView):

@@ -1,52 +1,19 @@
 """Quick estimates for placing possessions. Real repairs of the best are jobs with a `trial`."""
 
-import datetime
-from typing import Annotated, Any
-
 from drf_spectacular.utils import extend_schema
-from msgspec import Meta
-from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from solvers.contract import Window
-from solvers.repairs.lining_up import MOST_POSSESSIONS, LineUps, line_ups
+from solvers.repairs.lining_up import LineUps, line_ups
 from solvers.repairs.start_times import StartTimes, start_times
-from studio.api.fields import ChangesField, StructField, parsed
+from studio.api.fields import parsed
 from studio.api.schema import struct_schema
 from studio.editing import services as editing
+from studio.planning.serializers import LineUpsQuerySerializer, StartTimesQuerySerializer
 from studio.planning.services import tried
 from studio.projects.base_views import OnBranchView
 from studio.projects.rights import Right
 from timetables.changes import Change
-from timetables.model import Possession
-
-
-class _OnDatesSerializer(serializers.Serializer[Any]):
-    dates = StructField(
-        list[datetime.date],
-        default=None,
-        allow_null=True,
-        help_text="Look only at these dates. By default, at all.",
-    )
-
-
-class StartTimesQuerySerializer(_OnDatesSerializer):
-    possessions = StructField(
-        Annotated[list[Possession], Meta(min_length=1, max_length=200)],
-        help_text="They share the first one's length and calendar, and need not be in the working copy.",
-    )
-    changes = ChangesField(default=list, help_text="What else they need, such as their calendar.")
-    hours = StructField(Window, help_text="They must lie wholly within these.")
-
-
-class LineUpsQuerySerializer(_OnDatesSerializer):
-    possessions = serializers.ListField(
-        child=serializers.CharField(trim_whitespace=False),
-        max_length=MOST_POSSESSIONS,
-        required=False,
-        help_text="By default, the closures that are nearest to each other.",
-    )
 
 
 class StartTimesView(OnBranchView):
