@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
 from itertools import pairwise
 from queue import SimpleQueue
 
 from ortools.sat.python import cp_model
 from ortools.sat.python.cp_model import LinearExpr
 
+from solvers.cp_sat import seeded_solver, solve_watched
 from solvers.exact import fixed
 from solvers.exact.candidates import Candidate, Group, TooLarge
 from solvers.exact.journey import Journey
@@ -19,7 +19,6 @@ from solvers.watch import Watch
 
 # Beyond this CP-SAT gains nothing in minutes, takes much memory and is slow to stop.
 _MOST_CONSTRAINTS = 200_000
-_SECONDS_BETWEEN_PULSES = 0.05
 Paths = dict[str, Path]
 
 
@@ -112,31 +111,22 @@ class Model:
 
     def solve(self, seed: int, seconds: float, work: float, found: Callable[[Paths], None]) -> bool:
         """Whether the last that was `found` is the best. The solver runs beside the watch, in a thread."""
-        solver, solutions = cp_model.CpSolver(), _Solutions()
-        parameters = solver.parameters
-        parameters.num_workers = 1  # Several would race, and a seed would no longer fix the result.
-        parameters.random_seed = seed % 2**31
-        parameters.max_time_in_seconds = max(seconds, 0)
-        parameters.max_deterministic_time = work
-        parameters.catch_sigint_signal = False
-        parameters.use_sat_inprocessing, parameters.cp_model_probing_level = False, 0  # They do not pay here.
-        parameters.linearization_level = 0  # The linear relaxation knows nothing of who goes first.
-        with ThreadPoolExecutor(1) as pool:
-            outcome = pool.submit(solver.solve, self._model, solutions)
-            try:
-                while wait([outcome], _SECONDS_BETWEEN_PULSES).not_done:
-                    self._hand_over(solutions, found)
-                    self._watch.pulse(0)
-            finally:
-                while not outcome.done():
-                    solver.stop_search()  # Again and again, since it is lost on a solver yet to start.
-                    wait([outcome], _SECONDS_BETWEEN_PULSES)
-                self._hand_over(solutions, found)
-                if outcome.result() in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-                    self._lowest = round(solver.best_objective_bound) // self._scale
-        if outcome.result() in (cp_model.INFEASIBLE, cp_model.MODEL_INVALID):
-            raise RuntimeError(f"CP-SAT rejects the first result: {solver.status_name(outcome.result())}")
-        return bool(outcome.result() == cp_model.OPTIMAL)
+        solver, solutions = seeded_solver(seed, work, seconds), _Solutions()
+        solver.parameters.use_sat_inprocessing = False  # It does not pay here.
+        solver.parameters.linearization_level = 0  # The linear relaxation knows nothing of who goes first.
+
+        def pulse() -> None:
+            self._hand_over(solutions, found)
+            self._watch.pulse(0)
+
+        def keep() -> None:
+            self._hand_over(solutions, found)
+            self._lowest = round(solver.best_objective_bound) // self._scale
+
+        status = solve_watched(solver, self._model, pulse, keep, solutions)
+        if status in (cp_model.INFEASIBLE, cp_model.MODEL_INVALID):
+            raise RuntimeError(f"CP-SAT rejects the first result: {solver.status_name(status)}")
+        return bool(status == cp_model.OPTIMAL)
 
     def _hand_over(self, solutions: "_Solutions", found: Callable[[Paths], None]) -> None:
         while not solutions.queue.empty():

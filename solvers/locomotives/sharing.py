@@ -3,17 +3,16 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
 
 import numpy as np
 from ortools.sat.python import cp_model
 from ortools.sat.python.cp_model import IntVar, LinearExpr
 
+from solvers.cp_sat import seeded_solver, solve_watched
 from solvers.locomotives.flow import Circulation, score
 from solvers.locomotives.network import Network
 from solvers.watch import Watch
 
-_SECONDS_BETWEEN_PULSES = 0.05
 _ARCS_BETWEEN_PULSES = 2000
 # For all its searches together, in CP-SAT's deterministic seconds, so that a seed fixes the result.
 _WORK = 1.0
@@ -80,29 +79,15 @@ class Sharing:
             self._watch.pulse(0)
             for flow, value in zip(flows, known.flows.tolist(), strict=True):
                 self._model.add_hint(flow, value)
-        solver = cp_model.CpSolver()
+        solver = seeded_solver(self._seed, max(self._work_left, 0))
         parameters = solver.parameters
-        parameters.num_workers = 1  # Several would race, and a seed would no longer fix the result.
-        parameters.random_seed = self._seed % 2**31
-        parameters.max_deterministic_time = max(self._work_left, 0)
-        parameters.catch_sigint_signal = False
         # The linear relaxation of such flows is nearly whole, so it is solved to the end first.
         parameters.linearization_level, parameters.search_branching = 2, cp_model.LP_SEARCH
         parameters.add_lp_constraints_lazily, parameters.root_lp_iterations = False, 1_000_000
-        parameters.cp_model_probing_level = parameters.symmetry_level = 0
-        with ThreadPoolExecutor(1) as pool:
-            running = pool.submit(solver.solve, self._model)
-            try:
-                while wait([running], _SECONDS_BETWEEN_PULSES).not_done:
-                    self._watch.pulse(0)
-            finally:
-                while not running.done():
-                    solver.stop_search()
-                    wait([running], _SECONDS_BETWEEN_PULSES)
-                if running.result() in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-                    self._keep(solver)
+        parameters.symmetry_level = 0
+        status = solve_watched(solver, self._model, lambda: self._watch.pulse(0), lambda: self._keep(solver))
         self._work_left -= solver.deterministic_time
-        return running.result() == cp_model.OPTIMAL
+        return status == cp_model.OPTIMAL
 
     def _keep(self, solver: cp_model.CpSolver) -> None:
         self._bound = solver.best_objective_bound

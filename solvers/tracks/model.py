@@ -1,18 +1,16 @@
 """CP-SAT places some of a station's stays anew, while the others remain where they are."""
 
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
 from itertools import combinations
 
 from ortools.sat.python import cp_model
 from ortools.sat.python.cp_model import IntVar, LinearExpr
 
+from solvers.cp_sat import seeded_solver, solve_watched
 from solvers.platforming.crowds import Crowd
 from solvers.platforming.occupation import Occupation
 from solvers.platforming.stays import Stay
 from solvers.watch import Watch
-
-_SECONDS_BETWEEN_PULSES = 0.05
 
 
 class Model:
@@ -82,25 +80,10 @@ class Model:
 
     def solve(self, seed: int, work: float, seconds: float, watch: Watch) -> bool:
         """Takes over a better result, also when it is interrupted, and says whether it is the best."""
-        solver = cp_model.CpSolver()
-        solver.parameters.num_workers = 1  # With more, the same seed could give another result.
+        solver = seeded_solver(seed, work, seconds)
         solver.parameters.linearization_level = 2  # Counting trains against tracks is what proves a result.
-        solver.parameters.cp_model_probing_level = 0
-        solver.parameters.catch_sigint_signal = False
-        solver.parameters.random_seed = seed % 2**31
-        solver.parameters.max_deterministic_time = work
-        solver.parameters.max_time_in_seconds = max(seconds, 0)
-        with ThreadPoolExecutor(1) as pool:
-            solving = pool.submit(solver.solve, self._model)
-            try:
-                while wait([solving], _SECONDS_BETWEEN_PULSES).not_done:
-                    watch.pulse(0)
-            finally:
-                while wait([solving], 0.001).not_done:
-                    solver.stop_search()
-                if solving.result() in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-                    self._take(solver)
-        return bool(solving.result() == cp_model.OPTIMAL)
+        status = solve_watched(solver, self._model, lambda: watch.pulse(0), lambda: self._take(solver))
+        return bool(status == cp_model.OPTIMAL)
 
     def _take(self, solver: cp_model.CpSolver) -> None:
         placed = self._occupation.placed
