@@ -5,7 +5,6 @@ from operator import attrgetter
 import numpy as np
 
 from solvers.lay.annealing import HOT, WARM, Bench, Run, cool
-from solvers.lay.districts import districts_of
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.anneal import lay_each
 from solvers.lay.kernel.layout import Ints
@@ -13,6 +12,7 @@ from solvers.lay.options import Options
 from solvers.lay.tables import Tables
 from solvers.limiting.method import lay_outward, most_in_pairs
 from solvers.paths.board import Board
+from solvers.paths.districts import districts_of
 from solvers.speed import sectional_speed
 from solvers.watch import Watch
 from timetables.model import Request

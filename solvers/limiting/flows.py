@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from solvers.lay.districts import districts_of
 from solvers.limiting.period import Pair, pairs_of
 from solvers.paths.board import Board
+from solvers.paths.districts import districts_of
 from solvers.paths.route import Route
 from timetables.model import Request
 

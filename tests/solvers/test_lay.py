@@ -6,11 +6,11 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from solvers.lay.districts import districts_of
 from solvers.lay.grafting import graft
 from solvers.lay.kernel import layout as at
 from solvers.lay.kernel.anneal import anneal, lay_each, standing
 from solvers.lay.tables import Tables
+from solvers.paths.districts import districts_of
 from solvers.paths.finder import Finder, Path
 from tests.builders import invented, raw_train
 from tests.solvers.networks import RandomNetwork
