@@ -12,6 +12,8 @@ from timetables.validation import validate
 
 # Told now and then what share of the work is done, from 0 to 1.
 Progress = Callable[[float], None]
+# In the order in which a report lists them.
+RemarkKind = Literal["skipped", "assumed", "note"]
 
 
 def unwatched(_share: float) -> None:
@@ -52,10 +54,13 @@ class Choices(Struct, frozen=True, forbid_unknown_fields=True):
         validate(Timetable(header))
 
 
+NO_CHOICES = Choices()
+
+
 class Remark(Struct, frozen=True):
     """One line of an import's report: what was left out, guessed or merely noticed, and why."""
 
-    kind: Literal["skipped", "assumed", "note"]
+    kind: RemarkKind
     message: str
 
 

@@ -11,6 +11,7 @@ from timetables.files import read_file
 from timetables.formats import native
 from timetables.formats.combining import combine
 from timetables.formats.imported import (
+    NO_CHOICES,
     Choices,
     Imported,
     Progress,
@@ -22,8 +23,6 @@ from timetables.formats.imported import (
 )
 from timetables.formats.kinds import FileKind, kind_of
 from timetables.timetable import Timetable
-
-_NO_CHOICES = Choices()
 
 
 def read(data: bytes, name: str) -> Imported:
@@ -37,7 +36,7 @@ def load(path: Path) -> Imported:
 
 def read_all(
     sources: Sequence[Source],
-    choices: Choices = _NO_CHOICES,
+    choices: Choices = NO_CHOICES,
     base: Timetable | None = None,
     progress: Progress = unwatched,
 ) -> Imported:

@@ -12,9 +12,10 @@ from itertools import islice
 
 from timetables.errors import NitkaError
 from timetables.formats.gtfs import limits
-from timetables.formats.gtfs.report import Report, examples
+from timetables.formats.gtfs.report import Report
 from timetables.formats.gtfs.rows import Row, fault
 from timetables.formats.imported import Progress, unwatched
+from timetables.formats.quoting import examples
 from timetables.formats.text import detect_encoding
 from timetables.i18n import gettext as _
 

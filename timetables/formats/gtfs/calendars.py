@@ -6,8 +6,8 @@ from operator import or_
 
 from timetables.calendar_fitting import CalendarFitter
 from timetables.calendars import Dates
-from timetables.formats.gtfs.ids import Ids
 from timetables.formats.gtfs.services import Services
+from timetables.formats.ids import Ids
 from timetables.model import Calendar
 
 

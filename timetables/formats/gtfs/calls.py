@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
-from timetables.formats.gtfs.hops import pair
-from timetables.formats.gtfs.ids import Ids, digest
-from timetables.formats.gtfs.sections import Layout
+from timetables.formats.deriving.hops import pair
+from timetables.formats.deriving.sections import Layout
 from timetables.formats.gtfs.trips import Stop, Trip
+from timetables.formats.ids import Ids, digest
 from timetables.model import Call
 from timetables.times import Time
 

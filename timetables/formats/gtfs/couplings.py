@@ -8,7 +8,8 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from timetables.calendars import Dates
-from timetables.formats.gtfs.report import Report, examples
+from timetables.formats.gtfs.report import Report
+from timetables.formats.quoting import examples
 from timetables.i18n import ngettext
 from timetables.model import Train
 from timetables.times import DAY

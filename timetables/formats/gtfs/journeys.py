@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from timetables.calendars import Dates
 from timetables.checks.joins import serves_passengers
-from timetables.formats.gtfs.report import Report, examples
+from timetables.formats.gtfs.report import Report
+from timetables.formats.quoting import examples
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.links import linked_trains

@@ -6,8 +6,7 @@ from urllib.parse import quote, urlsplit
 
 from timetables.errors import NitkaError
 from timetables.formats.gtfs.journeys import PublicTrain
-from timetables.formats.gtfs.report import examples
-from timetables.formats.gtfs.rows import on_one_line
+from timetables.formats.quoting import examples, on_one_line
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.model import Agency, Station

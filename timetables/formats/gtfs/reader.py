@@ -4,23 +4,24 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from timetables.calendars import Dates
+from timetables.formats.deriving.hops import Hop, Pair, pair
+from timetables.formats.deriving.lines import make_lines
+from timetables.formats.deriving.sections import Layout
+from timetables.formats.deriving.tracks import USUAL_HEADWAY, Occupation
 from timetables.formats.gtfs.agencies import Agencies
 from timetables.formats.gtfs.archive import Archive
 from timetables.formats.gtfs.calendars import Calendars
 from timetables.formats.gtfs.couplings import with_couplings
-from timetables.formats.gtfs.hops import Hop, Pair, find_hops, pair
-from timetables.formats.gtfs.ids import Ids
-from timetables.formats.gtfs.lines import make_lines
+from timetables.formats.gtfs.hops import find_hops
 from timetables.formats.gtfs.report import Report
 from timetables.formats.gtfs.routes import chosen_trips, read_routes
 from timetables.formats.gtfs.rows import Row
-from timetables.formats.gtfs.sections import Layout
 from timetables.formats.gtfs.services import Services, read_services
 from timetables.formats.gtfs.stops import Stops
-from timetables.formats.gtfs.tracks import USUAL_HEADWAY, Occupation
 from timetables.formats.gtfs.trains import make_trains
 from timetables.formats.gtfs.trips import Trip, read_trips
-from timetables.formats.imported import Choices, Imported, Progress, Survey, Unreadable, unwatched
+from timetables.formats.ids import Ids
+from timetables.formats.imported import NO_CHOICES, Choices, Imported, Progress, Survey, Unreadable, unwatched
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.model import Document, Line, Section, Train
@@ -28,11 +29,9 @@ from timetables.times import format_duration
 from timetables.timetable import Timetable
 from timetables.validation import validate
 
-_DEFAULTS = Choices()
-
 
 def read(
-    data: bytes, file_name: str, choices: Choices = _DEFAULTS, progress: Progress = unwatched
+    data: bytes, file_name: str, choices: Choices = NO_CHOICES, progress: Progress = unwatched
 ) -> Imported:
     """The chosen journeys of a feed, by default those by rail. `file_name` names it if no agency does."""
     report, survey = Report(), Survey()

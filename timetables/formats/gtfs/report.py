@@ -1,16 +1,13 @@
 """Gathers what an import skipped and assumed into a few sentences."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from typing import Literal
+from typing import Literal, get_args
 
-from timetables.formats.gtfs.rows import on_one_line
-from timetables.formats.imported import Remark
+from timetables.formats.imported import Remark, RemarkKind
+from timetables.formats.quoting import examples
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 
-_EXAMPLES = 3
-Kind = Literal["skipped", "assumed", "note"]
 Finding = Literal[
     "no_route",
     "no_dates",
@@ -32,18 +29,12 @@ Finding = Literal[
 ]
 
 
-def examples(names: Iterable[str], most: int = _EXAMPLES) -> str:
-    distinct = list(dict.fromkeys(names))
-    shown = [on_one_line(name[:100]) for name in distinct[:most]]
-    return ", ".join(shown + ["…"] * (len(distinct) > most))
-
-
 class Report:
     def __init__(self) -> None:
         self._remarks: list[Remark] = []
         self._found: dict[Finding, dict[str, None]] = defaultdict(dict)
 
-    def say(self, kind: Kind, message: str) -> None:
+    def say(self, kind: RemarkKind, message: str) -> None:
         self._remarks.append(Remark(kind, message))
 
     def count(self, finding: Finding, name: str) -> None:
@@ -55,7 +46,7 @@ class Report:
         for finding, names in self._found.items():
             kind, sentence = _sentences(len(names))[finding]
             remarks.append(Remark(kind, sentence.format(n=len(names), examples=examples(names))))
-        return tuple(sorted(remarks, key=lambda remark: ("skipped", "assumed", "note").index(remark.kind)))
+        return tuple(sorted(remarks, key=lambda remark: get_args(RemarkKind).index(remark.kind)))
 
 
 def at(name: str, table: str, line: int) -> str:
@@ -63,7 +54,7 @@ def at(name: str, table: str, line: int) -> str:
     return _("{name} at {table} line {line}").format(name=name[:50], table=table, line=line)
 
 
-def _sentences(n: int) -> dict[Finding, tuple[Kind, str]]:
+def _sentences(n: int) -> dict[Finding, tuple[RemarkKind, str]]:
     skipped: dict[Finding, str] = {
         "no_route": ngettext(
             "{n} trip names a route that is not in routes.txt ({examples}).",
@@ -153,5 +144,5 @@ def _sentences(n: int) -> dict[Finding, tuple[Kind, str]]:
             n,
         ),
     }
-    kinds: dict[Kind, dict[Finding, str]] = {"skipped": skipped, "assumed": assumed, "note": notes}
+    kinds: dict[RemarkKind, dict[Finding, str]] = {"skipped": skipped, "assumed": assumed, "note": notes}
     return {finding: (kind, text) for kind, texts in kinds.items() for finding, text in texts.items()}

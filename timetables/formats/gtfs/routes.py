@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from timetables.formats.gtfs.agencies import Agencies
 from timetables.formats.gtfs.archive import Archive
-from timetables.formats.gtfs.report import Report, at, examples
+from timetables.formats.gtfs.report import Report, at
 from timetables.formats.gtfs.rows import Row
 from timetables.formats.imported import Choices, Named, RouteSurvey, Survey, Unreadable
+from timetables.formats.quoting import examples
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 

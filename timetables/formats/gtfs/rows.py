@@ -8,17 +8,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from timetables.errors import NitkaError
+from timetables.formats.quoting import on_one_line
 from timetables.i18n import gettext as _
 
 _TIME = re.compile(r"([0-9]{1,3}):([0-5]?[0-9])(?::([0-5]?[0-9]))?")
 _DATE = re.compile(r"([0-9]{4})[-/]?([0-9]{2})[-/]?([0-9]{2})(?:\.0+)?")
 _WHOLE = re.compile(r"\+?([0-9]{1,15})(?:[.,]0+)?")
-_CONTROLS = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x1f\x7f-\x9f]")
 _EARLIEST_YEAR = 1950
-
-
-def on_one_line(text: str) -> str:
-    return " ".join(_CONTROLS.sub(" ", text).split())
 
 
 def fault(table: str, line: int, cause: str) -> NitkaError:

@@ -1,14 +1,13 @@
 """Stations, with their platforms gathered under them."""
 
-import math
 from collections import defaultdict
 
+from timetables.formats.deriving.hops import straight_distance
 from timetables.formats.gtfs.archive import Archive
-from timetables.formats.gtfs.ids import Ids
 from timetables.formats.gtfs.rows import Row
+from timetables.formats.ids import Ids
 from timetables.model import Station
 
-_EARTH_RADIUS = 6_371_000
 # A boarding area lies under a platform, which lies under a station.
 _DEEPEST = 3
 _SAME_PLACE_METRES = 300
@@ -66,15 +65,3 @@ def _station(id: str, family: list[Row]) -> Station:
         if latitude is not None and longitude is not None and (latitude or longitude):
             return Station(id, name, code=code, latitude=latitude, longitude=longitude)
     return Station(id, name, code=code)
-
-
-def straight_distance(one: Station, other: Station) -> float | None:
-    if one.latitude is None or one.longitude is None or other.latitude is None or other.longitude is None:
-        return None
-    north, other_north = math.radians(one.latitude), math.radians(other.latitude)
-    east = math.radians(other.longitude - one.longitude)
-    haversine = (
-        math.sin((other_north - north) / 2) ** 2
-        + math.cos(north) * math.cos(other_north) * math.sin(east / 2) ** 2
-    )
-    return 2 * _EARTH_RADIUS * math.asin(min(1, math.sqrt(haversine)))

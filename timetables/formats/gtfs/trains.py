@@ -6,14 +6,15 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from statistics import median
 
+from timetables.formats.deriving.hops import Hop, Pair, pair
+from timetables.formats.deriving.sections import Layout
 from timetables.formats.gtfs.calls import calls_of, starting_at
-from timetables.formats.gtfs.hops import Hop, Pair, pair
-from timetables.formats.gtfs.ids import Ids
-from timetables.formats.gtfs.report import Report, examples
+from timetables.formats.gtfs.report import Report
 from timetables.formats.gtfs.routes import Route
-from timetables.formats.gtfs.sections import Layout
 from timetables.formats.gtfs.trips import Trip, refuse_excess
+from timetables.formats.ids import Ids
 from timetables.formats.imported import Progress
+from timetables.formats.quoting import examples
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.model import Calendar, Category, Train

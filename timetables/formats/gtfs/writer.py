@@ -12,14 +12,14 @@ from operator import or_
 from timetables.calendar_fitting import CalendarFitter
 from timetables.calendars import WEEKDAYS, Dates, RunningDays
 from timetables.errors import NitkaError
-from timetables.formats.gtfs.ids import Ids
 from timetables.formats.gtfs.journeys import PublicTrain, public_trains
 from timetables.formats.gtfs.needs import refuse_incomplete, web_address
-from timetables.formats.gtfs.report import Report, examples
-from timetables.formats.gtfs.rows import on_one_line
+from timetables.formats.gtfs.report import Report
 from timetables.formats.gtfs.services import DAY_COLUMNS
 from timetables.formats.gtfs.trips import BOARDING
+from timetables.formats.ids import Ids
 from timetables.formats.imported import Exported
+from timetables.formats.quoting import examples, on_one_line
 from timetables.i18n import gettext as _
 from timetables.model import Period
 from timetables.times import DAY

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 
-from timetables.formats.gtfs.hops import Hop, Pair, pair
+from timetables.formats.deriving.hops import Hop, Pair, pair
 from timetables.formats.railml.joining import Run
 from timetables.formats.railml.parts import Point
 from timetables.formats.railml.report import Report

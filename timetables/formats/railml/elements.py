@@ -9,7 +9,7 @@ from functools import lru_cache
 from msgspec import Struct
 
 from timetables.errors import NitkaError
-from timetables.formats.gtfs.rows import on_one_line
+from timetables.formats.quoting import on_one_line
 from timetables.i18n import gettext as _
 from timetables.times import DAY
 

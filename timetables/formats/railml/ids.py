@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from timetables.formats.gtfs.ids import Ids
+from timetables.formats.ids import Ids
 
 # The dc:source of a file that Nitka wrote. Only there are ids and notes taken to be ours.
 SOURCE = "Nitka"

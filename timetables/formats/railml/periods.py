@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from timetables.calendar_fitting import CalendarFitter
 from timetables.calendars import Dates, days_later, on_weekday, span
-from timetables.formats.gtfs.ids import digest
+from timetables.formats.ids import digest
 from timetables.formats.imported import Survey, Unreadable
 from timetables.formats.railml import limits
 from timetables.formats.railml.contents import Contents

@@ -5,7 +5,7 @@ from pathlib import PurePath
 
 from timetables.calendars import Dates, span
 from timetables.errors import NitkaError
-from timetables.formats.imported import Choices, Imported, Progress, Survey, unwatched
+from timetables.formats.imported import NO_CHOICES, Choices, Imported, Progress, Survey, unwatched
 from timetables.formats.railml import limits
 from timetables.formats.railml.calls import calls_of, complete
 from timetables.formats.railml.categories import Categories
@@ -26,11 +26,10 @@ from timetables.validation import validate
 
 # The share of the work that is reading the XML.
 _PARSING = 0.7
-_NO_CHOICES = Choices()
 
 
 def read(
-    data: bytes, file_name: str, choices: Choices = _NO_CHOICES, progress: Progress = unwatched
+    data: bytes, file_name: str, choices: Choices = NO_CHOICES, progress: Progress = unwatched
 ) -> Imported:
     """`file_name` names the timetable if the file does not."""
     report, survey = Report(), Survey()

@@ -7,16 +7,16 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from timetables.calendars import Dates
-from timetables.formats.gtfs.hops import Pair, pair
-from timetables.formats.gtfs.lines import make_lines
-from timetables.formats.gtfs.tracks import USUAL_HEADWAY, Occupation
+from timetables.formats.deriving.hops import USUAL_SPEED, Pair, pair
+from timetables.formats.deriving.lines import make_lines
+from timetables.formats.deriving.tracks import USUAL_HEADWAY, Occupation
 from timetables.formats.railml.contents import Contents
 from timetables.formats.railml.elements import LONGEST_METRES, Element, parse_number
 from timetables.formats.railml.ids import Namer
 from timetables.formats.railml.joining import Run
 from timetables.formats.railml.report import Report
 from timetables.formats.railml.topology import Link
-from timetables.formats.railml.ways import USUAL_SPEED, Ways
+from timetables.formats.railml.ways import Ways
 from timetables.i18n import gettext as _
 from timetables.model import Line, Section, Station, Train
 from timetables.times import format_duration

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from timetables.formats.gtfs.hops import Pair, pair
+from timetables.formats.deriving.hops import Pair, pair
 from timetables.formats.railml.elements import LONGEST_METRES, Element
 
 _MOST_TRACKS = 64

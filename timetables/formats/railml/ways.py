@@ -5,9 +5,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from statistics import median
 
-from timetables.formats.gtfs.hops import Hop, Pair, find_stopping_routes, pair
-from timetables.formats.gtfs.sections import Layout
-from timetables.formats.gtfs.stops import straight_distance
+from timetables.formats.deriving.hops import (
+    USUAL_SPEED,
+    Hop,
+    Pair,
+    find_stopping_routes,
+    pair,
+    straight_distance,
+    way_between,
+)
+from timetables.formats.deriving.sections import Layout
 from timetables.formats.railml.elements import LONGEST_METRES
 from timetables.formats.railml.joining import Run
 from timetables.formats.railml.report import Report
@@ -16,7 +23,6 @@ from timetables.i18n import gettext as _
 from timetables.model import Section, Station
 from timetables.network import Network
 
-USUAL_SPEED = 60 / 3.6
 # Between two points of which nothing at all is known.
 _USUAL_SECONDS = 120
 _TOP_SPEED = 400 / 3.6
@@ -54,10 +60,7 @@ class Ways:
             hop.seconds = hop.seconds or _usual_seconds(hop)
 
     def way(self, origin: str, destination: str) -> Sequence[str]:
-        """Both ends and every station between them."""
-        key = pair(origin, destination)
-        way = self._ways.get(key, key)
-        return way if way[0] == origin else way[::-1]
+        return way_between(origin, destination, self._ways)
 
     def _lay_over_tracks(self, hops: Mapping[Pair, Hop], stations: Mapping[str, Station]) -> dict[Pair, Hop]:
         """Returns the hops for which the file's tracks have no likely way."""

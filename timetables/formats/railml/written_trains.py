@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from timetables.calendars import Dates
-from timetables.formats.gtfs.ids import digest
+from timetables.formats.ids import digest
 from timetables.formats.railml.ids import EVERY_DAY, xml_id
 from timetables.formats.railml.markup import Value, group, notes, tag
 from timetables.formats.railml.written_network import section_track_id

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from timetables import codec
 from timetables.calendar_fitting import CalendarFitter
 from timetables.calendars import RunningDays
-from timetables.formats.gtfs.ids import digest
+from timetables.formats.ids import digest
 from timetables.formats.tables.clock import Clock
 from timetables.formats.tables.day_words import days_in_words, parse_days
 from timetables.formats.tables.draft import Draft, stated

@@ -7,8 +7,8 @@ import msgspec
 
 from timetables import codec
 from timetables.changes import Key
-from timetables.formats.gtfs.hops import Pair, pair
-from timetables.formats.gtfs.ids import Ids
+from timetables.formats.deriving.hops import Pair, pair
+from timetables.formats.ids import Ids
 from timetables.formats.tables.report import Report, Spot
 from timetables.model import COLLECTIONS, HEADER_ID, LISTS, Header, Section
 from timetables.naming import explain_misfit

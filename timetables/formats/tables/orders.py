@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from timetables import codec
-from timetables.formats.gtfs.ids import digest
+from timetables.formats.ids import digest
 from timetables.formats.tables import values
 from timetables.formats.tables.categories import Categories
 from timetables.formats.tables.clock import Timeline

@@ -5,8 +5,9 @@ from itertools import islice
 from pathlib import PurePath
 
 from timetables.errors import NitkaError
-from timetables.formats.gtfs.ids import Ids
+from timetables.formats.ids import Ids
 from timetables.formats.imported import (
+    NO_CHOICES,
     Choices,
     Imported,
     Progress,
@@ -39,12 +40,10 @@ from timetables.timetable import Timetable
 from timetables.validation import problems
 from timetables.validation.infrastructure import is_timezone
 
-_NO_CHOICES = Choices()
-
 
 def read(
     sources: Sequence[Source],
-    choices: Choices = _NO_CHOICES,
+    choices: Choices = NO_CHOICES,
     base: Timetable | None = None,
     progress: Progress = unwatched,
 ) -> Imported:

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 
-from timetables.formats.gtfs.hops import Hop, Pair, pair
-from timetables.formats.gtfs.lines import make_lines
+from timetables.formats.deriving.hops import Hop, Pair, pair
+from timetables.formats.deriving.lines import make_lines
 from timetables.formats.tables.draft import Draft
 from timetables.formats.tables.report import Spot
 from timetables.formats.tables.runs import Run

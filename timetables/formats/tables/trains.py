@@ -6,7 +6,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from timetables.errors import NitkaError
-from timetables.formats.gtfs.ids import Ids
+from timetables.formats.ids import Ids
 from timetables.formats.tables import limits
 from timetables.formats.tables.categories import Categories
 from timetables.formats.tables.days import Days

@@ -5,9 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from timetables.formats.gtfs.hops import Hop, Pair, pair
-from timetables.formats.gtfs.ids import Ids
-from timetables.formats.gtfs.stops import straight_distance
+from timetables.formats.deriving.hops import Hop, Pair, pair, straight_distance
+from timetables.formats.ids import Ids
 from timetables.i18n import gettext as _
 from timetables.model import Line, Station, Train
 

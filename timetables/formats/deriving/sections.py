@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from timetables.formats.gtfs.hops import Hop, Pair, pair
+from timetables.formats.deriving.hops import Hop, Pair, pair, way_between
 
 # How much longer than the straight line a way over known sections may be and still be the same track:
 # on its shape alone; if it winds through many stations; if a stopping train serves both ends;
@@ -27,7 +27,7 @@ _MOST_STATIONS_SEARCHED = 5000
 
 
 class Layout:
-    """The sections of a feed, and the way over them that each hop takes."""
+    """The sections of a network, and the way over them that each hop takes."""
 
     def __init__(self, hops: Mapping[Pair, Hop]) -> None:
         self._hops = hops
@@ -43,10 +43,7 @@ class Layout:
                 self._add(key, hops[key])
 
     def way(self, origin: str, destination: str) -> Sequence[str]:
-        """Both ends of a hop and every station between them."""
-        key = pair(origin, destination)
-        way = self._ways.get(key, key)
-        return way if way[0] == origin else way[::-1]
+        return way_between(origin, destination, self._ways)
 
     def _add(self, key: Pair, hop: Hop) -> None:
         self.sections[key] = hop

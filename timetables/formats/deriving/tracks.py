@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from timetables.calendars import Dates
-from timetables.formats.gtfs.hops import Pair, pair
+from timetables.formats.deriving.hops import Pair, pair
 from timetables.model import Train
 from timetables.times import DAY
 

@@ -1,4 +1,4 @@
-"""Ids that are the same whenever the same feed is read."""
+"""Ids that are the same whenever the same file is read."""
 
 import hashlib
 
