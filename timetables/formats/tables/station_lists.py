@@ -42,7 +42,7 @@ def read_station_list(table: Table, draft: Draft, places: Places) -> list[Chain]
                 points.append(
                     Point(station, row, metres, row.metres("distance"), section_fields(row, "section_tracks"))
                 )
-    return [chain for chain in chains if chain.name != NO_LINE and _is_in_order(chain, table, draft)]
+    return [chain for chain in chains if chain.name != NO_LINE and _is_in_order(chain, draft)]
 
 
 def _blocks(table: Table) -> Iterator[tuple[str, list[Row]]]:
@@ -99,7 +99,7 @@ def _repeats(row: Row, metres: float | None, previous: Point) -> bool:
     )
 
 
-def _is_in_order(chain: Chain, table: Table, draft: Draft) -> bool:
+def _is_in_order(chain: Chain, draft: Draft) -> bool:
     """A bare list that is alphabetical, or only adds to known stations, says nothing of sections."""
     if chain.name or any(
         point.metres is not None or point.from_previous is not None for point in chain.points
