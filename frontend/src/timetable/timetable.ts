@@ -1,3 +1,4 @@
+import { withFields } from "./changes";
 import type { Change, Collection, Document, Header, Objects, Section, TrainEntry } from "./model";
 
 type List = Exclude<Collection, "header">;
@@ -18,7 +19,7 @@ function byId<T extends { id: string }>(objects: readonly T[] = []): Map<string,
 export function fromDocument(document: Document, unloaded: readonly TrainEntry[] = []): Timetable {
   const { name, timezone, period, note, agency, unknown_fields } = document;
   return {
-    header: { name, timezone, period, note, agency, unknown_fields },
+    header: withFields<Header>({ name, timezone }, { period, note, agency, unknown_fields }),
     unloaded: byId(unloaded),
     categories: byId(document.categories),
     stations: byId(document.stations),

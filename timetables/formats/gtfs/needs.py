@@ -45,16 +45,21 @@ def web_address(text: str) -> str | None:
 
 def _agency_lacks(agency: Agency) -> Iterator[str]:
     if not on_one_line(agency.name):
-        yield _("The agency's name. Give it in the export dialog, or with --agency NAME on the command line.")
+        yield _(
+            "The agency's name. Enter it under Network → Coordinates, or give it with the export: "
+            "in the dialog, as agency in the API, or with --agency NAME."
+        )
     if not agency.url:
         yield _(
             "The agency's web address. "
-            "Give it in the export dialog, or with --agency-url URL on the command line."
+            "Enter it under Network → Coordinates, or give it with the export: "
+            "in the dialog, as agency_url in the API, or with --agency-url URL."
         )
     elif web_address(agency.url) is None:
         yield _(
             "The agency's web address in full, such as https://example.com, in place of “{url}”. "
-            "Give it in the export dialog, or with --agency-url URL on the command line."
+            "Enter it under Network → Coordinates, or give it with the export: "
+            "in the dialog, as agency_url in the API, or with --agency-url URL."
         ).format(url=on_one_line(agency.url)[:100])
 
 

@@ -40,8 +40,15 @@ export function readCount(text: string, most: number = MOST_TRACKS): number {
   return within(/^\d+$/.test(text.trim()) ? Number(text) : null, 1, most, t("refused.count", { most }));
 }
 
-export function readDegrees(text: string, most: number): number {
-  return within(decimal(text), -most, most, t("refused.degrees", { most }));
+export function readDegrees(of: "latitude" | "longitude", text: string): number | null {
+  const most = of === "latitude" ? 90 : 180;
+  return optional((typed) => within(decimal(typed), -most, most, t("refused.degrees", { most })), text);
+}
+
+export function readWebAddress(text: string): string {
+  const address = text.includes("://") ? text.trim() : `https://${text.trim()}`;
+  if (!/^https?:\/\/[^\s/.]+\.\S+$/i.test(address)) throw new Refused(t("refused.webAddress"));
+  return address;
 }
 
 export function readSpeed(text: string): number {

@@ -1,7 +1,7 @@
 import { deepEqual } from "fast-equals";
 import { addTo, cached } from "@/timetable/cached";
 import { put, withFields } from "@/timetable/changes";
-import type { Change, Collection, Objects, Section, Train } from "@/timetable/model";
+import type { Change, Collection, Header, Objects, Section, Train } from "@/timetable/model";
 import type { Timetable } from "@/timetable/timetable";
 import { Refused, t } from "../words";
 
@@ -9,6 +9,7 @@ export type List = Exclude<Collection, "header">;
 export type Fields<T> = { [K in keyof T]?: T[K] | null };
 
 export const USUAL_STRETCH = 120;
+const HEADER_ID = "header";
 
 /** What the server leaves out of an object. */
 const DEFAULTS: { [C in List]?: Partial<Objects[C]> } = {
@@ -30,6 +31,7 @@ const trainIdsByStation = cached((trains: Timetable["trains"]) => {
 /** An edit in the making: each step sees the steps before it, and all become one list of changes. */
 export class Revision {
   private readonly written = new Map<List, Map<string, object | null>>();
+  private header: Header | undefined;
   private sectionIds: Map<string, string[]> | undefined;
 
   constructor(readonly base: Timetable) {}
@@ -62,6 +64,10 @@ export class Revision {
 
   patch<C extends List>(list: C, id: string, fields: Fields<Objects[C]>) {
     this.put(list, withFields(this.get(list, id), fields));
+  }
+
+  patchHeader(fields: Fields<Header>) {
+    this.header = withFields(this.header ?? this.base.header, fields);
   }
 
   remove(list: List, id: string) {
@@ -97,6 +103,7 @@ export class Revision {
       .flatMap(([list, objects]) =>
         [...objects].map(([id, after]) => put(this.base, list, id, after as Objects[List] | null)),
       )
+      .concat(this.header ? put(this.base, "header", HEADER_ID, this.header) : [])
       .filter(({ before, after }) => !deepEqual(before, after));
   }
 

@@ -1,14 +1,18 @@
+import { IconBuilding } from "@tabler/icons-react";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { useStationsInScope } from "../scope";
+import { AgencyDialog } from "../dialogs/AgencyDialog";
+import { useDialog } from "../dialogs/dialog";
+import { useStationsInScope, useTimetable } from "../scope";
 import type { Column } from "../sheet/columns";
 import { Sheet } from "../sheet/Sheet";
-import { optional, readDegrees } from "../units";
-
-const MOST_DEGREES = { latitude: 90, longitude: 180 };
+import { Tool } from "../sheet/Tool";
+import { readDegrees } from "../units";
 
 export function CoordinatesPage() {
   const { t } = useTranslation("network");
+  const show = useDialog();
+  const { agency } = useTimetable().header;
   const stations = useStationsInScope();
   const rows = useMemo(
     () => stations.map((station) => ({ key: station.id, name: station.name, station })),
@@ -23,11 +27,15 @@ export function CoordinatesPage() {
       numeric: true,
       individual: true,
       text: ({ station }) => String(station[name] ?? ""),
-      set: (revision, { key }, text) =>
-        revision.patch("stations", key, {
-          [name]: optional((typed) => readDegrees(typed, MOST_DEGREES[name]), text),
-        }),
+      set: (revision, { key }, text) => revision.patch("stations", key, { [name]: readDegrees(name, text) }),
     })),
   ];
-  return <Sheet page="coordinates" scoped rows={rows} columns={columns} />;
+  const tools = () => (
+    <Tool
+      icon={IconBuilding}
+      label={t(agency ? "agency.change" : "agency.title")}
+      onClick={() => show(<AgencyDialog />)}
+    />
+  );
+  return <Sheet page="coordinates" scoped {...{ rows, columns, tools }} />;
 }

@@ -56,7 +56,7 @@ export function PasteDialog() {
     <EditDialog
       title={t("paste.title")}
       action={t("paste.create")}
-      size={1040}
+      size={1120}
       blocked={!isSound}
       edit={
         isSound && values && section
@@ -75,7 +75,7 @@ export function PasteDialog() {
             size="xs"
             label={t("paste.list")}
             placeholder={t("paste.example")}
-            styles={{ input: { height: "calc(clamp(200px, 100vh - 460px, 420px) - 4px)" } }}
+            styles={{ input: { height: "calc(clamp(200px, 100vh - 460px, 420px) - 4px)", tabSize: 14 } }}
             wrap="off"
             spellCheck={false}
             value={text}

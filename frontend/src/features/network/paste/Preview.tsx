@@ -16,8 +16,8 @@ export function Preview({ list, onRoles }: { list: StationList; onRoles: (roles:
   const widths = roles.map((role) => `minmax(0, ${role === "name" ? 1.6 : 1}fr)`);
   const grid = {
     display: "grid",
-    gridTemplateColumns: `28px ${widths.join(" ")} 190px`,
-    gap: 6,
+    gridTemplateColumns: `28px ${widths.join(" ")} ${roles.length > 4 && faulty.length === 0 ? 100 : 190}px`,
+    gap: 4,
     alignItems: "center",
   };
   const options = [
@@ -55,6 +55,8 @@ export function Preview({ list, onRoles }: { list: StationList; onRoles: (roles:
             size="xs"
             aria-label={t("paste.column", { n: index + 1 })}
             data={options}
+            rightSectionWidth={18}
+            styles={{ input: { paddingLeft: 6, textOverflow: "ellipsis" } }}
             value={role ?? ""}
             onChange={(event) => {
               const chosen = (event.currentTarget.value || null) as Role | null;
@@ -81,7 +83,7 @@ export function Preview({ list, onRoles }: { list: StationList; onRoles: (roles:
                   span
                   inherit
                   truncate
-                  pl={10}
+                  pl={7}
                   c={role ? undefined : "dimmed"}
                   td={role ? undefined : "line-through"}
                 >

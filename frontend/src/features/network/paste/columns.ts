@@ -2,12 +2,14 @@
 import { MOST_TRACKS } from "../units";
 import { likenessToPosts, metresOf, type TextRow } from "./cells";
 
-export const ROLES = ["name", "km", "code", "district", "tracks", "halt"] as const;
+export const ROLES = ["name", "km", "code", "district", "tracks", "halt", "latitude", "longitude"] as const;
 export type Role = (typeof ROLES)[number];
 
 /** The more particular first: "Station code" is a code. */
 const HEADINGS: [Role, RegExp][] = [
   ["km", /(?<!\p{L})(km|км)(?!\p{L})|kilom|килом|chainage|distance|расстоян|ордината/iu],
+  ["latitude", /latitude|(?<!\p{L})lat(?!\p{L})|широт/iu],
+  ["longitude", /longitude|(?<!\p{L})(lon|lng|long)(?!\p{L})|долгот/iu],
   ["code", /code|код|esr|еср/i],
   ["district", /district|участок/i],
   ["tracks", /tracks|пут(и|ей)/i],

@@ -90,3 +90,12 @@ test("a circular line ends where it starts", () => {
   const { after } = pasted("A 0\nB 2\nC 7\nA 10");
   expect([after.stations.size, after.sections.size]).toEqual([3, 3]);
 });
+
+test("coordinates are read under their headings, and a wrong one is marked", () => {
+  const text = "Станция;км;Широта станции;Lon\nUpper;0;56,8;105.7\nLower;12;;";
+  expect(pasted(text).stations.map(({ latitude, longitude }) => [latitude, longitude])).toEqual([
+    [56.8, 105.7],
+    [undefined, undefined],
+  ]);
+  expect(readStationList(text.replace("56,8", "96"), EMPTY).entries[0]!.fault).toContain("90");
+});

@@ -7,7 +7,7 @@ import { insertStation } from "../edits/inserting";
 import type { Fields, Revision } from "../edits/revision";
 import { addSection, settleHalts } from "../edits/sections";
 import { type Interval, numberedTracks } from "../edits/stations";
-import { optional, readCount, readKilometres, readName, showKilometres } from "../units";
+import { optional, readCount, readDegrees, readKilometres, readName, showKilometres } from "../units";
 import { attempt, Refused, t } from "../words";
 import { cellsOf, metresOf, type TextRow } from "./cells";
 import { guessRoles, HALT, isHeader, type Role } from "./columns";
@@ -19,6 +19,8 @@ export interface Entry extends TextRow {
   district?: string;
   tracks?: number | null;
   halt?: boolean;
+  latitude?: number | null;
+  longitude?: number | null;
   /** The station of the network that it names. */
   existing?: Station;
   fault?: string;
@@ -64,6 +66,8 @@ function readEntry(cell: (role: Role) => string, recognise: ReturnType<typeof re
     district: cell("district") || undefined,
     tracks: cell("tracks") === "0" ? null : optional(readCount, cell("tracks")),
     halt: HALT.test(cell("halt")) || cell("tracks") === "0",
+    latitude: readDegrees("latitude", cell("latitude")),
+    longitude: readDegrees("longitude", cell("longitude")),
     existing: recognise(cell("name"), cell("code")),
   };
 }
@@ -142,10 +146,11 @@ export function addLine(revision: Revision, id: string, name: string, list: Stat
   revision.put("lines", { id, name, stations, origin: entries[0]!.post });
 }
 
-function newStation(id: string, { name, code, district, halt, tracks }: Entry, usual: Usual): Station {
+function newStation(id: string, entry: Entry, usual: Usual): Station {
+  const { name, code, district, halt, tracks, latitude, longitude } = entry;
   const count = tracks ?? usual.stationTracks;
   const working = halt
     ? { halt }
     : { ...usual.intervals, tracks: count === null ? null : numberedTracks(count) };
-  return { id, name, code, district, ...working };
+  return { id, name, code, district, latitude, longitude, ...working };
 }
