@@ -26,3 +26,6 @@ class NotificationListSerializer(serializers.Serializer[Any]):
 
 class ReadSerializer(serializers.Serializer[Any]):
     up_to = IdField(help_text="The newest one that you were shown.")
+    path = serializers.CharField(
+        max_length=200, required=False, help_text="Only those that lead to this page."
+    )

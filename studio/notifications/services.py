@@ -34,5 +34,6 @@ def notifications_of(user: User) -> QuerySet[Notification]:
     return mine.select_related("entry__user", "entry__project")
 
 
-def mark_read(user: User, up_to: int) -> None:
-    user.notifications.filter(pk__lte=up_to, is_read=False).update(is_read=True)
+def mark_read(user: User, up_to: int, path: str | None = None) -> None:
+    unread = user.notifications.filter(pk__lte=up_to, is_read=False)
+    (unread.filter(path=path) if path else unread).update(is_read=True)

@@ -3814,7 +3814,7 @@ export interface components {
             date?: string;
             /** @description Those on this line come first. */
             line?: string;
-            /** @description List at most so many off the `line`, besides those of your changed trains. All are counted. */
+            /** @description List at most so many off the `line`, besides those of your changed trains. */
             elsewhere?: number;
             /**
              * Format: int64
@@ -3922,6 +3922,8 @@ export interface components {
              * @description The newest one that you were shown.
              */
             up_to: number;
+            /** @description Only those that lead to this page. */
+            path?: string;
         };
         /**
          * ReleaseHead
@@ -6386,7 +6388,7 @@ export interface operations {
             query?: {
                 /** @description Only those seen on this date's graph. */
                 date?: string;
-                /** @description List at most so many off the `line`, besides those of your changed trains. All are counted. */
+                /** @description List at most so many off the `line`, besides those of your changed trains. */
                 elsewhere?: number;
                 limit?: number;
                 /** @description Those on this line come first. */
@@ -7608,7 +7610,7 @@ export interface operations {
             query?: {
                 /** @description Only those seen on this date's graph. */
                 date?: string;
-                /** @description List at most so many off the `line`, besides those of your changed trains. All are counted. */
+                /** @description List at most so many off the `line`, besides those of your changed trains. */
                 elsewhere?: number;
                 limit?: number;
                 /** @description Those on this line come first. */

@@ -29,6 +29,8 @@ def test_people_hear_of_their_turn_and_of_what_they_took_part_in(team):
     assert messages(team.viewer) == ["Approved “main” as release 1"]
     found = team.lead.get("notifications/")
     assert found["unread"] == 2
+    elsewhere = {"up_to": found["latest"][0]["id"], "path": "/elsewhere"}
+    assert body(team.lead.ask("PUT", "notifications/", elsewhere))["unread"] == found["unread"]
     assert body(team.lead.ask("PUT", "notifications/", {"up_to": found["latest"][1]["id"]}))["unread"] == 1
 
 

@@ -1,20 +1,27 @@
 import { ActionIcon, Box, Indicator, Menu, Text } from "@mantine/core";
 import { IconBell } from "@tabler/icons-react";
+import { useEffect } from "react";
 import { useTranslation } from "react-i18next";
-import { Link } from "react-router";
+import { Link, useLocation } from "react-router";
 import { formatMoment } from "@/ui/dates";
 import { useMarkRead, useNotifications } from "./queries";
 
 export function NotificationBell() {
   const { t } = useTranslation("notifications");
   const { unread = 0, latest = [] } = useNotifications().data ?? {};
-  const markRead = useMarkRead();
+  const { mutate: markRead } = useMarkRead();
+  const path = useLocation().pathname;
+  // What is about the open page is news no longer.
+  const seen = latest.find((each) => !each.is_read && each.path === path)?.id;
+  useEffect(() => {
+    if (seen) markRead({ up_to: seen, path });
+  }, [seen, path, markRead]);
   return (
     <Menu
       position="bottom-end"
       shadow="md"
       width={380}
-      onClose={() => unread > 0 && latest[0] && markRead.mutate(latest[0].id)}
+      onClose={() => unread > 0 && latest[0] && markRead({ up_to: latest[0].id })}
     >
       <Indicator
         label={Math.min(unread, 99)}

@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { api, ok } from "@/api/client";
+import { api, ok, type Schemas } from "@/api/client";
 import { queryClient } from "@/api/queryClient";
 
 // Under "projects", so that a project's news on the socket refreshes it too.
@@ -15,7 +15,7 @@ export function useNotifications() {
 
 export function useMarkRead() {
   return useMutation({
-    mutationFn: (up_to: number) => ok(api.PUT("/api/v1/notifications/", { body: { up_to } })),
+    mutationFn: (body: Schemas["ReadRequest"]) => ok(api.PUT("/api/v1/notifications/", { body })),
     onSuccess: (list) => queryClient.setQueryData(queryKey, list),
   });
 }

@@ -1,10 +1,9 @@
-import { Badge, Box, Flex, Tabs, Text } from "@mantine/core";
+import { Badge, Flex, Tabs } from "@mantine/core";
 import { useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { GraphHandle } from "@/features/graph";
 import type { Project } from "@/features/projects";
-import { DifferenceList } from "@/ui/DifferenceList";
-import { Empty } from "@/ui/states";
+import { Changes } from "./Changes";
 import { Checks } from "./Checks";
 import { Discussion } from "./Discussion";
 import { useFocus } from "./focus";
@@ -24,12 +23,11 @@ interface Props {
 export function ReviewDesk({ project, standing, shown, moves }: Props) {
   const { t } = useTranslation("reviews");
   const { review, threads } = standing;
-  const { outcome, compared_with: number, districts } = shown;
+  const { outcome } = shown;
   const graph = useRef<GraphHandle>(null);
   const focus = useFocus(graph, review, shown);
   const [tab, setTab] = useState<string | null>(review.state === "declined" ? "discussion" : "changes");
   const pinning = usePinning(() => setTab("discussion"));
-  const isFirst = review.purpose === "release" && number === null;
   const findings =
     shown.error_count +
     shown.warning_count +
@@ -63,7 +61,11 @@ export function ReviewDesk({ project, standing, shown, moves }: Props) {
               value={each.id}
               fz={13}
               px={6}
-              styles={{ tabLabel: { flex: "none" }, tabSection: { marginLeft: 5 } }}
+              styles={{
+                tab: { justifyContent: "center" },
+                tabLabel: { flex: "none" },
+                tabSection: { marginLeft: 5 },
+              }}
               rightSection={
                 each.count > 0 && (
                   <Badge
@@ -83,28 +85,7 @@ export function ReviewDesk({ project, standing, shown, moves }: Props) {
           ))}
         </Tabs.List>
         <Tabs.Panel value="changes" flex={1} mih={0}>
-          <Flex direction="column" h="100%">
-            <Text fz={12} px={10} py={6} bg="gray.0">
-              {number !== null && `${t("changes.since", { count: outcome.difference_count, number })} `}
-              {districts.length > 0 && t("changes.districts", { names: districts.join(", ") })}
-              {outcome.differences.length < outcome.difference_count &&
-                ` ${t("firstOnly", { count: outcome.differences.length })}`}
-            </Text>
-            <Box flex={1} mih={0}>
-              {outcome.differences.length > 0 ? (
-                <DifferenceList
-                  differences={outcome.differences}
-                  label={t("tabs.changes")}
-                  onShowTrain={focus.showTrain}
-                />
-              ) : (
-                <Empty
-                  title={t(isFirst ? "changes.first" : "changes.none")}
-                  hint={isFirst ? t("changes.firstHint") : undefined}
-                />
-              )}
-            </Box>
-          </Flex>
+          <Changes {...{ project, standing, shown, focus }} />
         </Tabs.Panel>
         <Tabs.Panel value="checks" flex={1} mih={0}>
           <Checks shown={shown} isMerge={review.purpose === "merge"} focus={focus} />

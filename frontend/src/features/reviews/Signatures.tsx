@@ -37,7 +37,7 @@ export function Signatures({ standing: { review, signatures } }: { standing: Sta
         return (
           <Fragment key={index}>
             {index > 0 && step !== signatures[index - 1]!.step && <IconChevronRight size={14} />}
-            <Badge size="lg" fz="xs" fw={500} tt="none" c="dark.8" maw={420} title={text} {...LOOKS[state]}>
+            <Badge size="lg" fz="xs" fw={500} c="dark.8" maw={420} title={text} {...LOOKS[state]}>
               {text}
             </Badge>
           </Fragment>
