@@ -4,11 +4,48 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
+/** A feature imports only from those in earlier rows, and only what their `index.ts` offers. */
+const FEATURES = [
+  ["exports", "graph", "notifications"],
+  ["accounts", "clashes"],
+  ["projects"],
+  ["downstream", "editing", "imports", "releases"],
+  ["branches", "compare", "conflicts", "neighbours", "view"],
+  ["print", "reviews"],
+  ["merging"],
+  ["history"],
+  ["trains"],
+  ["grid", "network", "planning"],
+  ["analysis", "repair", "tracks"],
+  ["possessions", "variants"],
+  ["studio"],
+];
+
+function mayImport(folders, features) {
+  const regex = `^@/features/(?!(${features.join("|")})(/testing)?$)`;
+  return {
+    files: folders.map((folder) => `src/${folder}/**/*.{ts,tsx}`),
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex, message: "See FEATURES in eslint.config.js." }] },
+      ],
+    },
+  };
+}
+
 export default defineConfig(
   { ignores: ["src/api/schema.d.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   reactHooks.configs.flat.recommended,
+  mayImport(["api", "timetable", "ui"], []),
+  FEATURES.map((row, index) =>
+    mayImport(
+      row.map((name) => `features/${name}`),
+      FEATURES.slice(0, index).flat(),
+    ),
+  ),
   {
     files: ["src/**/*.tsx"],
     plugins: { i18next },

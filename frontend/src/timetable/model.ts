@@ -23,7 +23,7 @@ export type PathRequest = Schemas["Request"];
 export type LocomotiveType = Schemas["LocomotiveType"];
 export type Rotation = Schemas["Rotation"];
 export type Conflict = Schemas["ConflictView"];
-export type NotChecked = Schemas["NotChecked"];
+export type Slack = Schemas["Slack"];
 
 export interface Objects {
   header: Header;

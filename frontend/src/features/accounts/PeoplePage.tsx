@@ -1,32 +1,25 @@
-import { Badge, Button, Group, Modal, Paper, Table, Text } from "@mantine/core";
-import { IconPencil, IconPlus } from "@tabler/icons-react";
+import { Badge, Group, Modal, Paper, Table } from "@mantine/core";
+import { IconPencil } from "@tabler/icons-react";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { Navigate } from "react-router";
 import { IconButton } from "@/ui/IconButton";
-import { Page } from "@/ui/Page";
 import { PersonAvatar } from "@/ui/PersonAvatar";
 import { Loaded } from "@/ui/states";
 import { AccountForm } from "./AccountForm";
-import { AccountMenu } from "./AccountMenu";
+import { AdministratorsPage } from "./AdministratorsPage";
 import { type Account, useAccounts, useSaveAccount, useUser } from "./queries";
 
 export function PeoplePage() {
   const { t } = useTranslation("accounts");
-  const user = useUser();
   const accounts = useAccounts();
   const [editing, setEditing] = useState<{ account?: Account } | null>(null);
-  if (!user.is_administrator) return <Navigate to="/" replace />;
-  const add = (
-    <Button leftSection={<IconPlus size={16} />} onClick={() => setEditing({})}>
-      {t("people.add")}
-    </Button>
-  );
   return (
-    <Page title={t("people.title")} account={<AccountMenu />} actions={add}>
-      <Text size="sm" c="dimmed" mb="sm">
-        {t("people.hint")}
-      </Text>
+    <AdministratorsPage
+      title={t("people.title")}
+      hint={t("people.hint")}
+      add={t("people.add")}
+      onAdd={() => setEditing({})}
+    >
       <Loaded query={accounts}>
         {(list) => (
           <Paper withBorder>
@@ -63,7 +56,7 @@ export function PeoplePage() {
         )}
       </Loaded>
       {editing && <AccountDialog account={editing.account} onClose={() => setEditing(null)} />}
-    </Page>
+    </AdministratorsPage>
   );
 }
 

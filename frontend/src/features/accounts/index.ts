@@ -1,4 +1,5 @@
 export { AccountMenu } from "./AccountMenu";
+export { AdministratorsPage } from "./AdministratorsPage";
 export { NewPasswordPage } from "./NewPasswordPage";
 export { PeoplePage } from "./PeoplePage";
 export { useAccounts, useSession, useUser } from "./queries";

@@ -2,7 +2,6 @@ import { useMutation } from "@tanstack/react-query";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
 import { useEditor } from "@/features/editing";
 import { refreshProjects } from "@/features/projects";
-import { notifyFailure } from "@/ui/notify";
 import { useSettings } from "./settings";
 import { useOfEachSide, useSides } from "./subject";
 

@@ -5,7 +5,7 @@ import { useTranslation } from "react-i18next";
 import type { Schemas } from "@/api/client";
 import { useDraft, useEditor } from "@/features/editing";
 
-export const LIMITS = {
+const LIMITS = {
   maintenance: [0, 1440],
   reliability: [0.01, 1],
   train_length: [0, 50_000],

@@ -1,3 +1,3 @@
 export { ConflictsPanel } from "./ConflictsPanel";
-export { type Slack, useConflicts, usePreview, useSlack } from "./queries";
+export { useConflicts, usePreview, useSlack } from "./queries";
 export { UncheckedRules } from "./UncheckedRules";

@@ -1,11 +1,8 @@
 import { useCallback } from "react";
 import { api, atCommit, ok, onBranch } from "@/api/client";
-import type { components } from "@/api/schema";
 import { comesInParts, useDraft, useDraftQuery, useEditor } from "@/features/editing";
-import type { Change, Conflict, Train } from "@/timetable/model";
+import type { Change, Conflict, Slack, Train } from "@/timetable/model";
 import { inVariant } from "@/timetable/variants";
-
-export type Slack = components["schemas"]["Slack"];
 
 const PREVIEW_LIMIT = 200;
 /** Of a large timetable's conflicts that are neither on the line in view nor the user's own. */

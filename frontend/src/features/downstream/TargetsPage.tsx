@@ -1,12 +1,10 @@
-import { Button, Checkbox, Paper, Table, Text, TextInput } from "@mantine/core";
+import { Button, Checkbox, Paper, Table, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { useDisclosure } from "@mantine/hooks";
-import { IconPlus } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
-import { AccountMenu } from "@/features/accounts";
+import { AdministratorsPage } from "@/features/accounts";
 import { FormModal } from "@/ui/FormModal";
 import { notifyFailure } from "@/ui/notify";
-import { Page } from "@/ui/Page";
 import { Empty, Loaded, Refusal } from "@/ui/states";
 import { useTargets } from "./queries";
 
@@ -21,16 +19,13 @@ export function TargetsPage() {
     form.reset();
     allow.reset();
   }
-  const add = list.data && (
-    <Button leftSection={<IconPlus size={16} />} onClick={dialog.open}>
-      {t("targets.new")}
-    </Button>
-  );
   return (
-    <Page title={t("accounts:webhookTargets")} account={<AccountMenu />} actions={add}>
-      <Text size="sm" c="dimmed" mb="sm">
-        {t("targets.hint")}
-      </Text>
+    <AdministratorsPage
+      title={t("accounts:webhookTargets")}
+      hint={t("targets.hint")}
+      add={t("targets.new")}
+      onAdd={dialog.open}
+    >
       <Loaded query={list}>
         {(targets) => (
           <Paper withBorder>
@@ -80,6 +75,6 @@ export function TargetsPage() {
           <Refusal error={allow.error} />
         </FormModal>
       )}
-    </Page>
+    </AdministratorsPage>
   );
 }

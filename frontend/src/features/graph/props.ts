@@ -1,6 +1,5 @@
 import type { Ref } from "react";
-import type { Slack } from "@/features/conflicts";
-import type { Conflict, Line, Possession, Train } from "@/timetable/model";
+import type { Conflict, Line, Possession, Train, Slack } from "@/timetable/model";
 import type { Timetable } from "@/timetable/timetable";
 import type { Edit } from "./edit/edits";
 import type { Findings } from "./scene/marks";

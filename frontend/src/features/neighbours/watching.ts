@@ -9,11 +9,7 @@ import type { Timetable } from "@/timetable/timetable";
 const MOST_LINES = 20;
 
 /** The lines where a neighbour's edit can show, or meet one of `mine`. Null stands for all. */
-export function watched(
-  timetable: Timetable,
-  inView: Line | undefined,
-  mine: readonly Change[],
-): string[] | null {
+function watched(timetable: Timetable, inView: Line | undefined, mine: readonly Change[]): string[] | null {
   if (!inView?.id || mine.some(({ collection }) => collection !== "trains")) return null;
   const stations = new Set([...trainsOf(mine, "before"), ...trainsOf(mine, "after")].flatMap(stationsOf));
   const lines = [...timetable.lines.values()].filter(

@@ -4,7 +4,7 @@ import { useEffect, useEffectEvent } from "react";
 import { useTranslation } from "react-i18next";
 import { useStore } from "zustand";
 import { useDraft } from "@/features/editing";
-import { addTrains, journeyWords, useTrainEdits } from "@/features/trains";
+import { addTrains, journeyWords, useTrainEdits, findPath, findPathAt, asking } from "@/features/trains";
 import type { PathRequest } from "@/timetable/model";
 import { clockAndDay, parseTime } from "@/timetable/times";
 import { LineSample } from "@/ui/LineSample";
@@ -12,11 +12,10 @@ import { Notice } from "@/ui/Notice";
 import { FOUND_LOOK } from "./overlays";
 import { usePath } from "./queries";
 import type { ShowTrain } from "./results/Review";
-import { findPath, findPathAt, planning } from "./store";
 
 /** The answer to “Find me a path”: a strip rather than a dialog, so that the graph shows the path. */
 export function FoundPath({ onShowTrain }: { onShowTrain: ShowTrain }) {
-  const request = useStore(planning, (state) => state.sought);
+  const request = useStore(asking, (state) => state.sought);
   useEffect(() => () => findPath(null), []);
   return request && <Answer key={JSON.stringify(request)} request={request} onShowTrain={onShowTrain} />;
 }

@@ -2,6 +2,7 @@ import { Box, Button, Flex, Group, Text } from "@mantine/core";
 import { IconPlayerPlay } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { useEditor } from "@/features/editing";
+import { openPlanDialog } from "@/features/trains";
 import { formatDuration } from "@/timetable/times";
 import { useAddress } from "@/ui/address";
 import { notifyFailure } from "@/ui/notify";
@@ -13,7 +14,6 @@ import { RequestLine } from "./RequestLine";
 import { JobTable } from "./results/JobTable";
 import { Review, type ShowTrain } from "./results/Review";
 import { useTimeLimit } from "./setup/PlannerChoice";
-import { openPlanDialog } from "./store";
 
 export function PlannersPanel({ onShowTrain }: { onShowTrain: ShowTrain }) {
   const { t } = useTranslation("planning");

@@ -5,7 +5,6 @@ export { OverlayKey } from "./OverlayKey";
 export { PlannersPanel } from "./PlannersPanel";
 export { useWaitingRequests } from "./proposals";
 export { PlanDialog } from "./setup/PlanDialog";
-export { findPath, openPlanDialog } from "./store";
 export {
   isActive,
   type Job,
@@ -22,4 +21,5 @@ export {
 export { Failure } from "./results/Failure";
 export { OptionField } from "./setup/OptionField";
 export { fieldsOf, readOptions } from "./setup/options";
+export { RunOptions } from "./setup/RunOptions";
 export type { ShowTrain } from "./results/Review";

@@ -2,10 +2,10 @@ import { useMemo } from "react";
 import { useStore } from "zustand";
 import { useEditor } from "@/features/editing";
 import type { Overlay } from "@/features/graph";
+import { asking } from "@/features/trains";
 import { useAddress } from "@/ui/address";
 import { useOffers } from "./proposals";
 import { type Job, useJobs, usePath } from "./queries";
-import { planning } from "./store";
 
 type Look = Pick<Overlay, "colour" | "style">;
 
@@ -43,7 +43,7 @@ export function useShownJobs() {
 export function useProposalOverlays(): Overlay[] {
   const { shown, looks } = useShownJobs();
   const offers = useOffers(shown);
-  const sought = useStore(planning, (state) => state.sought);
+  const sought = useStore(asking, (state) => state.sought);
   const { data, isPlaceholderData } = usePath(sought);
   const found = sought && !isPlaceholderData ? data?.train : null;
   return useMemo(

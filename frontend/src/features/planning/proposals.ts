@@ -11,7 +11,7 @@ import { parseTime } from "@/timetable/times";
 import { kindOf } from "./batches";
 import { acceptance, type Path, pathsOf } from "./paths";
 import { type Job, type Proposal, proposalQuery } from "./queries";
-import { planning } from "./store";
+import { ticks } from "./ticks";
 
 export function useWaitingRequests() {
   const requests = useDraft((draft) => draft.timetable.requests);
@@ -42,7 +42,7 @@ const dataOf = (results: { data: Proposal | undefined }[]) => results.map(({ dat
 export function useOffers(jobs: readonly Job[]): Offer[] {
   const { branch } = useEditor();
   const timetable = useDraft((draft) => draft.timetable);
-  const unticked = useStore(planning, (state) => state.unticked);
+  const unticked = useStore(ticks, (state) => state.unticked);
   const proposals = useQueries({
     queries: jobs.map((job) => proposalQuery(branch.id, job)),
     combine: dataOf,

@@ -5,7 +5,6 @@ import { queryClient } from "@/api/queryClient";
 export type Project = Schemas["Project"];
 export type Branch = Schemas["Branch"];
 export type Variant = Schemas["Variant"];
-export type Member = Schemas["Member"];
 
 export function useProjects() {
   return useQuery({ queryKey: ["projects"], queryFn: () => ok(api.GET("/api/v1/projects/")) });

@@ -141,7 +141,7 @@ function Journeys({
             <Text
               span
               inherit
-              w={104}
+              miw={124}
               flex="none"
               ta="right"
               fw={500}

@@ -1,4 +1,5 @@
 export { useLock, useTrainEdits } from "./actions";
+export { asking, findPath, findPathAt, openPlanDialog } from "./asking";
 export { addTrains, editTrains, replaceTrain, shiftTrains } from "./commands";
 export { startNewTrain } from "./dialogs";
 export { CalendarSelect, CategorySelect } from "./fields";

@@ -1,6 +1,5 @@
 /** How far the selected train can move, and the places where it would first meet something. */
-import type { Slack } from "@/features/conflicts";
-import type { Conflict } from "@/timetable/model";
+import type { Conflict, Slack } from "@/timetable/model";
 import { DAY } from "@/timetable/times";
 import type { Ground } from "./ground";
 import type { Journey } from "./journeys";

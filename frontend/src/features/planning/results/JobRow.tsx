@@ -70,7 +70,7 @@ export function JobRow({ offer, isBest, isLast }: Props) {
             {job.title}
           </Text>
           {isBest && (
-            <Badge size="xs" tt="none" fz={10} miw="max-content" title={t("bestHint")}>
+            <Badge size="xs" fz={10} miw="max-content" title={t("bestHint")}>
               {t("best")}
             </Badge>
           )}

@@ -2,6 +2,7 @@ import { Button } from "@mantine/core";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { addTo } from "@/timetable/cached";
+import { ColumnHeads } from "@/ui/ColumnHeads";
 import { formatMoment } from "@/ui/dates";
 import { kindOf } from "../batches";
 import { useOffers } from "../proposals";
@@ -26,16 +27,7 @@ export function JobTable({ jobs }: { jobs: readonly Job[] }) {
   return (
     <>
       <table className={classes.table} aria-label={t("jobs")}>
-        <thead>
-          <tr>
-            {COLUMNS.map((column) => (
-              <th key={column} scope="col">
-                {t(`columns.${column}`)}
-              </th>
-            ))}
-            <td />
-          </tr>
-        </thead>
+        <ColumnHeads titles={COLUMNS.map((column) => t(`columns.${column}`))} />
         {batches.slice(0, count).map(({ key, jobs }) => (
           <Batch key={key} jobs={jobs} />
         ))}

@@ -13,7 +13,7 @@ import { kindOf } from "../batches";
 import { conflictsByTrain, type Path } from "../paths";
 import { useAcceptance, useOffers } from "../proposals";
 import type { Job } from "../queries";
-import { untick } from "../store";
+import { untick } from "../ticks";
 import { PathRow } from "./PathRow";
 import { UnmetList } from "./UnmetList";
 

@@ -2,7 +2,7 @@ import { Box, Button, Group, Text } from "@mantine/core";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { useDraft, useEditor } from "@/features/editing";
-import { TextButton } from "@/features/trains";
+import { TextButton, findPathAt } from "@/features/trains";
 import type { PathRequest } from "@/timetable/model";
 import { isOdd, Numberer } from "@/timetable/numbering";
 import { clockAndDay, formatClock, parseTime } from "@/timetable/times";
@@ -11,7 +11,6 @@ import { VirtualList } from "@/ui/VirtualList";
 import { keptRequests } from "../batches";
 import { type Offer, useAcceptance } from "../proposals";
 import type { Unmet } from "../queries";
-import { findPathAt } from "../store";
 import type { ShowTrain } from "./Review";
 
 interface Props {

@@ -1,11 +1,10 @@
 import { IconAlertTriangle } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
-import { Fact, TextButton } from "@/features/trains";
+import { Fact, TextButton, openPlanDialog } from "@/features/trains";
 import { normOf } from "@/timetable/norms";
 import { stationName, type Timetable } from "@/timetable/timetable";
 import { pairs } from "@/timetable/ways";
 import { useAddress } from "@/ui/address";
-import { openPlanDialog } from "../store";
 
 export interface Gap {
   category: string;

@@ -3,12 +3,12 @@ import { type ReactNode, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { useStore } from "zustand";
 import { useDraft } from "@/features/editing";
+import { findPath, openPlanDialog, asking } from "@/features/trains";
 import type { PathRequest } from "@/timetable/model";
 import { FormModal } from "@/ui/FormModal";
 import { Refusal } from "@/ui/states";
 import type { Task } from "../batches";
 import { useStartJobs } from "../queries";
-import { findPath, openPlanDialog, planning } from "../store";
 import { useAgainForm } from "./AgainForm";
 import { useNewPathsForm } from "./NewPathsForm";
 import { usePlannerChoice } from "./PlannerChoice";
@@ -29,7 +29,7 @@ const close = () => openPlanDialog(null);
 
 /** What to lay, and with which planners. */
 export function PlanDialog() {
-  const opening = useStore(planning, (state) => state.dialog);
+  const opening = useStore(asking, (state) => state.dialog);
   useEffect(() => close, []);
   return opening && <OpenDialog opening={opening} />;
 }

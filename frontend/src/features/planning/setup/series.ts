@@ -1,6 +1,6 @@
 /** Requests for pairs of trains over one way. */
 import { newTrainId } from "@/timetable/copies";
-import type { PathRequest } from "@/timetable/model";
+import type { Norm, PathRequest, Station } from "@/timetable/model";
 import { normOf } from "@/timetable/norms";
 import type { Numberer } from "@/timetable/numbering";
 import { DAY, formatTime } from "@/timetable/times";
@@ -9,10 +9,16 @@ import { pairs } from "@/timetable/ways";
 
 export const MOST_PAIRS = 200;
 /** Trains that follow each other closely can beat the limiting section's pair by pair. */
-const SURPLUS = 1.1;
+const SURPLUS = 1.2;
 const MINUTES = DAY / 60;
 
 export type Template = Omit<PathRequest, "id" | "number" | "earliest" | "latest">;
+
+/** What a crossing costs a single-track section: either the train that leaves has stopped, or the one that comes stops. */
+function turnAt(station: Station, coming: Norm | undefined, leaving: Norm | undefined): number {
+  const { crossing_interval: crossing = 0, arrival_interval: arrival = 0 } = station;
+  return Math.min(crossing + (leaving?.start ?? 0), Math.max(crossing, arrival) + (coming?.stop ?? 0));
+}
 
 /** The seconds that one pair takes of the limiting section, with no other train about. */
 export function limitingPeriod(timetable: Timetable, category: string, way: readonly string[]): number {
@@ -24,10 +30,10 @@ export function limitingPeriod(timetable: Timetable, category: string, way: read
     const start = timetable.stations.get(from)!;
     const end = timetable.stations.get(to)!;
     // Trains cannot cross at a halt, so the sections on either side of it are one.
-    if (!start.halt || tracks !== 1) single = start.crossing_interval ?? 0;
+    if (!start.halt || tracks !== 1) single = turnAt(start, runs[1], runs[0]);
     single += out + back;
     const following = headway + (block === "absolute" ? Math.max(out, back) : 0);
-    longest = Math.max(longest, following, tracks === 1 ? single + (end.crossing_interval ?? 0) : 0);
+    longest = Math.max(longest, following, tracks === 1 ? single + turnAt(end, runs[0], runs[1]) : 0);
   }
   return longest;
 }

@@ -23,7 +23,7 @@ test("the sections on either side of a halt limit the line together", () => {
     }));
     return limitingPeriod(railway([], { sections, stations }), "freight", [..."ABC"]);
   };
-  expect([period(false), period(true)]).toEqual([1440, 2760]);
+  expect([period(false), period(true)]).toEqual([1560, 2880]);
   expect(pairsToOffer(1440)).toBeGreaterThan(60);
 });
 

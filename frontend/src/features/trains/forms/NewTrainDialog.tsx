@@ -2,7 +2,6 @@ import { Button, Modal, SegmentedControl, SimpleGrid, Stack, TextInput } from "@
 import { useLocalStorage } from "@mantine/hooks";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { findPath } from "@/features/planning";
 import { useView } from "@/features/view";
 import { showMinutes } from "@/timetable/amounts";
 import { withFields } from "@/timetable/changes";
@@ -19,6 +18,7 @@ import { useAddress } from "@/ui/address";
 import { ManySelect } from "@/ui/ManySelect";
 import { Empty } from "@/ui/states";
 import { MOST_OPTIONS, StationSelect } from "@/ui/StationSelect";
+import { findPath } from "../asking";
 import { addTrains } from "../commands";
 import { closeDialog } from "../dialogs";
 import { CalendarSelect, CategorySelect } from "../fields";
@@ -73,7 +73,10 @@ function NewTrainForm({ timetable, at, onMade }: Props) {
     defaultValue: "",
     getInitialValueInEffect: false,
   });
-  const category = timetable.categories.has(chosen) ? chosen : [...timetable.categories.keys()][0]!;
+  const foremost = [...timetable.categories.values()].sort(
+    (a, b) => (b.priority ?? 1) - (a.priority ?? 1),
+  )[0]!;
+  const category = timetable.categories.has(chosen) ? chosen : foremost.id;
   const [picked, setCalendar] = useState<string | null>(null);
   const calendar = timetable.calendars.has(picked ?? "") ? picked : null;
   const [end, setEnd] = useState<End>("first");

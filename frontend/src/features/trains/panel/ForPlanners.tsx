@@ -1,10 +1,10 @@
 import { Checkbox, Group } from "@mantine/core";
 import { IconLock } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
-import { openPlanDialog } from "@/features/planning";
 import { withFields } from "@/timetable/changes";
 import type { Train } from "@/timetable/model";
 import { useTrainEdits } from "../actions";
+import { openPlanDialog } from "../asking";
 import { named, replaceTrains } from "../commands";
 import { Fact, TextButton } from "./Fact";
 
