@@ -17,7 +17,7 @@ createRoot(document.getElementById("root")!).render(
   <StrictMode>
     <Look>
       <QueryClientProvider client={queryClient}>
-        <Notifications position="top-center" top={88} limit={2} containerWidth={420} zIndex={150} />
+        <Notifications position="bottom-right" limit={2} containerWidth={420} zIndex={150} />
         <BrowserRouter useTransitions={false}>
           <App />
         </BrowserRouter>

@@ -1,8 +1,8 @@
-import { createTheme, mergeThemeOverrides, Modal, Tooltip } from "@mantine/core";
+import { Badge, createTheme, mergeThemeOverrides, Modal, Tooltip } from "@mantine/core";
 import type { TFunction } from "i18next";
 
 const look = createTheme({
-  fontFamily: "'Inter Variable', system-ui, sans-serif",
+  fontFamily: "'Narrow Hyphen', 'Inter Variable', system-ui, sans-serif",
   primaryColor: "rail",
   primaryShade: 7,
   colors: {
@@ -24,6 +24,7 @@ const look = createTheme({
   respectReducedMotion: true,
   headings: { fontWeight: "600" },
   components: {
+    Badge: Badge.extend({ defaultProps: { tt: "none" } }),
     Tooltip: Tooltip.extend({ defaultProps: { openDelay: 400, fz: "xs", multiline: true, maw: 320 } }),
     Modal: Modal.extend({ styles: { title: { fontWeight: 600 } } }),
   },
@@ -38,6 +39,7 @@ export function themeFor(t: TFunction<"common">) {
       Modal: closable,
       Notification: closable,
       Calendar: calendar,
+      PasswordInput: { defaultProps: { visibilityToggleButtonProps: { "aria-label": t("showPassword") } } },
       InputClearButton: { defaultProps: { "aria-label": t("clear") } },
     },
   });

@@ -58,7 +58,7 @@ def test_from_submission_to_another_system(shared_demo, join):
         token, secret = connect_a_system(lead, receiver)
 
         lead.page.goto(editor)
-        lead.menu("Timetable: main", "Submit for approval")
+        lead.menu("Timetable: Normative", "Submit for approval")
         lead.field("What is it for?").fill("Next year's timetable")
         expect(lead.dialog).to_contain_text("It goes to: East, West → Directorate.")
         lead.button("Submit", lead.dialog).click()

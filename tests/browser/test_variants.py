@@ -44,7 +44,7 @@ def switch(screen, name):
 
 
 def correct(screen, number, cell, time):
-    switch(screen, "main")
+    switch(screen, "Normative")
     screen.select_train(number)
     screen.type_time(cell, time)
     screen.commit(f"Correct {number}")
@@ -138,7 +138,7 @@ def test_edits_in_a_daily_timetable_leave_the_parent_as_it_is(open_timetable):
     expect(own).to_have_count(2)
     screen.commit("Saturday as it turned out")
 
-    switch(screen, "main")
+    switch(screen, "Normative")
     screen.select_train("2")
     expect(screen.field("Departure from C")).to_have_value("16:00")
 

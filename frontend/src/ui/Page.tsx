@@ -2,7 +2,7 @@ import { Anchor, Box, Container, Group, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { Link } from "react-router";
+import { Link, useMatch } from "react-router";
 import { Logo } from "./Logo";
 
 interface Props {
@@ -16,6 +16,7 @@ interface Props {
 /** The frame of every page but the graph's. */
 export function Page({ title, account, actions, size = "lg", children }: Props) {
   const { t } = useTranslation("common");
+  const isHome = useMatch("/");
   useDocumentTitle(t("pageTitle", { title }));
   return (
     <Box mih="100%" bg="gray.0">
@@ -27,12 +28,19 @@ export function Page({ title, account, actions, size = "lg", children }: Props) 
         bg="white"
         style={{ borderBottom: "var(--border)" }}
       >
-        <Anchor component={Link} to="/" c="dark" fw={600} underline="never">
-          <Group gap={8}>
-            <Logo />
-            {t("product")}
-          </Group>
-        </Anchor>
+        <Group gap="lg">
+          <Anchor component={Link} to="/" c="dark" fw={600} underline="never">
+            <Group gap={8}>
+              <Logo />
+              {t("product")}
+            </Group>
+          </Anchor>
+          {!isHome && (
+            <Anchor component={Link} to="/" size="sm">
+              {t("toProjects")}
+            </Anchor>
+          )}
+        </Group>
         {account}
       </Group>
       <Container component="main" size={size} py="xl">

@@ -6,7 +6,7 @@ export type Tone = keyof typeof COLOURS;
 
 export function StateTag({ tone, children }: { tone: Tone; children: string }) {
   return (
-    <Badge size="md" px={8} tt="none" fw={500} miw="max-content" color={COLOURS[tone]} c="dark.8">
+    <Badge size="md" px={8} fw={500} miw="max-content" color={COLOURS[tone]} c="dark.8">
       {children}
     </Badge>
   );

@@ -6,7 +6,7 @@ export function notifyFailure(error: Error) {
   notifications.show({ ...LOOK, color: "red", message: error.message, autoClose: 10_000 });
 }
 
-/** Passing news. It lies over the graph, so it lets the mouse through. */
+/** Passing news. It lies over the lists, so it lets the mouse through. */
 export function notify(message: string, title?: string) {
   notifications.show({ ...LOOK, title, message, withCloseButton: false, style: { pointerEvents: "none" } });
 }

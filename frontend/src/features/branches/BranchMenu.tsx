@@ -50,7 +50,8 @@ export function BranchMenu() {
             rightSection={<IconChevronDown size={13} />}
           >
             <Text span inherit truncate lh={1.5}>
-              {branch.parent === null ? t("trunkShort") : branch.name}
+              {/* A variant's trunk has the variant's name, which stands just before. */}
+              {branch.parent === null && branch.kind !== "normative" ? t("trunkShort") : branch.name}
             </Text>
           </Button>
         </Menu.Target>

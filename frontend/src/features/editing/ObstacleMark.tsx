@@ -8,7 +8,7 @@ export function ObstacleMark({ obstacle }: { obstacle: Schemas["Obstacle"] | und
   if (!obstacle) return null;
   return (
     <Tooltip label={obstacle.message}>
-      <Badge variant="default" size="sm" tt="none" fw={500} flex="none">
+      <Badge variant="default" size="sm" fw={500} flex="none">
         {t(`obstacles.${obstacle.code}`)}
       </Badge>
     </Tooltip>

@@ -16,7 +16,6 @@ export function SyncStatus() {
         <Badge
           role="status"
           color="dark"
-          tt="none"
           leftSection={<IconCloudOff size={14} />}
           size="lg"
           fz="xs"

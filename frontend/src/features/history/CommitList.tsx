@@ -52,7 +52,6 @@ export function CommitList({ commits, linked, current, onChoose, onMore }: Props
                 <Badge
                   key={branch.id}
                   size="sm"
-                  tt="none"
                   radius="sm"
                   px={6}
                   maw={130}

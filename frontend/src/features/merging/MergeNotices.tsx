@@ -11,6 +11,7 @@ import { useUser } from "@/features/accounts";
 import { useChangeBranch, useStandings } from "@/features/branches";
 import { useEditor, useOpenVersion } from "@/features/editing";
 import type { Branch } from "@/features/projects";
+import { useReviewList } from "@/features/reviews";
 import { useAddress } from "@/ui/address";
 import { Notice } from "@/ui/Notice";
 import { notifyFailure } from "@/ui/notify";
@@ -35,7 +36,7 @@ export function MergeNotices() {
 
   return (
     <>
-      {!commit && trunk && branch.archived && <ArchivedNotice />}
+      {!commit && trunk && branch.archived && <ArchivedNotice trunk={trunk} />}
       {!commit && trunk && !branch.archived && (
         <BranchNotice
           trunk={trunk}
@@ -131,13 +132,17 @@ function BranchNotice({
   );
 }
 
-function ArchivedNotice() {
+function ArchivedNotice({ trunk }: { trunk: Branch }) {
   const { t } = useTranslation("merging");
-  const { branch } = useEditor();
+  const { project, branch } = useEditor();
   const change = useChangeBranch();
   const open = useOpenVersion();
+  const latest = useReviewList(project).data?.find((review) => review.branch === branch.id);
   return (
-    <Notice icon={IconArchive} text={t("notice.archived")}>
+    <Notice
+      icon={IconArchive}
+      text={t(latest?.state === "merged" ? "notice.merged" : "notice.archived", { trunk: trunk.name })}
+    >
       {change.allowed && (
         <Button
           size="compact-sm"

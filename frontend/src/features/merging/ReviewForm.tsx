@@ -80,7 +80,6 @@ export function ReviewForm({ review, preview, previewing, onMerged, onClose }: P
               size="lg"
               fz="xs"
               fw={500}
-              tt="none"
               variant={accepted.length ? "light" : "default"}
               leftSection={accepted.length ? <IconCheck size={14} /> : <IconHourglass size={14} />}
             >

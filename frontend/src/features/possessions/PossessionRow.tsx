@@ -70,7 +70,7 @@ export function PossessionRow({ possession, hits, current, onSelect }: Props) {
             </Text>
           </UnstyledButton>
           {(here || possession.instead_of) && (
-            <Badge size="xs" variant="default" tt="none" fz={10} fw={400} miw="max-content">
+            <Badge size="xs" variant="default" fz={10} fw={400} miw="max-content">
               {t(isLifted ? "lifted" : here ? "inherited" : "changedHere")}
             </Badge>
           )}

@@ -9,6 +9,7 @@ import { datesOf } from "@/timetable/datedCalendars";
 import { datesReaching } from "@/timetable/inheritance";
 import type { Possession } from "@/timetable/model";
 import { parseTime } from "@/timetable/times";
+import { ColumnHeads } from "@/ui/ColumnHeads";
 import { Empty } from "@/ui/states";
 import classes from "@/ui/Table.module.css";
 import { usePossessionEdits } from "./edits";
@@ -46,7 +47,7 @@ function useListed(): Possession[] {
 
 export function PossessionsPanel({ onShow, onShowTrain }: Props) {
   const { t } = useTranslation("possessions");
-  const { canEdit } = useEditor();
+  const { canEdit, branch } = useEditor();
   const listed = useListed();
   const hitsOf = useHits();
   const [selected, select] = useSelectedPossession();
@@ -64,7 +65,10 @@ export function PossessionsPanel({ onShow, onShowTrain }: Props) {
   );
   if (listed.length === 0)
     return (
-      <Empty title={t("none")} hint={canEdit ? t("noneHint") : undefined}>
+      <Empty
+        title={t("none")}
+        hint={canEdit ? t(branch.kind === "normative" ? "noneHintNormative" : "noneHint") : undefined}
+      >
         {add}
       </Empty>
     );
@@ -83,16 +87,7 @@ export function PossessionsPanel({ onShow, onShowTrain }: Props) {
         )}
         <Box flex={1} mih={0} tabIndex={0} style={{ overflow: "auto" }}>
           <table className={classes.table} aria-label={t("title")}>
-            <thead>
-              <tr>
-                {COLUMNS.map((column) => (
-                  <th key={column} scope="col">
-                    {t(`columns.${column}`)}
-                  </th>
-                ))}
-                <td />
-              </tr>
-            </thead>
+            <ColumnHeads titles={COLUMNS.map((column) => t(`columns.${column}`))} />
             <tbody>
               {listed.map((possession) => (
                 <PossessionRow

@@ -2,7 +2,8 @@ import { Box, Button, Flex, Paper, Stack } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconPlus } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
-import { AccountMenu } from "@/features/accounts";
+import { Link } from "react-router";
+import { AccountMenu, useUser } from "@/features/accounts";
 import { Page } from "@/ui/Page";
 import { Empty, Loaded } from "@/ui/states";
 import { Inbox } from "./Inbox";
@@ -13,6 +14,7 @@ import { useProjects } from "./queries";
 export function HomePage() {
   const { t } = useTranslation("projects");
   const projects = useProjects();
+  const mayAddPeople = useUser().is_administrator;
   const [creating, dialog] = useDisclosure();
   const create = (
     <Button leftSection={<IconPlus size={16} />} onClick={dialog.open}>
@@ -25,7 +27,13 @@ export function HomePage() {
         {(list) =>
           list.length === 0 ? (
             <Paper withBorder py="xl">
-              <Empty title={t("none")} hint={t("noneHint")} />
+              <Empty title={t("none")} hint={t(mayAddPeople ? "noneHintForAdministrator" : "noneHint")}>
+                {mayAddPeople && (
+                  <Button component={Link} to="/people" size="xs" variant="light">
+                    {t("addPeople")}
+                  </Button>
+                )}
+              </Empty>
             </Paper>
           ) : (
             <Flex gap="md" align="start">

@@ -145,7 +145,12 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
             {...form.getInputProps("goal")}
           />
           <SimpleGrid cols={3} spacing="xs">
-            <DateField label={t("fields.first")} {...period} {...form.getInputProps("first")} />
+            <DateField
+              label={t("fields.first")}
+              {...period}
+              {...(start === "empty" && { placeholder: t("new.today") })}
+              {...form.getInputProps("first")}
+            />
             <DateField label={t("fields.last")} {...period} {...field("last")} />
             <DateField label={t("fields.deadline")} clearable {...form.getInputProps("deadline")} />
           </SimpleGrid>

@@ -72,7 +72,6 @@ export function ProjectCard({ project }: { project: Project }) {
           {project.stages.map((stage) => (
             <Badge
               key={stage.id}
-              tt="none"
               fw={500}
               radius="sm"
               variant={stage === current ? "filled" : stage.closed_at ? "light" : "default"}

@@ -79,7 +79,7 @@ export function TopBar({ view, people }: { view: View; people: ReactNode }) {
           <CommitButton />
         </>
       ) : (
-        <Badge variant="default" tt="none" flex="none">
+        <Badge variant="default" flex="none">
           {t("readOnly")}
         </Badge>
       )}

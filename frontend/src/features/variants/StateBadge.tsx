@@ -12,7 +12,6 @@ export function StateBadge({ variant, always }: { variant: Variant; always?: boo
     <Badge
       size="sm"
       px={6}
-      tt="none"
       fw={500}
       miw="max-content"
       color={variant.state === "stale" ? "yellow.4" : needsAttention(variant) ? "yellow.1" : "gray.1"}

@@ -33,6 +33,7 @@ export function TimetableMenu() {
   const hasChanges = useDraft((draft) => draft.changes.length > 0);
   const trunk = trunkOf(project, branch);
   const normative = project.branches.find(({ kind, parent }) => kind === "normative" && parent === null)!;
+  const name = trunk.kind === "normative" ? t("normative") : trunk.name;
   const listed = variants.filter((each) => each === opened || (each.state !== "past" && !each.archived));
   const open = ({ branch, dates }: Variant) =>
     openVersion({ branch }, { date: date && dates.includes(date) ? date : dates[0]!, stale: null });
@@ -56,12 +57,12 @@ export function TimetableMenu() {
               maw={190}
               fw={500}
               variant={opened ? "light" : "default"}
-              aria-label={t("menu", trunk)}
+              aria-label={t("menu", { name })}
               leftSection={<IconVersions size={14} />}
               rightSection={<IconChevronDown size={13} />}
             >
               <Text span inherit truncate lh={1.5}>
-                {trunk.name}
+                {name}
               </Text>
             </Button>
           </Menu.Target>
@@ -69,9 +70,9 @@ export function TimetableMenu() {
         <Menu.Dropdown>
           <Box mah="55vh" style={{ overflowY: "auto" }}>
             <Menu.Item leftSection={tick(normative.id)} onClick={() => openVersion({ branch: null })}>
-              {normative.name}
+              {t("kinds.normative")}
               <Text size="xs" c="dimmed">
-                {t("kinds.normative")}
+                {t("normativeHint", normative)}
               </Text>
             </Menu.Item>
             {inTreeOrder(listed).map(({ variant, depth }) => (
