@@ -28,8 +28,10 @@ ENGINEERS, ROUNDS = 100, 10
 PAUSE, PING = 2, 10
 PASSWORD = "a long enough phrase"
 # Timed in the page, as Playwright looks for an element only now and then.
-NOTE_WHEN_DRAWN = """window.drawn = new Promise(resolve => new MutationObserver(() => resolve(performance.now()))
-  .observe(document, { subtree: true, attributeFilter: ["data-view"] }))"""
+NOTE_WHEN_DRAWN = """window.drawn = new Promise(resolve => {
+  const observer = new MutationObserver(() => resolve(performance.now()));
+  observer.observe(document, { subtree: true, attributeFilter: ["data-view"] });
+})"""
 
 
 def p95(seconds):

@@ -18,6 +18,8 @@ PAUSE = """async () => {
 
 
 class Screen:
+    commit_button = re.compile(r"^Commit \d")
+
     def __init__(self, page):
         self.page = page
         self.graph = page.get_by_role("main").get_by_test_id("graph")
@@ -32,6 +34,10 @@ class Screen:
             "Failed to load resource|WebSocket connection", message.text
         ):
             self.errors.append(message.text)
+
+    def words(self, english):
+        """As the screen shows them."""
+        return english
 
     def button(self, name, within=None):
         return (within or self.page).get_by_role("button", name=name, exact=isinstance(name, str))
@@ -59,7 +65,7 @@ class Screen:
         self.wait_until_saved()
 
     def wait_until_saved(self):
-        expect(self.page.get_by_role("img", name="Your working copy is saved")).to_be_visible()
+        expect(self.page.get_by_role("img", name=self.words("Your working copy is saved"))).to_be_visible()
 
     def select_train(self, number):
         self.field("Find a train").fill(number)
@@ -73,14 +79,16 @@ class Screen:
         self.page.evaluate("document.activeElement.blur()")
 
     def commit(self, message):
-        self.button(re.compile(r"^Commit \d")).click()
+        self.button(self.commit_button).click()
         self.field("What did you change, and why?").fill(message)
         self.button("Commit", self.dialog).click()
         expect(self.dialog).to_be_hidden()
 
     def run_planners(self, *titles, seconds=5):
         """From the open dialog, and without the default planner, which may have to be compiled first."""
-        self.page.get_by_role("group", name="Planners to run").get_by_role("checkbox").first.uncheck()
+        self.page.get_by_role("group", name=self.words("Planners to run")).get_by_role(
+            "checkbox"
+        ).first.uncheck()
         for title in titles:
             self.field(title).check()
         self.field("Time limit for each").select_option(str(seconds))

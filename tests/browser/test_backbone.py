@@ -47,7 +47,7 @@ def test_from_a_real_feed_to_commits_that_outlive_the_server(visit, demo, sample
     expect(west.rows("Conflicts").first).to_contain_text(other.number)
 
     # The demo line: plan through Celery, accept, commit.
-    lead.page.get_by_role("link", name="Go to your projects").click()
+    lead.page.get_by_role("link", name="All projects").click()
     lead.open_project("Lena")
     lead.tab("Planners")
     lead.button("More ways…").click()

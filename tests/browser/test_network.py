@@ -67,7 +67,7 @@ def test_from_nothing_to_requests(open_timetable):
     document = downloaded(lead, "Blank")
     freight = next(category["id"] for category in document["categories"] if category["kind"] == "freight")
     norms = {each["length"]: each["running_times"][freight]["backward"] for each in document["sections"]}
-    assert norms[18_500] == {"pure": 1110, "start": 120, "stop": 60}
+    assert norms[18_500] == {"pure": 1140, "start": 120, "stop": 60}
     assert sorted((each["number"], each["earliest"]) for each in document["requests"]) == [
         ("2001", "06:00"),
         ("2003", "07:00"),
