@@ -89,12 +89,13 @@ def evenness(times: Sequence[int]) -> float:
 def statistics(selection: Selection) -> Statistics:
     timetable = selection.timetable
     sums = _summed(timetable, ((train, 1) for train in selection.trains()), selection.sections)
-    departures = {id: [0] * 24 for id in timetable.categories}
+    by_priority = sorted(timetable.categories.values(), key=lambda category: -category.priority)
+    departures = {each.id: [0] * 24 for each in by_priority}
     for id, hours in departures.items():
         for time in (time for times in sums[id].flows.values() for time in times):
             hours[time // 3600] += 1
     return Statistics(
-        categories={id: sums[id].indicators() for id in timetable.categories},
+        categories={each.id: sums[each.id].indicators() for each in by_priority},
         total=sums[None].indicators(),
         names={id: category.name for id, category in timetable.categories.items()},
         departures=departures,

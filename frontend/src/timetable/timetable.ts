@@ -21,7 +21,7 @@ export function fromDocument(document: Document, unloaded: readonly TrainEntry[]
   return {
     header: withFields<Header>({ name, timezone }, { period, note, agency, unknown_fields }),
     unloaded: byId(unloaded),
-    categories: byId(document.categories),
+    categories: byId(document.categories?.toSorted((a, b) => (b.priority ?? 1) - (a.priority ?? 1))),
     stations: byId(document.stations),
     sections: byId(document.sections),
     lines: byId(document.lines),

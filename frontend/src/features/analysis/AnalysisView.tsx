@@ -51,7 +51,7 @@ export function AnalysisView() {
               component="button"
               py={5}
               label={t(`pages.${name}`)}
-              styles={{ label: { fontSize: 13 } }}
+              styles={{ label: { fontSize: 13, display: "block", lineHeight: "18px", padding: "3px 0" } }}
               active={name === page}
               aria-current={name === page ? "page" : undefined}
               onClick={() => go({ figures: name })}

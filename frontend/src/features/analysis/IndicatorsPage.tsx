@@ -81,7 +81,7 @@ function Figures({ all }: { all: readonly Statistics[] }) {
                     {side === 0 && (
                       <th scope="row" rowSpan={all.length} style={{ whiteSpace: "normal", minWidth: 260 }}>
                         {t(`indicators.names.${figure}`)}{" "}
-                        <small>{t(`indicators.definitions.${figure}`)}</small>
+                        <small>· {t(`indicators.definitions.${figure}`)}</small>
                       </th>
                     )}
                     {all.length > 1 && (

@@ -83,7 +83,7 @@ export function NetworkView() {
                 py={4}
                 px={10}
                 label={
-                  <Text span fz={13} fw={each === page ? 600 : undefined}>
+                  <Text span display="block" fz={13} lh="18px" py={3} fw={each === page ? 600 : undefined}>
                     {t(`pages.${each}`)}
                   </Text>
                 }

@@ -15,7 +15,7 @@ export function AuditLog({ projectId }: { projectId: number }) {
             <Table.Tbody>
               {pages.flat().map((entry) => (
                 <Table.Tr key={entry.id}>
-                  <Table.Td w={150} c="dimmed">
+                  <Table.Td w={170} c="dimmed">
                     {formatMoment(entry.created_at)}
                   </Table.Td>
                   <Table.Td w={160}>{entry.user.name}</Table.Td>

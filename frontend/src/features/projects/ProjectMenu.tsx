@@ -25,7 +25,7 @@ const ICONS = {
 
 /** `children` are the items that work on the version in view. */
 export function ProjectMenu({ project, children }: { project: Project; children: ReactNode }) {
-  const { t } = useTranslation("projects");
+  const { t } = useTranslation(["projects", "common"]);
   const [reporting, report] = useDisclosure();
   return (
     <>
@@ -65,7 +65,7 @@ export function ProjectMenu({ project, children }: { project: Project; children:
           )}
           <Menu.Divider />
           <Menu.Item component={Link} to="/" leftSection={<IconFolders size={16} />}>
-            {t("all")}
+            {t("common:toProjects")}
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>

@@ -47,6 +47,7 @@ export function TimetableMenu() {
           offset={2}
           zIndex={1}
           miw={96}
+          flex={opened ? undefined : "none"}
           disabled={!variants.some(needsAttention)}
         >
           <Menu.Target>

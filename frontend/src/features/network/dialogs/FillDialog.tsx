@@ -57,7 +57,7 @@ export function FillDialog({ legs, categories }: { legs: readonly LegRow[]; cate
   const timetable = useTimetable();
   const [source, setSource] = useState<(typeof SOURCES)[number]>("speed");
   const [way, setWay] = useState<string>("both");
-  const [step, setStep] = useState(30);
+  const [step, setStep] = useState(60);
   const [replaces, setReplaces] = useState(false);
   const [chosen, setChosen] = useState([...categories]);
   const [typed, setTyped] = useState<Record<string, Partial<Terms>>>({});

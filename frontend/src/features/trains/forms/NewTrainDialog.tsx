@@ -73,10 +73,7 @@ function NewTrainForm({ timetable, at, onMade }: Props) {
     defaultValue: "",
     getInitialValueInEffect: false,
   });
-  const foremost = [...timetable.categories.values()].sort(
-    (a, b) => (b.priority ?? 1) - (a.priority ?? 1),
-  )[0]!;
-  const category = timetable.categories.has(chosen) ? chosen : foremost.id;
+  const category = timetable.categories.has(chosen) ? chosen : [...timetable.categories.keys()][0]!;
   const [picked, setCalendar] = useState<string | null>(null);
   const calendar = timetable.calendars.has(picked ?? "") ? picked : null;
   const [end, setEnd] = useState<End>("first");
