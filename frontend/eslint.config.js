@@ -12,7 +12,7 @@ const FEATURES = [
   ["downstream", "editing", "imports", "releases"],
   ["branches", "compare", "conflicts", "neighbours", "view"],
   ["print", "reviews"],
-  ["merging"],
+  ["demo", "merging"],
   ["history"],
   ["trains"],
   ["grid", "network", "planning"],

@@ -2,6 +2,7 @@ import { Anchor } from "@mantine/core";
 import { useTranslation } from "react-i18next";
 import { Link, Route, Routes, useMatch } from "react-router";
 import { NewPasswordPage, PeoplePage, SignInPage, useSession } from "./features/accounts";
+import { Tour } from "./features/demo";
 import { ApiPage, TargetsPage } from "./features/downstream";
 import { ImportPage } from "./features/imports";
 import { HomePage, ProjectPage } from "./features/projects";
@@ -20,7 +21,7 @@ export function App() {
           <NewPasswordPage session={session} />
         ) : session.user ? (
           <Routes key={session.user.id}>
-            <Route path="/" element={<HomePage />} />
+            <Route path="/" element={<HomePage guide={<Tour />} />} />
             <Route path="/imports/:importId" element={<ImportPage />} />
             <Route path="/people" element={<PeoplePage />} />
             <Route path="/webhook-targets" element={<TargetsPage />} />

@@ -1,1 +1,1 @@
-"""The project that `nitka serve --demo` adds."""
+"""The projects that `nitka serve --demo` adds."""

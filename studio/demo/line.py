@@ -1,11 +1,13 @@
 """Lena – Severobaikalsk, on the Baikal–Amur Mainline.
 
 Names, codes, kilometres and which places are halts are facts from Tariff Guide No. 4 (Тарифное
-руководство № 4), book 1. Tracks, districts, intervals and running times are invented.
+руководство № 4), book 1. Tracks, districts, intervals, running times and coordinates are invented.
 """
 
 from itertools import pairwise
 from typing import NamedTuple
+
+from msgspec import structs
 
 from timetables.i18n import gettext as _
 from timetables.model import Category, Line, Norm, Norms, NumberRange, Section, Station, Track
@@ -56,6 +58,8 @@ PLACES = (
 )
 LINE = Line(id="lena-severobaikalsk", name="Лена – Северобайкальск", stations=tuple(p.id for p in PLACES))
 
+# Roughly the line's ends. The other places are strung between them.
+_LATITUDES, _LONGITUDES = (56.79, 55.64), (105.77, 109.32)
 _LAST_KM_OF_WEST = 888
 _DOUBLE_TRACK_KM = ((720, 734), (758, 784), (996, 1013))
 # The climbs to the pass, which slow a train down the line and up the line.
@@ -109,13 +113,21 @@ def categories() -> tuple[Category, ...]:
 
 def _station(place: Place) -> Station:
     district = _("West") if place.km <= _LAST_KM_OF_WEST else _("East")
-    if not place.tracks:
-        return Station(id=place.id, name=place.name, code=place.code, district=district, halt=True)
-    return Station(
+    share = (place.km - PLACES[0].km) / (PLACES[-1].km - PLACES[0].km)
+    latitude, longitude = (round(a + (b - a) * share, 4) for a, b in (_LATITUDES, _LONGITUDES))
+    station = Station(
         id=place.id,
         name=place.name,
         code=place.code,
         district=district,
+        latitude=latitude,
+        longitude=longitude,
+        halt=not place.tracks,
+    )
+    if station.halt:
+        return station
+    return structs.replace(
+        station,
         tracks=tuple(
             Track(id=str(n), length=850 if n == place.tracks > 3 else 1100, platform=n <= 3)
             for n in range(1, place.tracks + 1)

@@ -11,7 +11,7 @@ from solvers.paths.finder import Finder, Path
 from studio.demo import line
 from studio.demo.line import MINUTE
 from timetables.i18n import gettext as _
-from timetables.model import Calendar, Header, Link, Period, Possession, Request, Train
+from timetables.model import Agency, Calendar, Header, Link, Period, Possession, Request, Train
 from timetables.times import DAY, Time, parse_time
 from timetables.timetable import Timetable
 
@@ -72,8 +72,9 @@ def build(today: datetime.date | None = None) -> Timetable:
         period=Period(first=datetime.date(year, 1, 1), last=datetime.date(year, 12, 31)),
         note=_(
             "The stations' names, codes and distances are real, from Tariff Guide No. 4. The tracks, "
-            "districts, intervals, running times, trains, requests and the possession are invented."
+            "districts, intervals, running times, coordinates, trains, requests and possessions are invented."
         ),
+        agency=Agency(_("Demo railway"), "https://example.org"),
     )
     empty = Timetable(
         header,
@@ -86,11 +87,29 @@ def build(today: datetime.date | None = None) -> Timetable:
     )
     finder, trains = Finder(empty), {}
     for wish in _passenger_wishes():
-        path = finder.find(wish)
-        assert isinstance(path, Path), path.reason()
-        finder.occupancy.add(path.uses)
-        trains[wish.id] = _with_details(path.train)
+        trains[wish.id] = _with_details(lay(finder, wish))
     return replace(empty, trains=trains, requests={request.id: request for request in _freight_requests()})
+
+
+def lay(finder: Finder, request: Request) -> Train:
+    path = finder.find(request)
+    assert isinstance(path, Path), path.reason()
+    finder.occupancy.add(path.uses)
+    return path.train
+
+
+def with_freight(timetable: Timetable) -> Timetable:
+    finder = Finder(timetable)
+    freight = {id: lay(finder, request) for id, request in timetable.requests.items()}
+    return replace(timetable, trains={**timetable.trains, **freight})
+
+
+def midday_suburban(timetable: Timetable) -> Train:
+    """One that stays within the East."""
+    ends, noon = ("okunaysky", "severobaikalsk"), parse_time("11:00")
+    order = line.LINE.stations
+    stops = dict.fromkeys(order[order.index(ends[0]) + 1 : -1], 1)
+    return lay(Finder(timetable), next(_pair(6203, "suburban", ends, (noon, noon), 60, 130, stops)))
 
 
 def _with_details(train: Train) -> Train:

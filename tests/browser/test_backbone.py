@@ -71,7 +71,7 @@ def test_from_a_real_feed_to_commits_that_outlive_the_server(visit, demo, sample
     expect(west.field(departure)).to_have_value(moved_to)
 
     with Client(demo, "demo-lead") as api:
-        wkd, lena = (project["repository"] for project in api.ask("GET", "projects/"))
+        wkd, lena, _in_force = (project["repository"] for project in api.ask("GET", "projects/"))
     assert demo.git(wkd, "log", "--format=%an: %s").splitlines() == [
         "Lead: Move the first train",
         "Lead: Import wkd-2023.zip",

@@ -1,6 +1,7 @@
 import { Box, Button, Flex, Paper, Stack } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconPlus } from "@tabler/icons-react";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
 import { AccountMenu, useUser } from "@/features/accounts";
@@ -11,7 +12,7 @@ import { NewProjectDialog } from "./NewProjectDialog";
 import { ProjectCard } from "./ProjectCard";
 import { useProjects } from "./queries";
 
-export function HomePage() {
+export function HomePage({ guide }: { guide: ReactNode }) {
   const { t } = useTranslation("projects");
   const projects = useProjects();
   const mayAddPeople = useUser().is_administrator;
@@ -38,6 +39,7 @@ export function HomePage() {
           ) : (
             <Flex gap="md" align="start">
               <Stack gap="sm" flex={1} miw={0}>
+                {guide}
                 {list.map((project) => (
                   <ProjectCard key={project.id} project={project} />
                 ))}

@@ -5,6 +5,7 @@ import clashes from "./clashes.json";
 import common from "./common.json";
 import compare from "./compare.json";
 import conflicts from "./conflicts.json";
+import demo from "./demo.json";
 import downstream from "./downstream.json";
 import editing from "./editing.json";
 import exports from "./exports.json";
@@ -38,6 +39,7 @@ export default {
   common,
   compare,
   conflicts,
+  demo,
   downstream,
   editing,
   exports,
