@@ -50,6 +50,10 @@ export default defineConfig(
     files: ["src/**/*.tsx"],
     plugins: { i18next },
     rules: {
+      "no-restricted-syntax": [
+        "error",
+        { selector: "CallExpression[callee.object.name='api']", message: "Requests belong in queries.ts." },
+      ],
       "i18next/no-literal-string": [
         "error",
         {

@@ -1,16 +1,13 @@
 import { Button, Group, NativeSelect, Progress } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch } from "@/api/client";
-import { useEditor } from "@/features/editing";
-import { collectProposal } from "@/features/planning";
 import type { Change, Train } from "@/timetable/model";
 import { stationName } from "@/timetable/timetable";
 import { trainsOf } from "@/timetable/changes";
 import { Refusal } from "@/ui/states";
 import { shown } from "./figures";
 import { Block, Figure, SideBySide } from "./parts";
+import { useSparePaths } from "./queries";
 import { SettingField, useSettings } from "./settings";
 import { type Side, useSides, useTimetableOf } from "./subject";
 
@@ -50,29 +47,10 @@ export function SparePaths() {
   );
 }
 
-function Answer({
-  side,
-  task,
-}: {
-  side: Side;
-  task: { category?: string; length?: number; time_limit: number };
-}) {
+function Answer({ side, task }: { side: Side; task: Parameters<typeof useSparePaths>[1] }) {
   const { t } = useTranslation("analysis");
-  const { branch } = useEditor();
   const timetable = useTimetableOf(side);
-  const [share, setShare] = useState(0);
-  const { data, error } = useQuery({
-    queryKey: ["analysis", "spare", side.key, task],
-    async queryFn({ signal }) {
-      const body = { ...side.query, ...task };
-      const job = await ok(
-        api.POST("/api/v1/branches/{branch_id}/analysis/spare-paths/", { params: onBranch(branch.id), body }),
-      );
-      return collectProposal(branch.id, job, signal, ({ progress }) => setShare(progress?.fraction ?? 0));
-    },
-    staleTime: Infinity,
-    retry: false,
-  });
+  const { data, error, share } = useSparePaths(side, task);
   if (error) return <Refusal error={error} />;
   if (!data || !timetable)
     return <Progress value={Math.max(4, 100 * share)} animated aria-label={t("spare.running")} />;

@@ -1,9 +1,11 @@
-import { useMutation } from "@tanstack/react-query";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
 import { useEditor } from "@/features/editing";
+import { collectProposal } from "@/features/planning";
 import { refreshProjects } from "@/features/projects";
 import { useSettings } from "./settings";
-import { useOfEachSide, useSides } from "./subject";
+import { type Side, useOfEachSide, useSides } from "./subject";
 
 const BASE = "/api/v1/branches/{branch_id}/analysis/";
 
@@ -61,4 +63,21 @@ export function useWorkbookRequest() {
   const versions = useSides().map(({ label, query }) => ({ ...query, name: label.slice(0, 200) }));
   return () =>
     api.POST(`${BASE}workbook/`, { params, body: { versions, deductions, signalling }, parseAs: "blob" });
+}
+
+/** Runs the planner for as many more paths as fit. `share` is how far it has got. */
+export function useSparePaths(side: Side, task: { category?: string; length?: number; time_limit: number }) {
+  const { branch } = useEditor();
+  const [share, setShare] = useState(0);
+  const { data, error } = useQuery({
+    queryKey: ["analysis", "spare", side.key, task],
+    async queryFn({ signal }) {
+      const body = { ...side.query, ...task };
+      const job = await ok(api.POST(`${BASE}spare-paths/`, { params: onBranch(branch.id), body }));
+      return collectProposal(branch.id, job, signal, ({ progress }) => setShare(progress?.fraction ?? 0));
+    },
+    staleTime: Infinity,
+    retry: false,
+  });
+  return { data, error, share };
 }

@@ -11,13 +11,12 @@ import {
   TextInput,
 } from "@mantine/core";
 import { useDebouncedValue, useLocalStorage } from "@mantine/hooks";
-import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { api, ok, type Schemas } from "@/api/client";
 import { Remarks } from "@/ui/Remarks";
 import { Refusal } from "@/ui/states";
 import { TABLE_KINDS } from "@/ui/Templates";
+import { useExportReport } from "./queries";
 
 const FORMATS = ["xlsx", "csv", "gtfs", "railml", "json"] as const;
 
@@ -43,15 +42,7 @@ export function ExportDialog({ title, note, address, onClose }: Props) {
   const fields = { format, ...(hasTables && { table }), ...(format === "gtfs" && agency) };
   const typed = `${address}?${new URLSearchParams(Object.entries(fields).filter(([, value]) => value))}`;
   const [file] = useDebouncedValue(typed, 300);
-  const report = useQuery({
-    queryKey: ["export-report", file],
-    queryFn: async ({ signal }) =>
-      (await ok(
-        api.GET(`${file}&report=true` as "/api/v1/session/", { signal }),
-      )) as unknown as Schemas["ExportReport"],
-    gcTime: 0,
-    staleTime: Infinity,
-  });
+  const report = useExportReport(file);
   const isChecking = file !== typed || report.isPending;
   return (
     <Modal opened title={title} size={600} onClose={onClose}>

@@ -1,13 +1,12 @@
 import { Button, Group, Modal, Text } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch } from "@/api/client";
 import { useUser } from "@/features/accounts";
 import { useEditor } from "@/features/editing";
 import type { Branch } from "@/features/projects";
 import { LandingDialog } from "./LandingDialog";
 import { MergeForm } from "./MergeForm";
-import { usePreview, useReviews } from "./queries";
+import { usePreview, useReviews, previewMerge } from "./queries";
 import { ReviewForm } from "./ReviewForm";
 
 interface Props {
@@ -27,12 +26,7 @@ export function MergeDialog({ source, target, onMerged, onClose }: Props) {
     ({ request }) => request.branch === source.id && request.state === "open",
   );
   const previewing = usePreview((resolutions) =>
-    ok(
-      api.POST("/api/v1/branches/{branch_id}/merge-preview/", {
-        params: onBranch(target.id),
-        body: { source_branch: source.id, resolutions },
-      }),
-    ),
+    previewMerge(target.id, { source_branch: source.id, resolutions }),
   );
   const names = { source: source.name, target: target.name };
   const isUpdate = target.parent !== null;

@@ -1,14 +1,13 @@
 import { Checkbox } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch } from "@/api/client";
 import { subjectOf, useCommitInfo } from "@/api/versions";
 import { useUser } from "@/features/accounts";
 import { useDraft, useEditor } from "@/features/editing";
 import type { Branch } from "@/features/projects";
 import { notify } from "@/ui/notify";
 import { LandingForm } from "./LandingForm";
-import { type Preview, type Previewing, useLanding } from "./queries";
+import { type Preview, type Previewing, useLanding, askToMerge, merge } from "./queries";
 
 interface Props {
   source: Branch;
@@ -36,17 +35,12 @@ export function MergeForm({ source, target, preview, previewing, onMerged, onClo
     previewing,
     async ({ source_head, target_head, resolutions }, message: string) => {
       if (mustAsk) {
-        await ok(
-          api.POST("/api/v1/branches/{branch_id}/merge-requests/", {
-            params: onBranch(source.id),
-            body: { source_head, message, archive },
-          }),
-        );
+        await askToMerge(source.id, { source_head, message, archive });
         notify(t("merge.asked"));
         return onClose();
       }
       const body = { source_branch: source.id, source_head, target_head, resolutions, message, archive };
-      await ok(api.POST("/api/v1/branches/{branch_id}/merges/", { params: onBranch(target.id), body }));
+      await merge(target.id, body);
       notify(t(isUpdate ? "update.done" : "merge.done", names));
       onMerged();
     },

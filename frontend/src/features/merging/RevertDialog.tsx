@@ -1,30 +1,20 @@
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch, type Schemas } from "@/api/client";
+import type { Schemas } from "@/api/client";
 import { subjectOf } from "@/api/versions";
 import { useEditor } from "@/features/editing";
 import { notify } from "@/ui/notify";
 import { LandingDialog } from "./LandingDialog";
 import { LandingForm } from "./LandingForm";
-import { useLanding, usePreview } from "./queries";
+import { useLanding, usePreview, previewRevert, revertCommit } from "./queries";
 
 export function RevertDialog({ commit, onClose }: { commit: Schemas["Commit"]; onClose: () => void }) {
   const { t } = useTranslation("merging");
-  const params = onBranch(useEditor().branch.id);
+  const { branch } = useEditor();
   const previewing = usePreview((resolutions) =>
-    ok(
-      api.POST("/api/v1/branches/{branch_id}/revert-preview/", {
-        params,
-        body: { commit: commit.id, resolutions },
-      }),
-    ),
+    previewRevert(branch.id, { commit: commit.id, resolutions }),
   );
   const revert = useLanding(previewing, ({ target_head, resolutions }, message: string) =>
-    ok(
-      api.POST("/api/v1/branches/{branch_id}/reverts/", {
-        params,
-        body: { commit: commit.id, target_head, resolutions, message },
-      }),
-    ),
+    revertCommit(branch.id, { commit: commit.id, target_head, resolutions, message }),
   );
   const title = t("revert.title", { subject: subjectOf(commit) });
   const onSuccess = () => {

@@ -3,13 +3,20 @@ import { useDisclosure } from "@mantine/hooks";
 import { IconCheck, IconHourglass } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import { Link } from "react-router";
-import { api, ok } from "@/api/client";
 import { useUser } from "@/features/accounts";
 import { useEditor } from "@/features/editing";
 import { notify } from "@/ui/notify";
 import { Refusal } from "@/ui/states";
 import { LandingForm } from "./LandingForm";
-import { type Preview, type Previewing, type Review, useLanding, useWithdraw } from "./queries";
+import {
+  type Preview,
+  type Previewing,
+  type Review,
+  useLanding,
+  useWithdraw,
+  acceptRequest,
+  declineRequest,
+} from "./queries";
 
 interface Props {
   review: Review;
@@ -28,27 +35,16 @@ export function ReviewForm({ review, preview, previewing, onMerged, onClose }: P
   const { request, districts } = review;
   const mayWithdraw = useUser().id === request.author.id || project.rights.includes("manage");
   const [declining, reason] = useDisclosure();
-  const params = { path: { project_id: project.id, request_id: request.id } };
   const withdraw = useWithdraw(request.id);
   // Each closes the dialog itself: once the request is no longer open, this form is gone.
   const accept = useLanding(previewing, async ({ source_head, target_head }) => {
-    const after = await ok(
-      api.POST("/api/v1/projects/{project_id}/merge-requests/{request_id}/accept/", {
-        params,
-        body: { source_head, target_head },
-      }),
-    );
+    const after = await acceptRequest(project.id, request.id, { source_head, target_head });
     const merged = after.request.state === "merged";
     notify(t(merged ? "review.merged" : "review.othersLeft"));
     (merged ? onMerged : onClose)();
   });
   const decline = useLanding(previewing, async (_preview, text: string) => {
-    await ok(
-      api.POST("/api/v1/projects/{project_id}/merge-requests/{request_id}/decline/", {
-        params,
-        body: { reason: text },
-      }),
-    );
+    await declineRequest(project.id, request.id, text);
     onClose();
   });
   const lock = preview.obstacles.find(({ code }) => code === "stage_closed");

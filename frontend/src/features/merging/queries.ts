@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { nanoid } from "nanoid";
 import { useState } from "react";
-import { api, ApiError, inProject, ok, type Schemas } from "@/api/client";
+import { api, ApiError, inProject, ok, onBranch, type Schemas } from "@/api/client";
 import { queryClient } from "@/api/queryClient";
 import { fetchChanges } from "@/api/versions";
 import type { Resolutions } from "@/features/clashes";
@@ -19,6 +19,11 @@ export interface Preview extends Omit<Schemas["Preview"], "source_head"> {
   /** The target as it is now. */
   before: Timetable;
 }
+
+const REQUEST = "/api/v1/projects/{project_id}/merge-requests/{request_id}/";
+const onRequest = (project: number, request: number) => ({
+  path: { project_id: project, request_id: request },
+});
 
 export function useReviews() {
   const { project } = useEditor();
@@ -77,11 +82,31 @@ export function useLanding<Input = void, Output = unknown>(
 }
 
 export function useWithdraw(requestId: number) {
-  const params = { path: { project_id: useEditor().project.id, request_id: requestId } };
+  const params = onRequest(useEditor().project.id, requestId);
   return useMutation({
-    mutationFn: () =>
-      ok(api.DELETE("/api/v1/projects/{project_id}/merge-requests/{request_id}/", { params })),
+    mutationFn: () => ok(api.DELETE(REQUEST, { params })),
     onSuccess: refreshProjects,
     onError: notifyFailure,
   });
 }
+
+export const previewMerge = (target: number, body: Schemas["MergeQuestionRequest"]) =>
+  ok(api.POST("/api/v1/branches/{branch_id}/merge-preview/", { params: onBranch(target), body }));
+
+export const merge = (target: number, body: Schemas["NewMergeRequest"]) =>
+  ok(api.POST("/api/v1/branches/{branch_id}/merges/", { params: onBranch(target), body }));
+
+export const askToMerge = (source: number, body: Schemas["AskRequest"]) =>
+  ok(api.POST("/api/v1/branches/{branch_id}/merge-requests/", { params: onBranch(source), body }));
+
+export const acceptRequest = (project: number, request: number, body: Schemas["AcceptanceRequest"]) =>
+  ok(api.POST(`${REQUEST}accept/`, { params: onRequest(project, request), body }));
+
+export const declineRequest = (project: number, request: number, reason: string) =>
+  ok(api.POST(`${REQUEST}decline/`, { params: onRequest(project, request), body: { reason } }));
+
+export const previewRevert = (branch: number, body: Schemas["RevertQuestionRequest"]) =>
+  ok(api.POST("/api/v1/branches/{branch_id}/revert-preview/", { params: onBranch(branch), body }));
+
+export const revertCommit = (branch: number, body: Schemas["NewRevertRequest"]) =>
+  ok(api.POST("/api/v1/branches/{branch_id}/reverts/", { params: onBranch(branch), body }));

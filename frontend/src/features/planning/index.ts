@@ -11,6 +11,7 @@ export {
   type Proposal,
   proposalQuery,
   type Run,
+  startJob,
   useDeleteJob,
   useJobMutation,
   useJobs,

@@ -19,6 +19,9 @@ export const isActive = (job: Job) => job.state === "queued" || job.state === "r
 const jobsKey = (branchId: number) => ["branches", branchId, "jobs"];
 const onJob = (branchId: number, job: number) => ({ path: { branch_id: branchId, job_id: job } });
 
+export const startJob = (branchId: number, body: Schemas["NewJobRequest"]) =>
+  ok(api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }));
+
 const deleteJob = (job: number, branchId: number) =>
   ok(api.DELETE("/api/v1/branches/{branch_id}/jobs/{job_id}/", { params: onJob(branchId, job) }));
 
@@ -84,10 +87,7 @@ export function useStartJobs() {
       const batch = newBatch(kind);
       const started: number[] = [];
       try {
-        for (const run of runs) {
-          const request = { params: onBranch(branchId), body: { ...scope, ...run, batch } };
-          started.push((await ok(api.POST("/api/v1/branches/{branch_id}/jobs/", request))).id);
-        }
+        for (const run of runs) started.push((await startJob(branchId, { ...scope, ...run, batch })).id);
       } catch (error) {
         await Promise.allSettled(started.map((job) => deleteJob(job, branchId)));
         throw error;

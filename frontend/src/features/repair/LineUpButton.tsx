@@ -3,8 +3,7 @@ import { useDisclosure } from "@mantine/hooks";
 import { IconLayoutAlignCenter } from "@tabler/icons-react";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch } from "@/api/client";
-import { useDraft, useDraftQuery, useEditor, useInheritance } from "@/features/editing";
+import { useDraft, useInheritance } from "@/features/editing";
 import { put } from "@/timetable/changes";
 import { touchedDates } from "@/timetable/inheritance";
 import type { Possession } from "@/timetable/model";
@@ -13,7 +12,8 @@ import { hoursOf, placeOf, possessionText } from "@/timetable/words";
 import { formatNumber } from "@/ui/dates";
 import { ManySelect } from "@/ui/ManySelect";
 import { Loading, Refusal } from "@/ui/states";
-import { type Trial, TrialCost, useTrials } from "./trials";
+import { type Trial, useLineUps, useTrials } from "./queries";
+import { TrialCost } from "./TrialCost";
 
 interface Props {
   possessions: readonly Possession[];
@@ -59,20 +59,11 @@ export function LineUpButton({ possessions, onUse }: Props) {
 
 function LineUps({ possessions, onUse }: Props) {
   const { t } = useTranslation("repair");
-  const { branch } = useEditor();
   const timetable = useDraft((draft) => draft.timetable);
   const inheritance = useInheritance();
   const [chosen, setChosen] = useState<string[]>();
   const body = { possessions: chosen, dates: inheritance ? [...inheritance.dates] : null };
-  const query = useDraftQuery(["line-ups", body], (signal) =>
-    ok(
-      api.POST("/api/v1/branches/{branch_id}/working-copy/line-ups/", {
-        params: onBranch(branch.id),
-        body,
-        signal,
-      }),
-    ),
-  );
+  const query = useLineUps(body);
   const found = query.isPlaceholderData ? undefined : query.data;
   const present = found?.possessions.flatMap((id) => timetable.possessions.get(id) ?? []) ?? [];
   const ways = (found?.arrangements ?? []).map(({ towards, times }) => ({

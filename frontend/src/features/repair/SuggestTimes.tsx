@@ -3,15 +3,16 @@ import { useDebouncedValue } from "@mantine/hooks";
 import { IconBulb } from "@tabler/icons-react";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch, type Schemas } from "@/api/client";
-import { useDraft, useDraftQuery, useEditor } from "@/features/editing";
+import type { Schemas } from "@/api/client";
+import { useDraft } from "@/features/editing";
 import { useTime } from "@/features/trains";
 import { put } from "@/timetable/changes";
 import type { Change, Possession } from "@/timetable/model";
 import { dayFrom, formatClock, formatTime, parseTime } from "@/timetable/times";
 import { hoursOf } from "@/timetable/words";
 import { Refusal } from "@/ui/states";
-import { TrialCost, useTrials } from "./trials";
+import { useStartTimes, useTrials } from "./queries";
+import { TrialCost } from "./TrialCost";
 
 type Times = Pick<Possession, "start" | "end">;
 
@@ -46,7 +47,6 @@ export function SuggestTimes(props: Props) {
 
 function Suggestions({ possessions, dates, needs, onUse }: Props) {
   const { t } = useTranslation("repair");
-  const { branch } = useEditor();
   const timetable = useDraft((draft) => draft.timetable);
   const from = useTime("00:00", dayFrom(0));
   const until = useTime("24:00", dayFrom((from.value ?? 0) + 1));
@@ -67,16 +67,8 @@ function Suggestions({ possessions, dates, needs, onUse }: Props) {
     () => JSON.parse(settled) as { hours: Times; dates: string[]; needs: Change[]; places: Possession[] },
     [settled],
   );
-  const query = useDraftQuery(
-    ["start-times", settled],
-    (signal) =>
-      ok(
-        api.POST("/api/v1/branches/{branch_id}/working-copy/start-times/", {
-          params: onBranch(branch.id),
-          body: { possessions: asked.places, changes: asked.needs, hours: asked.hours, dates: asked.dates },
-          signal,
-        }),
-      ),
+  const query = useStartTimes(
+    { possessions: asked.places, changes: asked.needs, hours: asked.hours, dates: asked.dates },
     from.value !== null && until.value !== null,
   );
   const found = query.data;

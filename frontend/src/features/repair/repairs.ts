@@ -2,7 +2,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch } from "@/api/client";
 import { comesInParts, type Draft, needOf, useDraft, useEditor, useLoaded } from "@/features/editing";
 import type { Overlay } from "@/features/graph";
 import {
@@ -12,6 +11,7 @@ import {
   useDeleteJob,
   useJobMutation,
   useJobsOf,
+  startJob,
 } from "@/features/planning";
 import { useView } from "@/features/view";
 import { cached } from "@/timetable/cached";
@@ -95,7 +95,7 @@ export function useStartRepair() {
         const draft = workingCopy.store.getState().draft!;
         const dates = inheritance ? datesInPlay(draft.timetable, inheritance) : only ? [only] : null;
         const body = { ...run, dates, batch: fingerprint(draft) };
-        await ok(api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }));
+        await startJob(branchId, body);
         for (const { id } of earlier) remove.mutate(id);
         go({ tab: "repair" });
       }),

@@ -2,9 +2,16 @@
 import { useQuery } from "@tanstack/react-query";
 import { deepEqual } from "fast-equals";
 import { useMemo } from "react";
-import { api, ok, onBranch, type Schemas } from "@/api/client";
+import type { Schemas } from "@/api/client";
 import { needOf, useDraft, useEditor, useInheritance, useLoaded } from "@/features/editing";
-import { proposalQuery, type Run, useDeleteJob, useJobMutation, useJobsOf } from "@/features/planning";
+import {
+  proposalQuery,
+  type Run,
+  useDeleteJob,
+  useJobMutation,
+  useJobsOf,
+  startJob,
+} from "@/features/planning";
 import { overtaken, trainsOf } from "@/timetable/changes";
 import type { Change } from "@/timetable/model";
 import { standIn } from "@/timetable/variants";
@@ -46,7 +53,7 @@ export function useStartAssignment() {
     (run: Run, branchId) =>
       workingCopy.afterSaving(async ({ inheritance }) => {
         const body = { ...run, dates: inheritance ? [...inheritance.dates] : null };
-        await ok(api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }));
+        await startJob(branchId, body);
         earlier.forEach(({ id }) => remove.mutate(id));
       }),
     notifyFailure,

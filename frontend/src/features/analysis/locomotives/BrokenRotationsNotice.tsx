@@ -1,28 +1,18 @@
 import { Button } from "@mantine/core";
 import { IconUnlink } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch } from "@/api/client";
-import { useDraft, useDraftQuery, useEditor } from "@/features/editing";
+import { useDraft, useEditor } from "@/features/editing";
 import { useAddress } from "@/ui/address";
 import { Notice } from "@/ui/Notice";
+import { useBrokenRotations } from "./queries";
 
 export function BrokenRotationsNotice() {
   const { t } = useTranslation("locomotives");
-  const { branch, commit } = useEditor();
+  const { commit } = useEditor();
   const [address, go] = useAddress();
   const isOnItsPage = address.get("mode") === "analysis" && address.get("figures") === "locomotives";
   const isWanted = useDraft((draft) => draft.timetable.rotations.size > 0) && !commit && !isOnItsPage;
-  const { data } = useDraftQuery(
-    ["broken-rotations"],
-    (signal) =>
-      ok(
-        api.GET("/api/v1/branches/{branch_id}/analysis/rotations/broken/", {
-          params: onBranch(branch.id),
-          signal,
-        }),
-      ),
-    isWanted,
-  );
+  const { data } = useBrokenRotations(isWanted);
   if (!isWanted || !data?.[0]) return null;
   return (
     <Notice icon={IconUnlink} text={`${t("notice", { count: data.length })} ${data[0].message}`}>

@@ -1,12 +1,12 @@
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch } from "@/api/client";
 import { useDraft, useEditor } from "@/features/editing";
 import { useJobsOf } from "@/features/planning";
 import { Empty, Loaded } from "@/ui/states";
 import { Block, Sheet, SideBySide } from "../parts";
-import { COLOURS, type Side, SidesContext, useOfEachSide, useSides } from "../subject";
+import { COLOURS, type Side, SidesContext, useSides } from "../subject";
 import { Fleet } from "./Fleet";
 import { Planning } from "./Planning";
+import { useSurveys } from "./queries";
 import { ChartKey } from "./RotationChart";
 import { Rotations } from "./Rotations";
 
@@ -39,15 +39,8 @@ export function LocomotivesPage() {
 
 function Surveys() {
   const { t } = useTranslation("locomotives");
-  const { branch, canEdit } = useEditor();
-  const surveys = useOfEachSide(["rotations"], ({ query: { commit, job } }, signal) =>
-    ok(
-      api.GET("/api/v1/branches/{branch_id}/analysis/rotations/", {
-        params: { ...onBranch(branch.id), query: { commit, job } },
-        signal,
-      }),
-    ),
-  );
+  const { canEdit } = useEditor();
+  const surveys = useSurveys();
   return (
     <Loaded query={surveys}>
       {(data) =>

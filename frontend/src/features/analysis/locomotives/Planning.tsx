@@ -1,8 +1,15 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
 import { useTranslation } from "react-i18next";
-import { api, ok, onBranch } from "@/api/client";
 import { useDraft, useEditor, useInheritance } from "@/features/editing";
-import { isActive, type Job, type Run, useDeleteJob, useJobMutation, useJobsOf } from "@/features/planning";
+import {
+  isActive,
+  type Job,
+  type Run,
+  useDeleteJob,
+  useJobMutation,
+  useJobsOf,
+  startJob,
+} from "@/features/planning";
 import { useView } from "@/features/view";
 import { put } from "@/timetable/changes";
 import { formatDates } from "@/ui/dates";
@@ -25,7 +32,7 @@ export function Planning({ job }: { job: Job | undefined }) {
     (run: Run, branchId) =>
       workingCopy.afterSaving(async () => {
         const body = { ...run, dates: date ? [date] : null };
-        await ok(api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }));
+        await startJob(branchId, body);
         for (const { id } of earlier) remove.mutate(id);
       }),
     notifyFailure,

@@ -1,8 +1,7 @@
 import { Box, Text, UnstyledButton } from "@mantine/core";
 import { useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { api, onBranch } from "@/api/client";
-import { useDraft, useEditor } from "@/features/editing";
+import { useDraft } from "@/features/editing";
 import { useView } from "@/features/view";
 import { bestLineFor } from "@/timetable/lines";
 import { DownloadButton } from "@/ui/DownloadButton";
@@ -10,6 +9,7 @@ import { notify } from "@/ui/notify";
 import { VirtualList } from "@/ui/VirtualList";
 import type { Side } from "../subject";
 import { daysOf, type Survey } from "./days";
+import { useWorkbookRequest } from "./queries";
 import { RotationChart } from "./RotationChart";
 
 const PROBLEM_ROW = 22;
@@ -32,14 +32,10 @@ function useShowTrain() {
 /** One version's chart, under the list of what is wrong with it. */
 export function Rotations({ survey, side }: { survey: Survey; side: Side }) {
   const { t } = useTranslation("locomotives");
-  const { branch } = useEditor();
   const showTrain = useShowTrain();
   const days = useMemo(() => survey.rotations.flatMap(daysOf), [survey]);
   const [reveal, setReveal] = useState(-1);
-  const { commit, job } = side.query;
-  const params = { ...onBranch(branch.id), query: { commit, job } };
-  const workbook = () =>
-    api.GET("/api/v1/branches/{branch_id}/analysis/rotations/workbook/", { params, parseAs: "blob" });
+  const workbook = useWorkbookRequest(side);
   if (days.length === 0) return null;
   return (
     <>

@@ -28,7 +28,7 @@ export const COLOURS = {
   white: "#ffffff",
 } as const;
 
-const FAMILY = '"Inter Variable", Inter, system-ui, sans-serif';
+const FAMILY = '"Narrow Hyphen", "Inter Variable", Inter, system-ui, sans-serif';
 
 export const FONTS = {
   station: `400 11.5px ${FAMILY}`,

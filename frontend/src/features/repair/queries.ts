@@ -1,12 +1,8 @@
-/** Short real repairs of changes that are only being tried, to put a cost on each. */
-import { Loader, Text } from "@mantine/core";
 import { useQueries } from "@tanstack/react-query";
-import { useTranslation } from "react-i18next";
 import { api, ok, onBranch, type Schemas } from "@/api/client";
-import { useDraft, useEditor } from "@/features/editing";
-import { collectProposal, type Run } from "@/features/planning";
+import { useDraft, useDraftQuery, useEditor } from "@/features/editing";
+import { collectProposal, type Run, startJob } from "@/features/planning";
 import type { Change } from "@/timetable/model";
-import { formatNumber } from "@/ui/dates";
 import { useRepairSettings } from "./settings";
 
 const SECONDS = 2;
@@ -22,10 +18,11 @@ async function tryOut(
   body: Schemas["NewJobRequest"],
   signal: AbortSignal,
 ): Promise<Report> {
-  const job = await ok(api.POST("/api/v1/branches/{branch_id}/jobs/", { params: onBranch(branchId), body }));
+  const job = await startJob(branchId, body);
   return (await collectProposal(branchId, job, signal)).repair!;
 }
 
+/** Short real repairs of changes that are only being tried, to put a cost on each. */
 export function useTrials(trials: readonly Change[][], dates: readonly string[] | null | undefined): Trial[] {
   const { branch } = useEditor();
   const version = useDraft(({ saved }) => `${saved.base}/${saved.revision}`);
@@ -43,19 +40,19 @@ export function useTrials(trials: readonly Change[][], dates: readonly string[] 
   });
 }
 
-export function TrialCost({ trial }: { trial: Trial | undefined }) {
-  const { t } = useTranslation("repair");
-  if (trial?.error)
-    return (
-      <Text span inherit c="red.9" title={trial.error.message}>
-        {t("trial.failed")}
-      </Text>
-    );
-  if (!trial?.data) return <Loader size={11} role="img" aria-label={t("trial.running")} />;
-  const { cost, conflicts_left: count } = trial.data;
-  return (
-    <Text span inherit title={t("costHint")} c={count ? "red.9" : undefined}>
-      {t(count ? "trial.left" : "cost", { cost: formatNumber(cost), count })}
-    </Text>
+export function useStartTimes(body: Schemas["StartTimesQueryRequest"], isWanted: boolean) {
+  const params = onBranch(useEditor().branch.id);
+  return useDraftQuery(
+    ["start-times", body],
+    (signal) =>
+      ok(api.POST("/api/v1/branches/{branch_id}/working-copy/start-times/", { params, body, signal })),
+    isWanted,
+  );
+}
+
+export function useLineUps(body: Schemas["LineUpsQueryRequest"]) {
+  const params = onBranch(useEditor().branch.id);
+  return useDraftQuery(["line-ups", body], (signal) =>
+    ok(api.POST("/api/v1/branches/{branch_id}/working-copy/line-ups/", { params, body, signal })),
   );
 }
