@@ -5,6 +5,7 @@ import importlib
 import os
 import sys
 from collections.abc import Sequence
+from importlib.metadata import version
 
 from timetables.errors import NitkaError
 from timetables.i18n import LANGUAGES, speaking
@@ -51,6 +52,7 @@ def _add_language(parser: argparse.ArgumentParser) -> None:
 
 def _run(argv: Sequence[str]) -> int:
     parser = argparse.ArgumentParser(prog="nitka", description=_("Build railway timetables together."))
+    parser.add_argument("--version", action="version", version=f"nitka {version('nitka')}")
     subparsers = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, summary in _commands().items():
         subparser = subparsers.add_parser(name, help=summary, description=summary)
