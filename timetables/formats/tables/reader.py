@@ -30,7 +30,7 @@ from timetables.formats.tables.recognition import recognise
 from timetables.formats.tables.report import Report, Spot
 from timetables.formats.tables.runs import Run, count_times
 from timetables.formats.tables.sheets import Allowance, Sheet
-from timetables.formats.tables.station_lists import read_station_list, settle_halts
+from timetables.formats.tables.station_lists import read_station_list, refuse_second_lists, settle_halts
 from timetables.formats.tables.table import Table
 from timetables.formats.tables.trains import add_trains, with_calendars
 from timetables.formats.tables.xlsx_reading import is_workbook, read_workbook
@@ -158,6 +158,9 @@ class _Reading:
 
     def _read_network(self) -> None:
         draft, places = self._draft, self.places
+        if draft.is_exact and len(lists := self._of("stations")) > 1:
+            refuse_second_lists(lists)
+            self._report.stop_at_problems()
         chains = [
             chain for table in self._of("stations") for chain in read_station_list(table, draft, places)
         ]

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
@@ -43,6 +43,19 @@ def read_station_list(table: Table, draft: Draft, places: Places) -> list[Chain]
                     Point(station, row, metres, row.metres("distance"), section_fields(row, "section_tracks"))
                 )
     return [chain for chain in chains if chain.name != NO_LINE and _is_in_order(chain, draft)]
+
+
+def refuse_second_lists(tables: Sequence[Table]) -> None:
+    """A whole timetable's workbook knows its stations by id, so a plain list would add them again."""
+    own = {plain(row.text("name")) for table in tables if "id" in table.index for row in table.all_rows()}
+    own.discard("")
+    for table in (each for each in tables if "id" not in each.index):
+        if row := next((row for row in table.all_rows() if plain(row.text("name")) in own), None):
+            message = _(
+                "“{name}” is also in the workbook of a whole timetable. "
+                "Import that first, and then this table into it."
+            )
+            row.problem("name", message.format(name=row.text("name")))
 
 
 def _blocks(table: Table) -> Iterator[tuple[str, list[Row]]]:

@@ -18,6 +18,7 @@ from tests.timetables.formats.tables.typed import (
     route,
     workbook,
 )
+from timetables import formats
 from timetables.errors import NitkaError
 from timetables.formats.imported import TableChoice
 from timetables.formats.tables import limits
@@ -196,3 +197,9 @@ def test_text_beyond_the_limits_is_refused():
         read(CALLS + "\n" * limits.ROWS)
     deep = '"{""a"":' + "[" * 100 + "]" * 100 + '}"'
     assert "nested too deeply" in str(refusal(f"Station,Other fields\nAsh,{deep}\n"))
+
+
+def test_a_list_of_stations_beside_a_whole_workbook_is_refused_rather_than_doubled():
+    whole = formats.export(read(STATIONS, CALLS), "xlsx").data
+    [problem] = refusal("Station,Km\nAsh,0\nBirch,12\n", whole).survey.problems
+    assert (problem.table, problem.row) == ("1.csv", 2) and "“Ash” is also in the workbook" in problem.message
