@@ -40,8 +40,18 @@ class Causes:
         found = holds(altered.old, new)
         for hold in found[:_MOST_HOLDS]:
             if hold.seconds >= found[0].seconds * _WORTH_TELLING:
-                named = self._named(altered, new.calls[hold.call].station)
-                yield self._hold(hold, new, named or self._obstacles.behind(hold, new, date))
+                # A planner blames the last thing in the way, which may be only a small part of the wait.
+                main = self._obstacles.mostly_for(hold, new, date)
+                station = new.calls[hold.call].station
+                if isinstance(main, Passage):
+                    yield _("waits {time} at {station} for {other}, which turns round as this train").format(
+                        time=format_duration(hold.seconds),
+                        station=self._repaired.network.station_name(station),
+                        other=main.train.number,
+                    )
+                else:
+                    named = main or self._named(altered, station)
+                    yield self._hold(hold, new, named or self._obstacles.behind(hold, new, date))
 
     def _named(self, altered: Alteration, station: str | None = None) -> Possession | Train | None:
         """What the planner blames, there or anywhere."""

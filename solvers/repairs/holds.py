@@ -7,6 +7,7 @@ from itertools import pairwise
 from solvers.repairs.passages import Passage, Passages
 from timetables.calendars import Dates
 from timetables.model import Possession, Train
+from timetables.times import DAY
 from timetables.timetable import Timetable
 
 # A train that leaves this soon after the way is clear has waited for it.
@@ -41,6 +42,30 @@ class Obstacles:
     def __init__(self, repaired: Timetable) -> None:
         self._timetable = repaired
         self.passages = Passages(repaired)
+
+    def mostly_for(self, hold: Hold, train: Train, date: Dates) -> Possession | Passage | None:
+        """The late train that it turns round from, or a closure, if that explains over half of the hold."""
+        if hold.on_section:
+            return None
+        call = train.calls[hold.call]
+        halfway = call.departs - hold.seconds // 2
+        if hold.call == 0:
+            for other in self.passages.at_station(call.station, date, call.departs - DAY // 2, call.departs):
+                link = other.train.turns_into
+                is_last = other.call == len(other.train.calls) - 1
+                if (
+                    link
+                    and is_last
+                    and link.train in (train.id, train.replaces)
+                    and other.end + link.least > halfway
+                ):
+                    return other
+        for index, possession, since_end in self._possessions_ahead(hold, train, date):
+            lasts, before_end = possession.end - possession.start, hold.seconds - since_end
+            runs = train.calls[index + 1].arrives - train.calls[index].departs
+            if since_end < before_end < lasts + runs:
+                return possession
+        return None
 
     def behind(self, hold: Hold, train: Train, date: Dates) -> Possession | Passage | None:
         """What it would have run into, had it not been held."""

@@ -37,6 +37,15 @@ def test_after_the_possession_the_higher_priority_goes_first():
     assert proposal.repair.cost == 10 * 30 + 60
 
 
+def test_a_long_wait_is_blamed_on_what_takes_most_of_it():
+    first = passenger("1", DOWN) | {"turns_into": {"train": "2", "least": 300}}
+    trains = [first, raw_train("2", UP), raw_train("3", "A 10:20 track=2, B 10:32 track=2, C 10:43 track=2")]
+    proposal = repair(with_works(trains, works("AB", "09:50-13:00")))
+    causes = {row.number: row.cause for row in proposal.repair.journeys if row.minutes_late > 60}
+    assert "at C for 1, which turns round as this train" in causes["2"]
+    assert "possession A – B 09:50–13:00" in causes["3"]
+
+
 def test_both_directions_work_over_the_open_track_and_only_there():
     trains = [raw_train("1", DOWN), raw_train("2", "C 10:10, B 10:22, A 10:33")]
     proposal = repair(with_works(trains, works("BC", "09:00-15:00", track=1), section={"tracks": 2}))
