@@ -1,6 +1,8 @@
 import re
+from dataclasses import replace
 
 from django.utils import timezone
+from msgspec import structs
 
 from studio.editing.services import current
 from studio.projects.models import Branch
@@ -21,7 +23,9 @@ def printout(access: Access, branch: Branch, order: SheetOrder, commit: str | No
         base, changed, timetable = draft.base, bool(draft.changes), draft.snapshot.timetable
     wording = _("Commit {commit} with uncommitted changes") if changed else _("Commit {commit}")
     version = _("Branch {name}").format(name=branch.name), wording.format(commit=base[:7])
-    return lay_out(timetable, order, Imprint(version, timezone.localdate()))
+    # The timetable's own name may be only that of an uploaded file, and does not follow a renaming.
+    named = replace(timetable, header=structs.replace(timetable.header, name=access.project.name))
+    return lay_out(named, order, Imprint(version, timezone.localdate()))
 
 
 def file_name(printout: Printout, format: str) -> str:

@@ -6,6 +6,8 @@ from dataclasses import replace
 from textwrap import wrap
 from zoneinfo import ZoneInfo
 
+from msgspec import structs
+
 from studio.releases.assessment import IndicatorRow
 from studio.releases.models import Release
 from studio.releases.records import ApprovalRecord, RecordedSignature
@@ -46,7 +48,8 @@ def approval_sheet(register: Register, release: Release) -> bytes:
     columns = [Column(_("Item"), stressed=True), Column(_("Record"), prose=True)]
     pages = [replace(page, covers=[]) for page in table_pages(order, heading, [], columns, rows)]
     imprint = Imprint([release.name, release.commit[:7]], datetime.date.today())
-    return render(Printout(header, imprint, order.size, pages), "pdf")
+    named = structs.replace(header, name=register.project.name)
+    return render(Printout(named, imprint, order.size, pages), "pdf")
 
 
 def _moment(moment: datetime.datetime, zone: ZoneInfo) -> str:
