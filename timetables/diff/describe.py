@@ -112,7 +112,8 @@ def _outline(names: Names, value: Any) -> str:
         case Possession():
             parts = [_possession(value)]
         case Calendar():
-            return calendar_text(value)
+            text = calendar_text(value)
+            return "" if text == names.of("calendars", value.id) else text
         case Line():
             return ngettext("{n} station", "{n} stations", len(value.stations)).format(n=len(value.stations))
         case Cancellation():

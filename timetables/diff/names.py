@@ -41,6 +41,9 @@ class Names:
     def _name(self, collection: str, value: Any) -> str:
         if collection == "sections":
             return f"{self.station(value.from_)} – {self.station(value.to)}"
+        if collection == "calendars" and value.name is None and value.weekdays == () and value.added:
+            # One made for a variant or a repair, whose id nobody has chosen.
+            return " – ".join(dict.fromkeys(map(str, (min(value.added), max(value.added)))))
         if collection == "possessions" and (place := self._place(value)):
             return _("“{name}” {place}").format(name=value.name, place=place) if value.name else place
         if collection == "cancellations" and value.train:
