@@ -11,7 +11,7 @@ from timetables.i18n import gettext as _
 
 KINDS = values.choices(
     passenger="пассажирский|пассажирские|пасс",
-    suburban="commuter|пригородный|пригородные",
+    suburban="commuter|пригородный|пригородные|приг",
     freight="cargo|goods|грузовой|грузовые|груз",
     pickup="pick up|сборный|сборные",
     engine="locomotive|light engine|локомотив|резервный",
@@ -22,7 +22,7 @@ _HINTS = {
     "freight": r"freight|cargo|goods|груз|контейнер",
     "engine": r"engine|loco|shunt|локомотив|резерв|маневр",
     "works": r"works|maintenance|machine|хозяйств|рабоч",
-    "suburban": r"suburb|commuter|local|пригород|электри",
+    "suburban": r"suburb|commuter|local|приг|электри",
 }
 _PRIORITIES = {"passenger": 3, "suburban": 2}
 
@@ -77,8 +77,8 @@ class Categories:
             self._draft.report.count("category", f"{name} ({kind})")
         return id
 
-    def default(self, kind: str, number: str, spot: Spot) -> str:
-        """For a train or request that names none."""
+    def default(self, kind: str, number: str, spot: Spot, topic: str = "no_category") -> str:
+        """For a train, request or running time that names none."""
         id = next((id for id, each in self._all.items() if each.kind == kind), None)
         if id is None:
             id = self._draft.new_id("categories", kind)
@@ -86,5 +86,5 @@ class Categories:
             self._draft.put(
                 "categories", id, {"name": name, "kind": kind, "priority": _PRIORITIES.get(kind, 1)}, spot
             )
-        self._draft.report.count("no_category", f"{number} ({self._all[id].name})")
+        self._draft.report.count(topic, f"{number} ({self._all[id].name})")
         return id

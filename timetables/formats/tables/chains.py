@@ -101,6 +101,8 @@ def _join(one: Point, other: Point, draft: Draft, *, is_list: bool) -> None:
     if known is None and not is_list:
         fields["assumed"] = True
         draft.report.count("new_sections", draft.section_name(one.station, other.station))
+    elif known is None and "headway" not in fields:
+        draft.report.count("no_headway", draft.section_name(one.station, other.station))
     draft.join(one.station, other.station, fields, other.row.spot())
 
 

@@ -9,15 +9,12 @@ from timetables.changes import Key
 from timetables.formats.tables import values
 from timetables.formats.tables.categories import Categories
 from timetables.formats.tables.draft import Draft, Fields, stated
+from timetables.formats.tables.norm_columns import DIRECTIONS, split_by_category
 from timetables.formats.tables.places import Places
 from timetables.formats.tables.station_lists import section_fields
 from timetables.formats.tables.table import Row, Table
 from timetables.i18n import gettext as _
 from timetables.model import HEADER_ID, Section
-
-_DIRECTIONS = values.choices(
-    forward="odd|down|туда|нечет|нечетное", backward="back|even|up|обратно|чет|четное"
-)
 
 
 def read_header(table: Table, draft: Draft) -> None:
@@ -82,6 +79,16 @@ def read_lines(table: Table, draft: Draft, places: Places) -> None:
 
 
 def read_norms(table: Table, draft: Draft, places: Places, categories: Categories) -> None:
+    parts = split_by_category(table.titles, table.columns)
+    for name, columns in parts.items():
+        part = Table(table.sheet, table.kind, table.header_row, columns, table.choice, table.report)
+        # Not every category runs on every section.
+        _read_times(part, name, draft, places, categories, may_be_empty=len(parts) > 1)
+
+
+def _read_times(
+    table: Table, of_columns: str, draft: Draft, places: Places, categories: Categories, *, may_be_empty: bool
+) -> None:
     """A row gives the way from its first station to its second, and may give the way back."""
     norms: dict[str, Fields] = {}
     rows: dict[str, Row] = {}
@@ -91,10 +98,17 @@ def read_norms(table: Table, draft: Draft, places: Places, categories: Categorie
         category = row.name("category", partial(categories.find, spot=row.spot()))
         allowances = stated(start=row.seconds("start"), stop=row.seconds("stop"))
         if pure is None and back is None:
+            if may_be_empty:
+                continue
             row.name("pure", values.number, needed=True)
         if not ends or not (section := neighbours(row, ends, draft)):
             continue
-        category = category or categories.default("freight", draft.section_name(*ends), row.spot())
+        if of_columns:
+            category = categories.find(of_columns, row.spot())
+        elif not category:
+            category = categories.default(
+                "freight", draft.section_name(*ends), row.spot(), "no_norm_category"
+            )
         if (length := row.metres("length")) is not None:
             draft.put("sections", section.id, {"length": length}, row.spot())
         if section.id not in norms:
@@ -116,7 +130,7 @@ def read_norms(table: Table, draft: Draft, places: Places, categories: Categorie
 def _ways(table: Table, places: Places) -> Iterator[tuple[Row, tuple[str, str] | None]]:
     """Where both directions stand under one name of a section, the second is the way back."""
     rows = [
-        (row, places.ends(row), row.get("direction", partial(values.word, known=_DIRECTIONS)))
+        (row, places.ends(row), row.get("direction", partial(values.word, known=DIRECTIONS)))
         for row in table.rows()
     ]
     turned = {ends[::-1] for _row, ends, direction in rows if ends and direction == "forward"}

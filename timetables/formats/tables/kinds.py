@@ -32,6 +32,11 @@ _STATION = (
     "|location|timing point|point|пункт|остановка|stop"
 )
 _CODE = "station code|code|код станции|код|коды|esr|еср|код еср|station short code|stop code|crs|uic|uic code"
+_STATION_TRACKS = (
+    "tracks|number of tracks|пути|путей|число путей|количество путей|кол во путей|приемо отправочные пути"
+    "|приемо отправочных путей|*число приемо отправочных|*количество приемо отправочных"
+    "|*кол во приемо отправочных"
+)
 _KM = "*km|*км|kilometre|kilometer|километр|километраж|chainage|position|distance|расстояние|*до ст"
 
 
@@ -103,15 +108,18 @@ def _kinds(_language: str) -> dict[str, Kind]:
                 ),
                 "halt": Field(_("Is a halt"), "halt|оп|is halt"),
                 "type": Field(_("Type of point"), "type|kind|тип|вид"),
-                "tracks": Field(_("Station tracks"), "tracks|пути|путей|число путей|количество путей"),
-                "track_length": Field(_("Track length"), "длина путей|полезная длина", "m"),
-                "section_tracks": Field(_("Tracks to the next station"), "section tracks|путей на перегоне"),
+                "tracks": Field(_("Station tracks"), _STATION_TRACKS),
+                "track_length": Field(_("Track length"), "длина путей|*полезная длина|*usable length", "m"),
+                "section_tracks": Field(
+                    _("Tracks to the next station"),
+                    "section tracks|*путей на перегоне|*главных путей|*main tracks",
+                ),
                 "block": block,
                 "headway": headway,
                 "crossing_interval": Field(_("Crossing interval"), "интервал скрещения", "min"),
                 "arrival_interval": Field(_("Arrival interval"), "интервал неодновременного прибытия", "min"),
                 "track_interval": Field(_("Track interval"), "", "min"),
-                "district": Field(_("District"), "district|район"),
+                "district": Field(_("District"), "district|район|диспетчерский круг"),
                 "latitude": Field(_("Latitude"), "lat|stop lat|широта"),
                 "longitude": Field(_("Longitude"), "lon|lng|long|stop lon|долгота"),
                 "id": Field(id.title, f"{id.aliases}|station id|stop id"),
@@ -147,14 +155,15 @@ def _kinds(_language: str) -> dict[str, Kind]:
                 "category": category,
                 "pure": Field(
                     _("Running time"),
-                    "pure|running time|run time|время хода|чистое время хода|*forward|*туда|*нечетное|*нечет",
+                    "pure|running time|run time|время хода|чистое время хода"
+                    "|*forward|*odd|*туда|*нечетное|*нечет",
                     "min",
                 ),
                 "start": Field(_("Starting allowance"), "start|*acceleration|*разгон", "min"),
                 "stop": Field(_("Stopping allowance"), "stop|*braking|*замедление", "min"),
                 "direction": Field(_("Direction"), "direction|направление"),
                 "length": Field(_("Length"), "length|длина|distance|расстояние|km|км", "km"),
-                "back": Field(_("Running time back"), "*backward|*back|*обратно|*четное|*чет", "min"),
+                "back": Field(_("Running time back"), "*backward|*back|*even|*обратно|*четное|*чет", "min"),
             },
             ("section from", "section to", "pure"),
         ),

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 
 from timetables.changes import Key
 from timetables.formats.imported import Choices, StationMatch
@@ -21,11 +22,19 @@ def _bare(name: str) -> str:
     return plain(_MARKS.sub("", name))
 
 
+def _by_bare_name(stations: Iterable[Station]) -> dict[str, list[str]]:
+    ids = defaultdict(list)
+    for station in stations:
+        ids[_bare(station.name)].append(station.id)
+    return ids
+
+
 class Places:
     def __init__(self, draft: Draft, choices: Choices) -> None:
         self._draft, self._chosen = draft, choices.stations
         self._stations: dict[str, Station] = draft.lists["stations"]
         self._of_base = StationMatcher(draft.base.stations.values(), choices.stations)
+        self._bare_in_base = _by_bare_name(draft.base.stations.values())
         self._listed: dict[str, str] = {}
         self._claimed: set[str] = set()
         # Other texts that stand for a station: the codes of its repeats, the names in its list.
@@ -49,6 +58,12 @@ class Places:
                 match = self._of_base.of_station(Station(key, name or key, code=code or None))
             else:
                 match = self._of_base.of_cell(key)
+            if (
+                match.by is None
+                and _bare(name)
+                and len(alike := self._bare_in_base.get(_bare(name), [])) == 1
+            ):
+                match = StationMatch(key, match.name, alike[0], "name", [])
             if match.station and match.by != "choice":
                 other_code = base[match.station].code
                 is_namesake = match.by == "name" and has_namesake and bool(code and other_code)
@@ -70,9 +85,7 @@ class Places:
         """From now on, cells are looked up."""
         for station in self._stations.values():
             self._names[station.name].append(station.id)
-        self._bare_names: dict[str, list[str]] = defaultdict(list)
-        for station in self._stations.values():
-            self._bare_names[_bare(station.name)].append(station.id)
+        self._bare_names = _by_bare_name(self._stations.values())
         self._matcher = StationMatcher(self._stations.values(), self._chosen)
 
     def of_row(self, row: Row, field: str = "station") -> str | None:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from timetables.formats.tables import limits
 from timetables.formats.tables.clock import looks_like_time
 from timetables.formats.tables.grid_cells import event_of, train_field
 from timetables.formats.tables.kinds import kinds
+from timetables.formats.tables.norm_columns import category_columns, category_of, with_joined_header
 from timetables.formats.tables.report import Report, Spot
 from timetables.formats.tables.sheets import Sheet, too_many_cells
 from timetables.formats.tables.table import Table
@@ -35,7 +36,7 @@ class _Guess(NamedTuple):
 
 def recognise(sheet: Sheet, choice: TableChoice, report: Report) -> Table:
     """Its kind is "" if it is left out or cannot be told; the latter is noted as a problem."""
-    spot = Spot(sheet.key)
+    sheet, spot = with_joined_header(sheet, _HEADER_WITHIN_ROWS), Spot(sheet.key)
     filled = list(islice((n for n, row in enumerate(sheet.rows, 1) if row), _HEADER_WITHIN_ROWS))
     if choice.header_row is not None:
         if 0 <= choice.header_row <= len(sheet.rows):
@@ -62,13 +63,14 @@ def recognise(sheet: Sheet, choice: TableChoice, report: Report) -> Table:
         return Table(sheet, "", best.header_row, {}, choice, report)
     if best.kind in _GRIDS and len(sheet.rows) * max(map(len, sheet.rows)) > limits.CELLS:
         raise too_many_cells()  # In a grid the empty ones count too.
-    table = Table(sheet, best.kind, best.header_row, _corrected(best, choice, spot, report), choice, report)
+    table = Table(sheet, best.kind, best.header_row, _corrected(sheet, best, choice, report), choice, report)
     _check(table, report)
     return table
 
 
-def _corrected(guess: _Guess, choice: TableChoice, spot: Spot, report: Report) -> dict[int, str]:
-    chosen = {}
+def _corrected(sheet: Sheet, guess: _Guess, choice: TableChoice, report: Report) -> dict[int, str]:
+    titles = dict(enumerate(sheet.rows[guess.header_row - 1] if guess.header_row else []))
+    spot, chosen = Spot(sheet.key), {}
     for number, field in choice.columns.items():
         if number < 1 or (field and field not in kinds()[guess.kind].fields):
             report.problem(
@@ -76,8 +78,18 @@ def _corrected(guess: _Guess, choice: TableChoice, spot: Spot, report: Report) -
             )
         else:
             chosen[number - 1] = field
-    kept = {i: name for i, name in guess.columns.items() if name in REPEATABLE or name not in chosen.values()}
+    taken = {_role(guess.kind, name, titles.get(index, "")) for index, name in chosen.items()}
+    kept = {
+        index: name
+        for index, name in guess.columns.items()
+        if name in REPEATABLE or _role(guess.kind, name, titles.get(index, "")) not in taken
+    }
     return {index: field for index, field in (kept | chosen).items() if field}
+
+
+def _role(kind: str, field: str, title: str) -> tuple[str, str]:
+    """No two columns may have the same."""
+    return field, category_of(kind, field, title)
 
 
 def _check(table: Table, report: Report) -> None:
@@ -87,10 +99,14 @@ def _check(table: Table, report: Report) -> None:
             "Read as “{kind}”, the table lacks the column “{column}”. Choose it, or give it that title."
         )
         report.problem(spot, message.format(kind=kind.name, column=kind.fields[need.split()[0]].title))
-    for field, count in Counter(table.columns.values()).items():
-        if count > 1 and field not in REPEATABLE and not (table.kind == "grid" and field == "event"):
-            message = _("Several columns may be “{column}”. Choose one, or leave out the others.")
-            report.problem(spot, message.format(column=kind.fields[field].title))
+    rivals = defaultdict(list)
+    for index, field in sorted(table.columns.items()):
+        if field not in REPEATABLE and not (table.kind == "grid" and field == "event"):
+            rivals[_role(table.kind, field, table.title(index))].append(str(index + 1))
+    for (field, _category), numbers in rivals.items():
+        if len(numbers) > 1:
+            message = _("Several columns may be “{column}”: {numbers}. Choose one, or leave out the others.")
+            report.problem(spot, message.format(column=kind.fields[field].title, numbers=", ".join(numbers)))
     for index, title in enumerate(table.titles):
         is_open = index not in table.columns and index + 1 not in table.choice.columns
         if is_open and words(title) not in _ROW_NUMBERS:
@@ -139,6 +155,8 @@ def _guess(sheet: Sheet, kind: str, number: int, shapes: _Shapes) -> _Guess:
     columns = map_columns(kind, titles[:_MOST_TITLES])
     if kind == "calls" and "train" not in columns.values():  # Another system's id is all the number there is.
         columns = {index: "train" if field == "train_id" else field for index, field in columns.items()}
+    elif kind == "norms":
+        columns |= category_columns(titles[:_MOST_TITLES])
     score: float = len(set(columns.values()))
     is_likely = True
     if kind in _GRIDS:

@@ -45,6 +45,15 @@ def _topics() -> dict[str, tuple[_Kind, str]]:
         "bypass": ("note", _("New stations lie beside a section that stays as it was: {list}.")),
         "category": ("assumed", _("The kind of each new category is guessed from its name: {list}.")),
         "no_category": ("assumed", _("Trains and requests that name no category get a default one: {list}.")),
+        "no_norm_category": ("assumed", _("Running times that name no category get a default one: {list}.")),
+        "no_intervals": (
+            "assumed",
+            _("These stations have no intervals, so 0 min holds until you set them: {list}."),
+        ),
+        "no_headway": (
+            "assumed",
+            _("These sections have no headway, so 0 min holds until you set it: {list}."),
+        ),
         "skips": ("assumed", _("Trains that skip stations get estimated passing times there: {list}.")),
         "reverses": ("note", _("Trains that reverse on their way: {list}.")),
         "midnight": ("note", _("Times are taken to run on past midnight for: {list}.")),

@@ -20,6 +20,7 @@ from timetables.validation.infrastructure import station_faults
 NO_LINE = "—"
 _HALT_TYPES = ("halt", "stopping point", "оп", "о п", "остановочный пункт", "платформа", "пл")
 _MOST_TRACKS = 200
+_INTERVALS = ("crossing_interval", "arrival_interval", "track_interval")
 
 
 def read_station_list(table: Table, draft: Draft, places: Places) -> list[Chain]:
@@ -143,6 +144,9 @@ def _station(row: Row, draft: Draft, places: Places, *, has_namesake: bool) -> s
         name = code or id
         if "name" in row.table.index:
             draft.report.count("unnamed", name)
+    intervals = stated(**{each: row.seconds(each) for each in _INTERVALS})
+    if not (intervals or known or halt or draft.is_exact):
+        draft.report.count("no_intervals", name or code)
     fields = more | stated(
         # A station that the user matched to another name keeps the project's.
         name=name if name and (draft.is_exact or not known) else None,
@@ -152,7 +156,7 @@ def _station(row: Row, draft: Draft, places: Places, *, has_namesake: bool) -> s
         latitude=row.get("latitude", values.number),
         longitude=row.get("longitude", values.number),
         tracks=None if halt else _tracks(row, draft, id),
-        **{each: row.seconds(each) for each in ("crossing_interval", "arrival_interval", "track_interval")},
+        **intervals,
     )
     if draft.is_exact:
         fields = stated(name=known and known.name, code=code or None) | fields

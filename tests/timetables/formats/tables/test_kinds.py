@@ -15,6 +15,7 @@ from tests.timetables.formats.tables.typed import (
     remarks,
     route,
 )
+from timetables.formats.imported import TableChoice
 from timetables.model import Norm, Norms, Period
 
 BACK = "Cedar 08:00, Birch 08:28-08:30, Ash 08:45"
@@ -124,6 +125,59 @@ def test_norms_with_a_row_for_each_direction():
     [section] = read(text).sections.values()
     assert (section.length, section.running_times) == (9000, {"freight": Norms(Norm(600), Norm(660))})
     assert "pure (s)" in remarks(text)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Перегон;Пасс. нечёт.;Пасс. чёт.;Груз. нечёт.;Груз. чёт.;Разгон;Разгон груз.",
+        "Section;Passenger down, min;Passenger up, min;Freight odd;Freight even;Start;Freight acceleration",
+        "Нормы\nПерегон;Пассажирские;;Грузовые;;Разгон;Разгон грузовые\n;нечёт.;чёт.;нечёт.;чёт.;;",
+    ],
+)
+def test_norms_with_columns_for_each_category(header):
+    timetable = read(STATIONS, f"{header}\nAsh - Birch;8;9;12;13;1;2\nBirch - Cedar;20;21;;;1;\n")
+    assert [
+        {timetable.categories[id].kind: norms for id, norms in section.running_times.items()}
+        for section in timetable.sections.values()
+    ] == [
+        {"passenger": Norms(Norm(480, 60), Norm(540, 60)), "freight": Norms(Norm(720, 120), Norm(780, 120))},
+        {"passenger": Norms(Norm(1200, 60), Norm(1260, 60))},
+    ]
+
+
+def test_norms_keep_their_category_when_the_other_columns_are_left_out():
+    text = "Section;Passenger odd;Freight odd\nAsh - Birch;8;12\n"
+    timetable = read(text, tables={"1.csv": TableChoice(columns={2: "pure", 3: ""})})
+    assert [category.kind for category in timetable.categories.values()] == ["passenger"]
+
+
+def test_columns_that_may_hold_the_same_norm_are_named():
+    assert "“Running time”: 2, 3." in str(refusal("Section;Old forward;New forward\nAsh - Birch;8;12\n"))
+
+
+def test_a_speed_is_no_running_time():
+    [section] = read("Section;Length, km;Passenger speed\nAsh - Birch;8;120\n").sections.values()
+    assert not section.running_times
+
+
+def test_a_station_list_with_a_railways_own_titles():
+    header = "Станция;Км;Кол-во приёмо-отправочных путей;Число главных путей;Диспетчерский участок"
+    text = f"{header}\nЛес;0;3;2;Запад\nЛуг;9;2;;Восток\n"
+    timetable = read(text)
+    assert [(len(each.tracks), each.district) for each in timetable.stations.values()] == [
+        (3, "Запад"),
+        (2, "Восток"),
+    ]
+    assert [section.tracks for section in timetable.sections.values()] == [2]
+    assert "no intervals, so 0 min holds until you set them: Лес, Луг." in remarks(text)
+    assert "no headway, so 0 min holds until you set it: Лес – Луг." in remarks(text)
+
+
+def test_a_list_may_name_a_known_halt_without_its_mark():
+    base = read("Станция,Км\nЛес,0\nо.п. Дачная,5\nПоле,9\n")
+    timetable = read("Станция,Км\nЛес,0\nДачная,5\nПоле,9\n", base=base)
+    assert (timetable.stations, timetable.sections) == (base.stations, base.sections)
 
 
 @pytest.mark.parametrize("titles", ["Остановочный пункт,Км,,", "Station,Km,Time zone,Note"])
