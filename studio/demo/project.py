@@ -12,6 +12,7 @@ from studio.demo.timetable import build, midday_suburban, with_freight
 from studio.demo.works import bridge_works
 from studio.editing import committing
 from studio.editing import services as editing
+from studio.notifications.models import Notification
 from studio.projects import services as projects
 from studio.projects import stages
 from studio.projects.models import Branch, Project, Role, TimetableKind
@@ -98,6 +99,10 @@ def _add_timetable_in_force(team: Team, today: datetime.date) -> None:
     committing.commit(lead, trunk, _("Close the bridge, and hold the freight trains"))
     trunk.refresh_from_db()
     _signed_off(team, trunk, _("Two hours for the bridge. Only freight trains are delayed."))
+    # All the rest has been acted on.
+    told = Notification.objects.filter(entry__project=project)
+    pending = told.filter(user=team.directorate, is_my_turn=True)[0]
+    told.exclude(pk=pending.pk).update(is_read=True)
 
 
 def _signed_off(team: Team, trunk: Branch, message: str) -> Review:

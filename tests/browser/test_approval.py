@@ -69,7 +69,7 @@ def test_from_submission_to_another_system(shared_demo, join):
         review = lead.page.url
 
         east.button("Notifications: 1 unread").click()
-        east.page.get_by_role("menuitem", name=re.compile("Your turn. Submitted")).click()
+        east.page.get_by_role("menuitem", name=re.compile("Your turn. Submitted.*Next year")).click()
         decide(east, "Sign off")
         west.page.get_by_role("link", name="Open the review").click()
         west.button("Pin a comment").click()
@@ -98,7 +98,7 @@ def test_from_submission_to_another_system(shared_demo, join):
         for engineer in (west, east):
             from_inbox(engineer, shared_demo, re.compile("asks you to sign off"))
             decide(engineer, "Sign off")
-        from_inbox(directorate, shared_demo, re.compile("asks you to approve"))
+        from_inbox(directorate, shared_demo, re.compile("asks you to approve.*Copy of the demo"))
         expect(directorate.tab("Indicators")).to_contain_text("Sectional speed")
         decide(directorate, "Approve", "Approve and release")
         expect(directorate.page.get_by_role("banner")).to_contain_text("Release 1")

@@ -7,6 +7,7 @@ import pytest
 from studio.accounts.models import User
 from studio.demo.project import add_demo
 from studio.editing import services as editing
+from studio.notifications.models import Notification
 from studio.projects.models import Project
 from studio.projects.rights import access_to_project
 from studio.releases.assessment import assess
@@ -31,5 +32,7 @@ def test_it_has_an_uncommitted_train_a_release_and_a_variant_to_approve(today, d
     assert (normative.release.number, variant.state) == (1, "open")
     comparison = comparison_of(variant)
     assert [user.username for user in consent_to_release(variant, comparison).awaited] == ["demo-directorate"]
+    [unread] = Notification.objects.filter(is_read=False)
+    assert (unread.user.username, unread.path.endswith(f"/{variant.pk}")) == ("demo-directorate", True)
     found = assess(comparison)
     assert found.error_count == found.warning_count == 0 and found.outcome.difference_count > 1
