@@ -14,6 +14,7 @@ import { Lacking } from "./Lacking";
 import { Problems } from "./Problems";
 import { type Choices, type Import, useChoose, useImport } from "./queries";
 import { RouteChoice } from "./RouteChoice";
+import { useSettings } from "./settings";
 import { StationChoice } from "./StationChoice";
 import { TableChoice } from "./TableChoice";
 
@@ -43,6 +44,7 @@ export function ImportPage() {
 function Screen({ job }: { job: Import }) {
   const { t } = useTranslation("imports");
   const [choices, setChoices] = useState(job.choices);
+  const { period } = useSettings();
   const sending = useChoose(job.id);
   function choose(more: Choices) {
     const next = { ...choices, ...more };
@@ -58,7 +60,8 @@ function Screen({ job }: { job: Import }) {
   const { tables = [], routes = [], stations = [], problems = [], lacks = [] } = preview?.survey ?? {};
   const known = preview?.known_stations ?? [];
   const shared = { choices, choose };
-  const isAsked = (what: "timezone" | "period") => lacks.includes(what) || Boolean(choices[what]);
+  const isAsked = (what: "timezone" | "period") =>
+    !(what === "period" && period) && (lacks.includes(what) || Boolean(choices[what]));
   return (
     <Flex gap="md" align="start">
       <Stack gap="md" flex={1} miw={0}>

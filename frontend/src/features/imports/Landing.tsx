@@ -1,12 +1,13 @@
 import { Anchor, Button, Group, Paper, Progress, Stack, Table, Text, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { useTranslation } from "react-i18next";
-import { Link, useLocation, useNavigate } from "react-router";
-import { ApiError, type Schemas } from "@/api/client";
+import { Link, useNavigate } from "react-router";
+import { ApiError } from "@/api/client";
 import { useProjects } from "@/features/projects";
 import { formatNumber, formatRange } from "@/ui/dates";
 import { Refusal } from "@/ui/states";
 import { discard, type Import, isBeingRead, useLand } from "./queries";
+import { useSettings } from "./settings";
 
 interface Props {
   job: Import;
@@ -18,8 +19,7 @@ interface Props {
 export function Landing({ job, isSending, onReadAgain }: Props) {
   const { t } = useTranslation(["imports", "projects", "common"]);
   const navigate = useNavigate();
-  // From the dialog for a new project.
-  const settings = (useLocation().state ?? {}) as Schemas["LandingRequest"];
+  const { settings, period: typedPeriod } = useSettings();
   const { preview } = job;
   const branches = useProjects().data?.find(({ id }) => id === job.project)?.branches ?? [];
   const into = branches.find(({ id }) => id === job.branch);
@@ -35,8 +35,7 @@ export function Landing({ job, isSending, onReadAgain }: Props) {
   const isBusy = isSending || isBeingRead(job);
   const tallies = preview?.tallies ?? [];
   const isNothing = target !== "project" && tallies.length === 0;
-  const period =
-    settings.first && settings.last ? { first: settings.first, last: settings.last } : preview?.period;
+  const period = typedPeriod ?? preview?.period;
   const back = job.branch === null ? "/" : `/projects/${job.project}?branch=${job.branch}`;
 
   function submit() {
