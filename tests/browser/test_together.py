@@ -132,7 +132,7 @@ def test_a_change_across_the_boundary_goes_through_a_branch_and_can_be_undone(jo
     expect(east.rows("What would change").first).to_contain_text("2 min later")
     east.button("Accept").click()
     expect(east.field(FROM_LENA)).to_have_value("06:12")
-    expect(west.page.get_by_text("This branch is archived")).to_be_visible()
+    expect(west.page.get_by_text("This branch is merged into “main”")).to_be_visible()
     west.button("Go to the timetable").click()
     west.button("Show who last changed each call").click()
     expect(west.page.get_by_text(re.compile("^West engineer, .*Later 71")).first).to_be_visible()

@@ -76,3 +76,12 @@ describe("a number used twice", () => {
     expect([...namesakes(timetable, trains[0]!)]).toHaveLength(1);
   });
 });
+
+test("a neighbour's number is not given again, and requests carry a series on", () => {
+  const request = { id: "r", number: "2015", category: "bare", from: "A", to: "B", earliest: "", latest: "" };
+  const timetable = { ...railway(), requests: new Map([["r", request]]) };
+  const theirs = { id: "t", number: "2016", category: "bare", calls: [] };
+  expect(new Numberer({ ...timetable, categories: new Map() }, [], [theirs]).next("bare", false)).toBe(
+    "2018",
+  );
+});

@@ -45,6 +45,11 @@ export function firstNamesake(timetable: Timetable, train: Train) {
   return first;
 }
 
+export function numbersUsedTwice(timetable: Timetable): string[] {
+  const trains = [...timetable.trains.values()];
+  return [...new Set(trains.flatMap((train) => firstNamesake(timetable, train)?.number ?? []))];
+}
+
 /** Whether it first runs down the line in view; or, if it does not run there, down the line that shows most of it. */
 export function runsDown(train: Train, inView: Line, lines: readonly Line[]): boolean {
   const way = stationsOf(train);
@@ -81,11 +86,13 @@ export class Numberer {
   readonly exhausted = new Set<string>();
   private readonly used = new Set<string>();
 
-  /** The numbers that `renumbered` start with are free again. */
+  /** The numbers that `renumbered` start with are free again. Those of `elsewhere` are not. */
   constructor(
     private readonly timetable: Timetable,
     renumbered: readonly Train[] = [],
+    elsewhere: readonly Train[] = [],
   ) {
+    for (const number of elsewhere.flatMap((train) => numbersOf(train))) this.used.add(number);
     const freed = new Set(renumbered.map(({ id }) => id));
     for (const train of timetable.trains.values())
       for (const number of numbersOf(train).slice(Number(freed.has(train.id)))) this.used.add(number);
@@ -132,8 +139,12 @@ export class Numberer {
 
   private highest(category: string): string {
     let best = { number: "", value: 0 };
-    const { trains, unloaded } = this.timetable;
-    for (const { number, category: its } of [...trains.values(), ...unloaded.values()]) {
+    const { trains, unloaded, requests } = this.timetable;
+    for (const { number, category: its } of [
+      ...trains.values(),
+      ...unloaded.values(),
+      ...requests.values(),
+    ]) {
       const value = its === category && this.isUsed(number) && /\d/.test(number) ? parsed(number).value : 0;
       if (value > best.value) best = { number, value };
     }

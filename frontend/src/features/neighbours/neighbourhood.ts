@@ -7,9 +7,11 @@ import { useDraft, useDraftQuery, useEditor, useSocketMessages } from "@/feature
 import type { NeighbourSelection, Overlay } from "@/features/graph";
 import { useVariants } from "@/features/projects";
 import type { Conflict, Line } from "@/timetable/model";
+import { useAddress } from "@/ui/address";
 import { notify } from "@/ui/notify";
 import { personColour } from "@/ui/PersonAvatar";
 import { type Person, usePresence } from "./presence";
+import { theirTrains } from "./uncommitted";
 import { useWatch } from "./watching";
 
 export type Neighbour = Schemas["Neighbour"];
@@ -86,14 +88,15 @@ const warningsOf = (neighbour: Neighbour) => neighbour.early_warnings.length + n
 /** Says so when a neighbour first comes in the way, as it may be their edit that did it. */
 function useAlerts(working: readonly Neighbour[]) {
   const { t } = useTranslation("neighbours");
+  const isListed = useAddress()[0].get("tab") === "early";
   const warned = useRef(new Set<number>());
   useEffect(() => {
     const inTheWay = working.filter(warningsOf);
     for (const { user, name } of inTheWay) {
-      if (!warned.current.has(user)) notify(t("alert", { name }), t("earlyWarning"));
+      if (!isListed && !warned.current.has(user)) notify(t("alert", { name }), t("earlyWarning"));
     }
     warned.current = new Set(inTheWay.map(({ user }) => user));
-  }, [working, t]);
+  }, [working, isListed, t]);
 }
 
 export function useNeighbourhood(line: Line | undefined, selected: string | null): Neighbourhood {
@@ -103,6 +106,10 @@ export function useNeighbourhood(line: Line | undefined, selected: string | null
   const committed = useDraft((draft) => draft.saved.committed.trains);
   const [ghostsShown, showGhosts] = useLocalStorage({ key: "nitka/ghosts", defaultValue: true });
   useAlerts(working);
+  useEffect(() => {
+    theirTrains.setState({ trains: working.flatMap(({ trains }) => trains) });
+    return () => theirTrains.setState({ trains: [] });
+  }, [working]);
 
   const selections = useMemo(
     () =>

@@ -7,6 +7,7 @@ export { useWaitingRequests } from "./proposals";
 export { PlanDialog } from "./setup/PlanDialog";
 export {
   isActive,
+  isSlowToStart,
   type Job,
   type Proposal,
   proposalQuery,

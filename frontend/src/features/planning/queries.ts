@@ -16,6 +16,9 @@ export type Run = Pick<Schemas["NewJobRequest"], "planner" | "options" | "time_l
 
 export const isActive = (job: Job) => job.state === "queued" || job.state === "running";
 
+/** Longer than a planner takes to load, unless it has to be compiled. */
+export const isSlowToStart = (job: Job) => job.state === "running" && !job.progress && job.seconds > 8;
+
 const jobsKey = (branchId: number) => ["branches", branchId, "jobs"];
 const onJob = (branchId: number, job: number) => ({ path: { branch_id: branchId, job_id: job } });
 

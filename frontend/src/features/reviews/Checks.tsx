@@ -8,12 +8,20 @@ import { SeverityIcon } from "@/ui/SeverityIcon";
 import { Empty } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
 import type { Focus } from "./focus";
-import type { Assessment } from "./queries";
+import type { Shown } from "./queries";
 
 /** What is wrong with the result, and what could not be checked. */
-export function Checks({ shown, isMerge, focus }: { shown: Assessment; isMerge: boolean; focus: Focus }) {
+export function Checks({ shown, isMerge, focus }: { shown: Shown; isMerge: boolean; focus: Focus }) {
   const { t } = useTranslation(["reviews", "conflicts"]);
-  const { conflicts, error_count: errors, warning_count: warnings, stale, unchecked, blockers } = shown;
+  const {
+    conflicts,
+    error_count: errors,
+    warning_count: warnings,
+    stale,
+    unchecked,
+    blockers,
+    usedTwice,
+  } = shown;
   return (
     <Flex direction="column" h="100%">
       {blockers.map((blocker) => (
@@ -21,6 +29,13 @@ export function Checks({ shown, isMerge, focus }: { shown: Assessment; isMerge: 
           {blocker}
         </Alert>
       ))}
+      {usedTwice.length > 0 && (
+        <Alert color="yellow" p="xs" radius={0} flex="none">
+          <Text inherit lineClamp={2}>
+            {t("checks.usedTwice", { numbers: usedTwice.join(", ") })}
+          </Text>
+        </Alert>
+      )}
       {conflicts.length > 0 && (
         <Heading>
           {t("checks.counts", { errors, warnings })}{" "}
@@ -61,6 +76,7 @@ export function Checks({ shown, isMerge, focus }: { shown: Assessment; isMerge: 
                 {reasons.map((reason, index) => (
                   <List.Item key={index}>{reason}</List.Item>
                 ))}
+                {release === null && <List.Item>{t("staleItself")}</List.Item>}
               </List>
             </div>
           ))}

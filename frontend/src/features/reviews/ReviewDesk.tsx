@@ -33,6 +33,7 @@ export function ReviewDesk({ project, standing, shown, moves }: Props) {
     shown.warning_count +
     shown.unchecked.length +
     shown.stale.length +
+    Math.sign(shown.usedTwice.length) +
     shown.blockers.length;
   const tabs = [
     { id: "changes", count: outcome.difference_count },

@@ -32,7 +32,9 @@ function Screen({ project, standing }: { project: Project; standing: Standing })
   const moves = useMoves(project, review.id);
   const title = t(`titles.${review.purpose}`, review);
   useDocumentTitle(t("common:pageTitle", { title }));
-  const version = review.purpose === "release" ? `&commit=${review.commit}` : "";
+  // One that was returned or voided is to be mended, so it opens as it is now.
+  const isToMend = review.state === "declined" || review.state === "outdated";
+  const version = review.purpose === "release" && !isToMend ? `&commit=${review.commit}` : "";
   return (
     <Flex direction="column" h="100%">
       <ScreenHeader>

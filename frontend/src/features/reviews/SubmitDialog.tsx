@@ -162,6 +162,7 @@ export function SubmitDialog({ project, trunk: given, hasChanges, onClose }: Pro
 function Findings({ found }: { found: Assessment }) {
   const { t } = useTranslation("reviews");
   const { compared_with: number, error_count: errors, stale } = found;
+  const others = stale.flatMap(({ release, name }) => (release === null ? [] : name));
   return (
     <>
       <List.Item>
@@ -174,8 +175,11 @@ function Findings({ found }: { found: Assessment }) {
           ? `${t("approve.errors", { count: errors })} ${t("approve.mayNotWaive")}`
           : t("submit.noErrors")}
       </List.Item>
-      {stale.length > 0 && (
-        <List.Item>{t("submit.stale", { names: stale.map(({ name }) => name).join(", ") })}</List.Item>
+      {others.length > 0 && <List.Item>{t("submit.stale", { names: others.join(", ") })}</List.Item>}
+      {others.length < stale.length && (
+        <List.Item c="red.9">
+          {t("checks.staleItself")}. {t("staleItself")}
+        </List.Item>
       )}
     </>
   );

@@ -3,12 +3,13 @@ import { api, atCommit, inProject, ok, onBranch, type Schemas } from "@/api/clie
 import { queryClient } from "@/api/queryClient";
 import { type Project, refreshProjects } from "@/features/projects";
 import type { Change } from "@/timetable/model";
+import { numbersUsedTwice } from "@/timetable/numbering";
 import { fromDocument, type Timetable, withChanges } from "@/timetable/timetable";
 
 export type Review = Schemas["Review"];
 export type Standing = Schemas["ReviewStanding"];
 export type Assessment = Schemas["Assessment"];
-export type Shown = Assessment & { timetable: Timetable };
+export type Shown = Assessment & { timetable: Timetable; usedTwice: string[] };
 
 const REVIEW = "/api/v1/projects/{project_id}/reviews/{review_id}/";
 const standingKey = (project: Project, id: number) => ["projects", project.id, "review", id];
@@ -42,7 +43,8 @@ export function useAssessment(project: Project, review: Review) {
       const document = await ok(
         api.GET("/api/v1/projects/{project_id}/commits/{commit}/document/", { params }),
       );
-      return { ...found, timetable: withChanges(fromDocument(document), found.additions as Change[]) };
+      const timetable = withChanges(fromDocument(document), found.additions as Change[]);
+      return { ...found, timetable, usedTwice: numbersUsedTwice(timetable) };
     },
     staleTime: Infinity,
     gcTime: 0,

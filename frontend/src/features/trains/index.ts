@@ -5,7 +5,7 @@ export { startNewTrain } from "./dialogs";
 export { CalendarSelect, CategorySelect } from "./fields";
 export { useLength, useMinutes, useTime, useTyped } from "./forms/inputs";
 export { journeyWords } from "./forms/words";
-export { fullRanges, useRunsDown } from "./numbers";
+export { fullRanges, numbererFor, useRunsDown } from "./numbers";
 export { Fact, TextButton } from "./panel/Fact";
 export { TrainList } from "./list/TrainList";
 export { TrainPanel } from "./panel/TrainPanel";

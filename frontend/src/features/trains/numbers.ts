@@ -1,8 +1,14 @@
+import { theirTrains } from "@/features/neighbours";
 import { useView } from "@/features/view";
 import i18next from "@/i18n";
 import type { Train } from "@/timetable/model";
-import { type Numberer, runsDown } from "@/timetable/numbering";
+import { Numberer, runsDown } from "@/timetable/numbering";
 import type { Timetable } from "@/timetable/timetable";
+
+/** It also leaves out the numbers that neighbours have given but not committed. */
+export function numbererFor(timetable: Timetable, renumbered: readonly Train[] = []): Numberer {
+  return new Numberer(timetable, renumbered, theirTrains.getState().trains);
+}
 
 /** Says whether a train takes an odd number, by the line in view. */
 export function useRunsDown(): (train: Train) => boolean {

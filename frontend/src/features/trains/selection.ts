@@ -2,14 +2,13 @@ import { useTranslation } from "react-i18next";
 import { useDraft, useEditor, useInheritance } from "@/features/editing";
 import { useView } from "@/features/view";
 import { copiesOf } from "@/timetable/copies";
-import { Numberer } from "@/timetable/numbering";
 import { notify } from "@/ui/notify";
 import { withCoupled } from "@/timetable/links";
 import { useShortcuts } from "@/ui/shortcuts";
 import { useTrainEdits } from "./actions";
 import { addTrains, deleteTrains, named, shiftTrains } from "./commands";
 import { type Dialog, openDialog, startNewTrain } from "./dialogs";
-import { fullRanges, useRunsDown } from "./numbers";
+import { fullRanges, useRunsDown, numbererFor } from "./numbers";
 
 /** Far enough from its original to be seen and picked. */
 const COPY_SHIFT = 600;
@@ -37,7 +36,7 @@ export function useSelectionEdits() {
     },
     copy() {
       if (!trains.length) return;
-      const numberer = new Numberer(timetable);
+      const numberer = numbererFor(timetable);
       const copies = copiesOf(trains, [COPY_SHIFT], numberer, runsDown);
       if (!run(addTrains(t("commands.copy", { number: named(trains) }), copies))) return;
       set({ train: copies.map(({ id }) => id) });

@@ -13,11 +13,11 @@ import {
   useRunsDown,
   useTime,
   useTyped,
+  numbererFor,
 } from "@/features/trains";
 import { useView } from "@/features/view";
 import { withFields } from "@/timetable/changes";
 import { newTrainId } from "@/timetable/copies";
-import { Numberer } from "@/timetable/numbering";
 import { DAY, dayFrom, formatClock, formatTime } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
 import { wayBetween } from "@/timetable/ways";
@@ -117,7 +117,7 @@ export function useNewPathsForm(timetable: Timetable, kind: "one" | "pairs" | "f
   const latest = useTime(formatClock((earliest.value ?? 0) + 3600), dayFrom(earliest.value ?? 0));
   const period = template ? limitingPeriod(timetable, template.category, way) : 0;
   const counts = { pairs: usePairCount(USUAL_PAIRS), fit: usePairCount(pairsToOffer(period)) };
-  const numberer = new Numberer(timetable);
+  const numberer = numbererFor(timetable);
   const down = runsDown({ id: "", number: "", category: "", calls: way.map((station) => ({ station })) });
 
   if (kind === "one") {

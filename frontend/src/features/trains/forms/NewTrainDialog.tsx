@@ -7,7 +7,6 @@ import { showMinutes } from "@/timetable/amounts";
 import { withFields } from "@/timetable/changes";
 import { leavesAt, newTrainId } from "@/timetable/copies";
 import type { PathRequest, Train } from "@/timetable/model";
-import { Numberer } from "@/timetable/numbering";
 import { atPace, type End, timedCalls, USUAL_DWELL, USUAL_PACE, withoutNorms } from "@/timetable/routes";
 import { DAY, dayFrom, formatClock, formatTime, modulo } from "@/timetable/times";
 import { stationName, type Timetable } from "@/timetable/timetable";
@@ -22,7 +21,7 @@ import { findPath } from "../asking";
 import { addTrains } from "../commands";
 import { closeDialog } from "../dialogs";
 import { CalendarSelect, CategorySelect } from "../fields";
-import { fullRanges, useRunsDown } from "../numbers";
+import { fullRanges, useRunsDown, numbererFor } from "../numbers";
 import { FormDialog } from "./FormDialog";
 import { useLength, useMinutes, usePace, useTime, useTrainNumber } from "./inputs";
 import { StopList, type Stops, waypointsOf } from "./StopList";
@@ -102,7 +101,7 @@ function NewTrainForm({ timetable, at, onMade }: Props) {
     { id, number: "", category, calls: calls ?? [] },
     { calendar, length: length.value },
   );
-  const numberer = new Numberer(timetable);
+  const numberer = numbererFor(timetable);
   const number = useTrainNumber(numberer.next(category, runsDown({ ...laid, calls: waypoints })));
   const isComplete = calls && number.value && length.value !== null && dwell.value !== null;
   const train = isComplete ? withTracks(timetable, { ...laid, number: number.value! }) : null;

@@ -3,11 +3,10 @@ import { useState } from "react";
 import { useTranslation } from "react-i18next";
 import { byDeparture, leavesAt } from "@/timetable/copies";
 import type { Train } from "@/timetable/model";
-import { Numberer } from "@/timetable/numbering";
 import { clockAndDay } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
 import { named, replaceTrains } from "../commands";
-import { fullRanges, useRunsDown } from "../numbers";
+import { fullRanges, useRunsDown, numbererFor } from "../numbers";
 import { FormDialog } from "./FormDialog";
 
 const MOST_SHOWN = 10;
@@ -18,7 +17,7 @@ export function RenumberDialog({ timetable, trains }: { timetable: Timetable; tr
   const [typed, setTyped] = useState("");
   const first = typed.trim();
   const hasDigits = !first || /\d/.test(first);
-  const numberer = new Numberer(timetable, trains);
+  const numberer = numbererFor(timetable, trains);
   const sorted = byDeparture(trains);
   const { compare } = new Intl.Collator("en", { numeric: true });
   const lowest = new Map(

@@ -4,11 +4,10 @@ import { useTranslation } from "react-i18next";
 import { useView } from "@/features/view";
 import { byDeparture, copiesOf, leavesAt } from "@/timetable/copies";
 import type { Train } from "@/timetable/model";
-import { Numberer } from "@/timetable/numbering";
 import { clockAndDay, DAY, dayFrom, formatClock, modulo } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
 import { addTrains, named } from "../commands";
-import { fullRanges, useRunsDown } from "../numbers";
+import { fullRanges, useRunsDown, numbererFor } from "../numbers";
 import { FormDialog } from "./FormDialog";
 import { useMinutes, useTime, useTyped } from "./inputs";
 
@@ -39,7 +38,7 @@ export function RepeatDialog({ timetable, trains }: { timetable: Timetable; trai
     times !== null && times * trains.length > MOST_COPIES && t("repeat.tooMany", { most: MOST_COPIES });
   const shifts =
     times && !tooFew && !tooMany ? Array.from({ length: times }, (_, n) => (n + 1) * every!) : [];
-  const numberer = new Numberer(timetable);
+  const numberer = numbererFor(timetable);
   const copies = copiesOf(trains, shifts, numberer, runsDown);
   const last = copies.at(-1);
   const field = limit === "count" ? count.props : until.props;

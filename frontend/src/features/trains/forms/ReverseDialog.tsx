@@ -6,14 +6,14 @@ import { showMinutes } from "@/timetable/amounts";
 import { newTrainId, returnWorking } from "@/timetable/copies";
 import { withLink } from "@/timetable/links";
 import type { Train } from "@/timetable/model";
-import { isOdd, Numberer } from "@/timetable/numbering";
+import { isOdd } from "@/timetable/numbering";
 import { LONGEST_WAIT } from "@/timetable/partners";
 import { stationsOf, withoutNorms } from "@/timetable/routes";
 import { arrivalOf, clockAndDay, DAY, dayFrom, formatClock, formatDuration } from "@/timetable/times";
 import type { Timetable } from "@/timetable/timetable";
 import { changeOf } from "../commands";
 import { endsOf } from "../list/listed";
-import { fullRanges, useRunsDown } from "../numbers";
+import { fullRanges, useRunsDown, numbererFor } from "../numbers";
 import { FormDialog } from "./FormDialog";
 import { useMinutes, useTime, useTrainNumber } from "./inputs";
 import { journeyWords, namesakeWords } from "./words";
@@ -45,7 +45,7 @@ export function ReverseDialog({ timetable, train, onMade }: Props) {
     turns && wait >= LONGEST_WAIT && t("reverse.tooLate", { most: formatDuration(LONGEST_WAIT) });
 
   const laid = { ...returnWorking(timetable, train, departure ?? soonest, turns), id };
-  const numberer = new Numberer(timetable);
+  const numberer = numbererFor(timetable);
   const like = { number: train.number, odd: !isOdd(train.number) };
   const number = useTrainNumber(numberer.next(train.category, runsDown(laid), like));
   const isTimed = departure !== null && !tooSoon && !tooLate && (!turns || least.value !== null);
