@@ -14,6 +14,8 @@ type Row = Schemas["StretchCapacity"];
 
 const WAYS = ["enter", "leave", "down", "up"] as const;
 
+const MOST_NAMED_IN_FULL = 6;
+
 export function CapacityPage() {
   const { t } = useTranslation("analysis");
   const query = useCapacity();
@@ -79,7 +81,10 @@ export function CapacityPage() {
                       withLegend
                       withDots={false}
                       curveType="step"
-                      xAxisProps={{ tickFormatter: (name: string) => name.split(" – ")[0]! }}
+                      xAxisProps={{
+                        tickFormatter: (name: string) =>
+                          stretches.length > MOST_NAMED_IN_FULL ? `${name.split(" – ")[0]} –` : name,
+                      }}
                       yAxisProps={{ width: 34 }}
                       series={[
                         { name: "used", label: t("capacity.used"), color: "gray.5", type: "bar" },

@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { Schemas } from "@/api/client";
 import { useDraft } from "@/features/editing";
-import { Failure, isActive, type Job, type ShowTrain, useStopJob } from "@/features/planning";
+import { Failure, isActive, type Job, type ShowTrain, useStopJob, isSlowToStart } from "@/features/planning";
 import { trainsOf } from "@/timetable/changes";
 import { categoryColour } from "@/timetable/colours";
 import type { Change } from "@/timetable/model";
@@ -52,7 +52,10 @@ export function RepairReport({ job, onShowTrain }: Props) {
     <Flex direction="column" h="100%">
       <Group gap={8} px={10} py={4} wrap="nowrap" bg="gray.0" fz={12} flex="none">
         <Text inherit fw={600} flex="none" title={t("costHint")}>
-          {t("cost", { cost: formatNumber(report.cost) })}
+          {t("cost", { cost: formatNumber(report.cost) })}{" "}
+          <Text span inherit fw={400} c="dimmed">
+            {t("costUnit")}
+          </Text>
         </Text>
         <Text inherit c={report.conflicts_left ? "red.9" : undefined}>
           {words.filter(Boolean).join(" ")}
@@ -66,7 +69,7 @@ export function RepairReport({ job, onShowTrain }: Props) {
 }
 
 function Running({ job }: { job: Job }) {
-  const { t } = useTranslation("repair");
+  const { t } = useTranslation(["repair", "planning"]);
   const stop = useStopJob();
   const { cost, changed, cancelled, fraction = 0 } = job.progress ?? {};
   return (
@@ -80,7 +83,7 @@ function Running({ job }: { job: Job }) {
       }
       title={
         cost == null
-          ? job.notice || t("looking")
+          ? job.notice || t(isSlowToStart(job) ? "planning:status.compiling" : "looking")
           : t("soFar", { cost: formatNumber(cost), changed, cancelled })
       }
     >

@@ -5,7 +5,7 @@ import { formatNumber } from "@/ui/dates";
 import { kindOf } from "../batches";
 import { travelTime } from "../paths";
 import type { Offer } from "../proposals";
-import { isActive } from "../queries";
+import { isActive, isSlowToStart } from "../queries";
 import classes from "@/ui/Table.module.css";
 
 const toMinute = (seconds: number) => formatDuration(Math.round(seconds / 60) * 60);
@@ -24,7 +24,8 @@ export function Figures({
   const limit = proposal?.empty_line_speed;
   const allFit = kindOf(job) === "fit" && proposal?.unmet.length === 0;
   const count = figures && (kindOf(job) === "fit" && !allFit ? figures.laid : t("laid", figures));
-  const state = isActive(job) && job.stop_requested ? "stopping" : job.state;
+  const state =
+    isActive(job) && job.stop_requested ? "stopping" : isSlowToStart(job) ? "compiling" : job.state;
   const isTaken = paths.length > 0 && paths.every(({ lapse }) => lapse === "accepted");
   const change = paths.reduce(
     (sum, { train, before }) => sum + travelTime(train) - travelTime(before ?? train),
