@@ -159,7 +159,7 @@ class Places:
         if section := self._draft.lists["sections"].get(text):
             return section.from_, section.to
         # Names have hyphens of their own, so every dash is tried.
-        cuts = [(text[: m.start()], text[m.end() :], m[0]) for m in re.finditer(r" ?[-–—→] ?", text[:300])]
+        cuts = [(text[: m.start()], text[m.end() :], m[0]) for m in re.finditer(r"\s*[-–—→]\s*", text[:300])]
         sure = [cut for cut in cuts if self.known(cut[0]) and self.known(cut[1])]
         likely = sure or [cut for cut in cuts if cut[2] != "-"] or cuts
         if len(likely) != 1 or not all(likely[0]):

@@ -167,7 +167,8 @@ class Row:
     def is_note(self) -> bool:
         filled = len(self.cells) - self.cells.count("")
         if next(filter(None, self.cells)).casefold().rstrip(":") in ("total", "итого", "всего"):
-            is_list = self.table.kind in ("stations", "calls") or (self.table.kind == "norms" and filled <= 4)
+            is_sum = self.table.kind == "norms" and (filled <= 4 or not self.text("to"))
+            is_list = is_sum or self.table.kind in ("stations", "calls")
             if is_list and not (self.text("id") or self.text("train_id")):
                 return True
         if filled > 1 or len(self.table.columns) == 1:

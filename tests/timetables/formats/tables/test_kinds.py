@@ -136,7 +136,8 @@ def test_norms_with_a_row_for_each_direction():
     ],
 )
 def test_norms_with_columns_for_each_category(header):
-    timetable = read(STATIONS, f"{header}\nAsh - Birch;8;9;12;13;1;2\nBirch - Cedar;20;21;;;1;\n")
+    rows = "Ash - Birch;8;9;12;13;1;2\nBirch\xa0 - Cedar;20;21;;;1;\nTotal;28;30;12;13;2;2\n"
+    timetable = read(STATIONS, f"{header}\n{rows}")
     assert [
         {timetable.categories[id].kind: norms for id, norms in section.running_times.items()}
         for section in timetable.sections.values()
