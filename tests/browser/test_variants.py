@@ -55,7 +55,7 @@ def test_a_possession_is_repaired_and_the_family_follows_the_normative_timetable
     make(screen, "New variant", "Bridge")
     screen.button("Draw a possession (W)").click()
     screen.drag(screen.point("08:30", "B"), screen.point("11:00", "C"))
-    expect(screen.dialog).to_contain_text("It hits 1 journey: 1")
+    expect(screen.dialog).to_contain_text("It hits 1 journey, of train 1")
     screen.button("Add the possession").click()
     expect(screen.rows("Journeys that it hits")).to_contain_text("runs into it")
 

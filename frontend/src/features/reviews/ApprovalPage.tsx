@@ -11,6 +11,7 @@ import { ChainTable } from "./ChainTable";
 import { isUnfinished, type Review, useReviewList } from "./queries";
 import { datesOf, ReviewState } from "./ReviewState";
 import { SubmitDialog } from "./SubmitDialog";
+import { named } from "./titles";
 
 /** A project's reviews, its releases, and who approves what. */
 export function ApprovalPage() {
@@ -69,7 +70,7 @@ function ReviewTable({ project, reviews }: { project: Project; reviews: readonly
           <Table.Tr key={review.id}>
             <Table.Td>
               <Anchor component={Link} to={`/projects/${project.id}/reviews/${review.id}`} inherit>
-                {t(`titles.${review.purpose}`, review)}
+                {t(`titles.${review.purpose}`, named(review))}
               </Anchor>
               <Text size="xs" c="dimmed" lineClamp={1}>
                 {review.author.name}: {review.message}

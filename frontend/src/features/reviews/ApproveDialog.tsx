@@ -6,6 +6,7 @@ import { FormModal } from "@/ui/FormModal";
 import { Refusal } from "@/ui/states";
 import type { Assessment, Standing } from "./queries";
 import { datesOf } from "./ReviewState";
+import { named } from "./titles";
 
 type Answers = Required<Omit<Schemas["ApprovalRequest"], "fingerprint">>;
 
@@ -43,7 +44,7 @@ export function ApproveDialog({ standing, assessment, mayWaive, saving, onSubmit
   });
   return (
     <FormModal
-      title={t("approve.title", review)}
+      title={t("approve.title", named(review))}
       action={t("approve.action")}
       size={520}
       disabled={!isReady || saving.isPending}

@@ -11,6 +11,7 @@ import { ReasonDialog } from "@/ui/ReasonDialog";
 import { ApproveDialog } from "./ApproveDialog";
 import { type Assessment, lookAgain, type Moves, type Standing } from "./queries";
 import { SubmitDialog } from "./SubmitDialog";
+import { named } from "./titles";
 
 type Move = Standing["moves"][number];
 
@@ -70,7 +71,7 @@ export function Decision({ project, standing, assessment, moves }: Props) {
       ))}
       {asked === "sign_off" && assessment && (
         <ReasonDialog
-          title={t("signOff.title", review)}
+          title={t("signOff.title", named(review))}
           text={t(`signOff.${review.purpose}`)}
           label={t("comment")}
           action={t("moves.sign_off")}
@@ -82,7 +83,7 @@ export function Decision({ project, standing, assessment, moves }: Props) {
       )}
       {asked === "return" && (
         <ReasonDialog
-          title={t("return.title", review)}
+          title={t("return.title", named(review))}
           text={t("return.text", { name: review.author.name })}
           label={t("return.reason")}
           action={t("moves.return")}
@@ -105,7 +106,7 @@ export function Decision({ project, standing, assessment, moves }: Props) {
       {asked === "withdraw" && (
         <ConfirmDialog
           question={{
-            title: t("withdraw.title", review),
+            title: t("withdraw.title", named(review)),
             text: t("withdraw.text"),
             action: t("moves.withdraw"),
             run: () => moves.withdraw.mutate(undefined, { onError: notifyFailure }),

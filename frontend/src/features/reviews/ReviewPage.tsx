@@ -12,6 +12,7 @@ import { type Standing, useAssessment, useMoves, useStanding } from "./queries";
 import { ReviewDesk } from "./ReviewDesk";
 import { datesOf, ReviewState } from "./ReviewState";
 import { Signatures } from "./Signatures";
+import { named } from "./titles";
 
 /** One review, of a release or of a merge. */
 export function ReviewPage() {
@@ -30,7 +31,7 @@ function Screen({ project, standing }: { project: Project; standing: Standing })
   const { review } = standing;
   const assessment = useAssessment(project, review);
   const moves = useMoves(project, review.id);
-  const title = t(`titles.${review.purpose}`, review);
+  const title = t(`titles.${review.purpose}`, named(review));
   useDocumentTitle(t("common:pageTitle", { title }));
   // One that was returned or voided is to be mended, so it opens as it is now.
   const isToMend = review.state === "declined" || review.state === "outdated";

@@ -75,7 +75,14 @@ export function SubmitDialog({ project, trunk: given, hasChanges, onClose }: Pro
   );
   return (
     <FormModal
-      title={given ? t("submit.titleOf", trunk) : t("submit.title")}
+      title={
+        given
+          ? t("submit.titleOf", {
+              name: trunk.name,
+              context: trunk.kind === "normative" ? "normative" : undefined,
+            })
+          : t("submit.title")
+      }
       action={t("submit.action")}
       size={540}
       disabled={message.trim() === "" || blocker !== undefined || submit.isPending}
