@@ -6,11 +6,11 @@ export const LOCAL_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 const ZONES = Intl.supportedValuesOf("timeZone");
 const spoken = new Map<string, string>();
 
-/** Asia/Irkutsk is «Иркутск» in Russian. Kept, as making hundreds of formats is slow. */
+/** A zone's name in the user's language. Kept, as making hundreds of formats is slow. */
 function spokenName(timeZone: string, language: string): string {
   const key = `${language} ${timeZone}`;
   if (!spoken.has(key) && ZONES.includes(timeZone)) {
-    const parts = Intl.DateTimeFormat(language, { timeZone, timeZoneName: "shortGeneric" }).formatToParts();
+    const parts = Intl.DateTimeFormat(language, { timeZone, timeZoneName: "longGeneric" }).formatToParts();
     spoken.set(key, parts.find(({ type }) => type === "timeZoneName")?.value ?? "");
   }
   return spoken.get(key) ?? "";

@@ -95,6 +95,7 @@ export function TableChoice({ choices, choose, table, problems, isFolded }: Prop
                     <NativeSelect
                       size="xs"
                       miw={124}
+                      styles={{ input: { textOverflow: "ellipsis" } }}
                       maw={190}
                       aria-label={t("table.fieldOf", { name })}
                       data={options(table.fields, t("table.skipped"))}
