@@ -23,7 +23,7 @@ test: install
 	.venv/bin/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 test-slow: install
-	.venv/bin/pytest -n 2 -m slow tests/browser $(ARGS)
+	.venv/bin/pytest -n 2 -m slow $(ARGS)
 
 # Builds a wheel, installs it and the git repository afresh, and starts each with no Node on PATH.
 test-install: $(PACKAGES)

@@ -4,6 +4,9 @@ import json
 import os
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from functools import partial
+
+import pytest
 
 from tests.builders import raw_document, raw_train
 from tests.edits import change
@@ -11,19 +14,18 @@ from tests.servers import Client, Server
 from tests.studio.team import with_call
 
 CLIENTS = 8
-# Two web processes need PostgreSQL and Redis. On SQLite the same race is run against one, and is shorter.
+# Two web processes need PostgreSQL and Redis. On SQLite the same race is run against one.
 SHARED = "REDIS_URL" in os.environ
-EACH = 50 if SHARED else 10
 PASSWORD = "a long enough phrase"
 
 
-def race(client, number, project):
+def race(client, number, project, each):
     """Each commit adds a train, and counts up in this client's own call of a train that all of them edit."""
     branch = project["branches"][0]
     copy = f"branches/{branch['id']}/working-copy/"
     [shared] = client.ask("GET", f"projects/{project['id']}/commits/{branch['head']}/document/")["trains"]
     commits = []
-    for count in range(1, EACH + 1):
+    for count in range(1, each + 1):
         before, shared = shared, with_call(shared, f"S{number}", dwell=count)
         added = raw_train(f"{number}-{count}", "S0 10:00, S1 10:10")
         client.ask("POST", copy + "edits/", changes=[change(before, shared), change(None, added)])
@@ -31,7 +33,8 @@ def race(client, number, project):
     return commits
 
 
-def test_no_commit_is_lost(tmp_path, services):
+@pytest.mark.parametrize("each", [10, pytest.param(50, marks=pytest.mark.slow)])
+def test_no_commit_is_lost(tmp_path, services, each):
     with ExitStack() as stack:
         servers = [
             stack.enter_context(Server(tmp_path / "data", services)) for _ in range(2 if SHARED else 1)
@@ -56,16 +59,15 @@ def test_no_commit_is_lost(tmp_path, services):
         socket = stack.enter_context(lead.socket(branch, servers[-1], max_queue=None))
 
         with ThreadPoolExecutor(CLIENTS) as pool:
-            acknowledged = [
-                id for ids in pool.map(race, clients, range(CLIENTS), [project] * CLIENTS) for id in ids
-            ]
+            made = pool.map(partial(race, project=project, each=each), clients, range(CLIENTS))
+            acknowledged = [id for ids in made for id in ids]
 
         logged = servers[0].git(project["repository"], "log", "--first-parent", "--format=%H").split()
-        assert len(acknowledged) == CLIENTS * EACH and sorted(logged[:-1]) == sorted(acknowledged)
+        assert len(acknowledged) == CLIENTS * each and sorted(logged[:-1]) == sorted(acknowledged)
         trains = lead.ask("GET", f"projects/{project['id']}/commits/{logged[0]}/document/")["trains"]
-        assert len(trains) == CLIENTS * EACH + 1
+        assert len(trains) == CLIENTS * each + 1
         [shared] = [train for train in trains if train["id"] == "shared"]
-        assert [call["dwell"] for call in shared["calls"]] == [EACH] * CLIENTS
+        assert [call["dwell"] for call in shared["calls"]] == [each] * CLIENTS
         heard = {}
         while len(heard) < len(acknowledged):
             if (message := json.loads(socket.recv(30)))["type"] == "commit":
