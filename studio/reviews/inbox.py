@@ -9,8 +9,10 @@ from msgspec import Struct
 
 from studio.accounts.models import User
 from studio.editing.models import WorkingCopy
-from studio.projects.models import Project, Stage
+from studio.projects.models import Project, Role, Stage
 from studio.projects.rights import access_to_project, visible_projects
+from studio.releases.models import ReleaseEvent
+from studio.releases.register import register_of
 from studio.reviews.merge_consent import consent_to_merge
 from studio.reviews.merges import current_requests
 from studio.reviews.models import Review, ReviewState
@@ -24,7 +26,14 @@ from timetables.i18n import ngettext
 
 class Task(Struct, frozen=True):
     kind: Literal[
-        "decide_merge", "mend_merge", "stage", "uncommitted", "stale", "decide_release", "mend_release"
+        "decide_merge",
+        "mend_merge",
+        "stage",
+        "uncommitted",
+        "stale",
+        "decide_release",
+        "mend_release",
+        "stale_release",
     ]
     message: str
     project: int
@@ -33,12 +42,13 @@ class Task(Struct, frozen=True):
     review: int | None = None
 
 
-def inbox(user: User) -> list[Task]:
+def inbox(user: User, today: datetime.date | None = None) -> list[Task]:
     projects = list(visible_projects(user))
     merges = [task for request in current_requests(*projects) if (task := _merge_task(user, request))]
     submissions = unfinished_in(*projects).order_by("first", "id")
     releases = [task for review in submissions if (task := _release_task(user, review))]
     return [
+        *_stale_releases(user, projects, today or datetime.date.today()),
         *releases,
         *merges,
         *_stale(user, projects),
@@ -107,6 +117,24 @@ def _stale(user: User, projects: Sequence[Project]) -> Iterator[Task]:
                 message = _("“{name}” is stale: it cannot follow “{parent}” without you")
                 text = message.format(name=variant.branch.name, parent=variant.parent.name)
                 yield Task("stale", text, project.pk, variant.pk, variant.days[0])
+
+
+def _stale_releases(user: User, projects: Sequence[Project], today: datetime.date) -> Iterator[Task]:
+    """For a lead: a mended variant is still served as it was, until it is approved again."""
+    # Findings take a full check, so they are asked for only where the feed has told of trouble.
+    troubled = ReleaseEvent.objects.filter(project__in=projects, consistent=False, release__last__gte=today)
+    led = Project.objects.filter(
+        pk__in=troubled.values("project"), memberships__user=user, memberships__role=Role.LEAD
+    )
+    for project in led:
+        register = register_of(project)
+        edition = register.edition
+        ahead = edition.between(today, max(today, *(each.last for each in register.releases.values())))
+        found = [each for each in edition.findings_on(ahead) if each.kind in ("stale", "misfit")]
+        for number in sorted({number for each in found for number in each.releases}):
+            if not (release := register.releases[number]).is_normative:
+                message = _("Other systems get “{name}” as stale. Bring it up to date, and have it approved")
+                yield Task("stale_release", message.format(name=release.name), project.pk, release.branch_id)
 
 
 def _uncommitted(user: User, projects: Sequence[Project]) -> Iterator[Task]:

@@ -20,7 +20,7 @@ READS = {
     "{project}/reviews/": 6,
     "{project}/releases/": 5,
     "notifications/": 4,
-    "inbox/": 8,
+    "inbox/": 9,
 }
 PINNED = READS | {"edit": 11, "commit": 16, "published journeys": 3}
 

@@ -4726,7 +4726,7 @@ export interface components {
         /** Task */
         Task: {
             /** @enum {unknown} */
-            kind: "decide_merge" | "decide_release" | "mend_merge" | "mend_release" | "stage" | "stale" | "uncommitted";
+            kind: "decide_merge" | "decide_release" | "mend_merge" | "mend_release" | "stage" | "stale" | "stale_release" | "uncommitted";
             message: string;
             project: number;
             /** @default null */

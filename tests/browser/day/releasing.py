@@ -87,8 +87,11 @@ def correct_the_normative_timetable(office):
     lead.menu("Timetable: Track renewal", "Normative timetable")
     _approve(office, 3, *_submit(office, "Normative", "Retime train 1"), stale=True)
 
-    lead.page.goto(office.project)
-    lead.menu("Valley line", "Approval and releases")
+    lead.page.goto(office.server.url)
+    reminder = lead.role("region", "Waiting for you").get_by_role("link")
+    reminder.wait_for()
+    office.look(lead, "reminder")
+    reminder.click()
     lead.shows("What is in force has 1 problem, and other systems are told so. A new release can mend it.")
     office.look(lead, "inconsistent")
     lead.page.goto(office.project)

@@ -1,11 +1,14 @@
 """The lead submits; West and East sign off; the directorate decides."""
 
+import datetime
+
 import pytest
 
+from studio.reviews.inbox import inbox
 from studio.variants.following import follow_parents
 from tests.builders import raw_train
 from tests.edits import change
-from tests.studio.approving import EVERYTHING, Submission, late_variant, release
+from tests.studio.approving import EVERYTHING, Submission, late_variant, release, withdraw
 from tests.studio.team import body
 
 
@@ -217,3 +220,21 @@ def test_a_new_normative_release_shows_the_variants_that_it_makes_stale(team):
     assert "stale" in body(submission.approve(), 400)["message"]
     submission.submit(first="2027-03-08")
     assert submission.assessment["stale"] == []
+
+
+def test_the_lead_is_reminded_of_a_variant_that_is_served_as_stale(team):
+    def reminders(member, today):
+        found = inbox(member.user, datetime.date.fromisoformat(today))
+        return [task.message for task in found if task.kind == "stale_release"]
+
+    release(team)
+    number = release(team, late_variant(team))
+    assert reminders(team.lead, "2027-03-01") == []
+    team.lead.shift("1", 2)
+    team.lead.commit()
+    release(team)
+    [reminder] = reminders(team.lead, "2027-03-01")
+    assert "“Works” as stale" in reminder
+    assert reminders(team.engineer, "2027-03-01") == reminders(team.lead, "2027-03-07") == []
+    body(withdraw(team, number))
+    assert reminders(team.lead, "2027-03-01") == []

@@ -20,6 +20,7 @@ const ICONS = {
   uncommitted: IconPencil,
   stage: IconFlag,
   stale: IconRefreshAlert,
+  stale_release: IconRefreshAlert,
   decide_release: IconRubberStamp,
   mend_release: IconRubberStampOff,
 };
@@ -31,6 +32,7 @@ function addressOf({ kind, project, branch, review }: Schemas["Task"]): string {
     uncommitted: `?branch=${branch}&tab=changes`,
     stage: "/plan",
     stale: `?branch=${branch}&stale=why`,
+    stale_release: "/approval",
     decide_release: `/reviews/${review}`,
     mend_release: `/reviews/${review}`,
   };
