@@ -1,5 +1,6 @@
 """Times of the service day, and durations."""
 
+import datetime
 import re
 from functools import lru_cache
 
@@ -43,6 +44,12 @@ def format_with_day(time: int) -> str:
 def format_clock(time: int) -> str:
     """As a station clock shows it: `25:10` is `01:10`."""
     return format_time(time % DAY)
+
+
+def date_text(date: datetime.date) -> str:
+    """In figures, in the order of the user's language."""
+    year, month, day = date.isoformat().split("-")
+    return _("{year}-{month}-{day}").format(year=year, month=month, day=day)
 
 
 def format_duration(seconds: int) -> str:

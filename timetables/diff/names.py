@@ -6,6 +6,7 @@ from timetables.changes import Key
 from timetables.i18n import gettext as _
 from timetables.model import Possession
 from timetables.naming import label
+from timetables.times import date_text
 from timetables.timetable import Timetable
 
 
@@ -43,7 +44,7 @@ class Names:
             return f"{self.station(value.from_)} – {self.station(value.to)}"
         if collection == "calendars" and value.name is None and value.weekdays == () and value.added:
             # One made for a variant or a repair, whose id nobody has chosen.
-            return " – ".join(dict.fromkeys(map(str, (min(value.added), max(value.added)))))
+            return " – ".join(dict.fromkeys(map(date_text, (min(value.added), max(value.added)))))
         if collection == "possessions" and (place := self._place(value)):
             return _("“{name}” {place}").format(name=value.name, place=place) if value.name else place
         if collection == "cancellations" and value.train:

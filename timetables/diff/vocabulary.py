@@ -9,7 +9,7 @@ from timetables.diff.names import Names
 from timetables.i18n import gettext as _
 from timetables.i18n import ngettext
 from timetables.model import Agency, Calendar, Link, Norm, Period, Record, Track
-from timetables.times import Time, format_duration, format_time
+from timetables.times import Time, date_text, format_duration, format_time
 
 _REFERENCES = {
     "category": "categories",
@@ -201,14 +201,14 @@ def days_text(names: Names, calendar_id: str | None) -> str:
 
 
 def calendar_text(calendar: Calendar) -> str:
-    added, removed = ([str(date) for date in dates] for dates in (calendar.added, calendar.removed))
+    added, removed = ([date_text(date) for date in dates] for dates in (calendar.added, calendar.removed))
     if calendar.weekdays == ():
         return listed([date for date in added if date not in removed]) or _("no days")
     parts = [_weekdays(calendar.weekdays)] if calendar.weekdays else []
     parts += [_choice(calendar.month_days)] if calendar.month_days else []
     parts = parts or [_("every day")]
-    parts += [_("from {date}").format(date=calendar.first)] if calendar.first else []
-    parts += [_("until {date}").format(date=calendar.last)] if calendar.last else []
+    parts += [_("from {date}").format(date=date_text(calendar.first))] if calendar.first else []
+    parts += [_("until {date}").format(date=date_text(calendar.last))] if calendar.last else []
     parts += [_("also {dates}").format(dates=listed(added))] if added else []
     parts += [_("except {dates}").format(dates=listed(removed))] if removed else []
     return ", ".join(parts)

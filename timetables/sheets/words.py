@@ -8,6 +8,7 @@ from timetables.checks.date_words import dates_in_words
 from timetables.diff.vocabulary import listed
 from timetables.i18n import gettext as _
 from timetables.sheets.order import SheetOrder
+from timetables.times import date_text
 from timetables.timetable import Timetable
 
 _MOST_EXCEPTIONS = 8
@@ -18,8 +19,7 @@ def _later(date: datetime.date, days: int) -> datetime.date:
 
 
 def format_date(date: datetime.date, days_later: int = 0) -> str:
-    year, month, day = _later(date, days_later).isoformat().split("-")
-    return _("{year}-{month}-{day}").format(year=year, month=month, day=day)
+    return date_text(_later(date, days_later))
 
 
 def format_kilometres(metres: float) -> str:
