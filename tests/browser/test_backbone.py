@@ -80,6 +80,7 @@ def test_from_a_real_feed_to_commits_that_outlive_the_server(visit, demo, sample
 
 
 @pytest.mark.sqlite_is_enough
+@pytest.mark.slow
 def test_first_start_leads_to_an_administrator_who_adds_a_colleague(visit, tmp_path, services):
     def fill_in(screen, name):
         screen.field("Name").fill(name)

@@ -1,6 +1,8 @@
+import pytest
 from playwright.sync_api import expect
 
 
+@pytest.mark.slow
 def test_the_tour_leads_to_all_that_the_demo_has_ready(visit, shared_demo):
     lead = visit(shared_demo, "Lead")
     page = lead.page

@@ -8,6 +8,7 @@ C ─────╲─────╱────
 import json
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.builders import raw_document, raw_train
@@ -86,6 +87,7 @@ def test_dragging_trains_keeps_running_times_and_shows_conflicts_on_the_way(open
     expect_times(lead, "11:10", "11:31", "11:40", "12:02")
 
 
+@pytest.mark.slow
 def test_one_time_by_handle_and_by_key_and_a_track(open_timetable):
     lead = open_timetable(line(), f"train=1&{MORNING}")
     keyboard = lead.page.keyboard
@@ -119,6 +121,7 @@ def test_one_time_by_handle_and_by_key_and_a_track(open_timetable):
     expect(lead.dialog.locator("input[value='12:15']")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_a_night_train_that_comes_back_and_the_view_in_the_address(open_timetable):
     night = raw_train("1", "A 23:30, B 24:10-24:20, C 24:50-25:00, B 25:30-25:45, A 26:10", calendar="mon")
     document = line(

@@ -1,5 +1,6 @@
 """A timetable too large to load at once: 21 invented lines of 100 trains, numbered from 1."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.benchmarks.networks import Shape, network
@@ -8,6 +9,7 @@ SHORT = Shape(stations_per_line=3, calls=2, calendars=0, stray=0)
 PERIOD = {"first": "2027-01-01", "last": "2027-12-31"}
 
 
+@pytest.mark.slow
 def test_lines_and_trains_arrive_as_they_are_needed(open_timetable):
     screen = open_timetable(network(2100, SHORT) | {"period": PERIOD}, "line=l0")
     page, asked = screen.page, []

@@ -4,6 +4,7 @@ import json
 import re
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_access import serious_violations
@@ -75,6 +76,7 @@ def test_from_nothing_to_requests(open_timetable):
     ]
 
 
+@pytest.mark.slow
 def test_trains_follow_the_network_and_never_move(open_timetable):
     trains = [raw_train("1", "A 10:00, B 10:10-10:12 track=2, C 10:25, D 10:40")]
     lead = open_timetable(raw_document("A B C D", trains), "mode=network")

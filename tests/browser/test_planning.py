@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.builders import raw_document, raw_train
@@ -51,6 +52,7 @@ def test_proposals_are_compared_and_an_unmet_request_takes_the_nearest_departure
     expect(screen.button("Commit 2 changes")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_as_many_as_fit_are_accepted_after_the_timetable_has_moved_on(open_timetable):
     screen = open_timetable(line(), "tab=planners")
     screen.button("Ask for paths…").click()
@@ -76,6 +78,7 @@ def test_as_many_as_fit_are_accepted_after_the_timetable_has_moved_on(open_timet
     expect(screen.button("Commit 1 change")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_a_train_is_laid_again_around_its_pin_unless_it_is_locked(open_timetable):
     slow = raw_train("2001", "A 08:00, B 09:03-10:00, C 11:03", category="freight")
     screen = open_timetable(line(slow), "train=2001")

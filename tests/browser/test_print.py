@@ -3,6 +3,7 @@
 import io
 import re
 
+import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -29,6 +30,7 @@ def saved_pdf(screen):
     return text_of(download.value.path())
 
 
+@pytest.mark.slow
 def test_ctrl_p_prints_what_is_in_view_and_no_menus(open_timetable):
     screen = open_timetable(LINE, "date=2027-03-02&hide=passenger&train=2041")
     screen.field("Train number").fill("2043")

@@ -140,6 +140,7 @@ def test_the_faults_of_other_tools(open_timetable):
     expect_accepted(lead)
 
 
+@pytest.mark.slow
 def test_coupling_takes_over_the_other_trains_times(open_timetable):
     leader = raw_train("1", "A 08:00 track=2, B 08:13-08:20, C 08:35")
     portion = raw_train("3", "A 08:05, B 08:18-08:19, C 08:32-08:40, D 08:50")

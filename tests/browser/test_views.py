@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_access import serious_violations
@@ -34,6 +35,7 @@ def show(screen, view):
     screen.page.get_by_role("radiogroup").get_by_text(view, exact=True).click()
 
 
+@pytest.mark.slow
 def test_the_table_is_typed_and_pasted_like_a_spreadsheet(open_timetable):
     screen = open_timetable(LINE, "mode=grid&way=both")
     page, keys = screen.page, screen.page.keyboard
@@ -102,6 +104,7 @@ def test_the_table_is_typed_and_pasted_like_a_spreadsheet(open_timetable):
     expect(page.get_by_role("status").filter(has_text="2 at C · 09:55")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_a_train_is_carried_to_another_track(open_timetable):
     screen = open_timetable(LINE, "mode=tracks&station=B&shown=09:30_11:00")
     page, keys = screen.page, screen.page.keyboard
