@@ -59,6 +59,8 @@ def inbox(user: User, today: datetime.date | None = None) -> list[Task]:
 
 def _release_task(user: User, review: Review) -> Task | None:
     branch = review.branch
+    # An approver need not know what its branch is called.
+    title = _("The normative timetable") if branch.is_normative_trunk else branch.name
     kind: Literal["decide_release", "mend_release"] = "mend_release"
     if review.state == ReviewState.OPEN:
         due = consent_to_release(review, comparison_of(review)).due_from(user)
@@ -67,16 +69,16 @@ def _release_task(user: User, review: Review) -> Task | None:
         kind, message = "decide_release", _("{name} asks you to sign off “{branch}”: {message}")
         if due[0].step == review.steps[-1]:
             message = _("{name} asks you to approve “{branch}”: {message}")
-        text = message.format(name=review.author.name, branch=branch.name, message=review.message)
+        text = message.format(name=review.author.name, branch=title, message=review.message)
     elif review.author_id != user.pk:
         return None
     elif review.state == ReviewState.DECLINED:
         assert review.closed_by
         message = _("{name} returned “{branch}”: {reason}")
-        text = message.format(name=review.closed_by.name, branch=branch.name, reason=review.reason)
+        text = message.format(name=review.closed_by.name, branch=title, reason=review.reason)
     else:
         text = _("“{branch}” has a new commit, which voided its sign-offs. Submit it again.").format(
-            branch=branch.name
+            branch=title
         )
     return Task(kind, text, branch.project_id, branch.pk, review.first, review.pk)
 

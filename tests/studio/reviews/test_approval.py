@@ -30,6 +30,8 @@ def test_each_district_signs_and_then_the_directorate_decides(team):
     body(submission.approve(team.east), 403)
     body(submission.sign(team.east))
     assert (tasks(team.west), tasks(team.directorate)) == ([], ["decide_release"])
+    [task] = team.directorate.get("inbox/")
+    assert task["message"].endswith("asks you to approve “The normative timetable”: Please")
     body(submission.sign(team.directorate), 400)
     assert body(submission.approve())["review"]["release"] == 1
     assert submission.signatures == {"East": "signed", "West": "signed", "Directorate": "signed"}
