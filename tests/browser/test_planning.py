@@ -89,7 +89,14 @@ def test_a_train_is_laid_again_around_its_pin_unless_it_is_locked(open_timetable
 
     screen.field("Locked for planners").check()
     expect(screen.rows("Proposed paths")).to_contain_text("The train is locked now")
+    screen.wait_until_saved()
+    held = []
+    screen.page.route("**/working-copy/edits/", lambda route: held.append(route), times=1)
     screen.field("Locked for planners").uncheck()
+    # Offered sooner, it would be withdrawn for a new check just as the user clicks.
+    screen.page.wait_for_timeout(1000)
+    expect(screen.button("Accept 1 path")).to_be_disabled()
+    held[0].continue_()
     screen.button("Accept 1 path").click()
     expect(screen.field("Arrival at C")).to_have_value("10:03")
     expect(screen.field("Departure from A")).to_have_value("08:00")

@@ -28,6 +28,7 @@ export function Review({ job, onShowTrain }: { job: Job; onShowTrain: ShowTrain 
   const { canEdit } = useEditor();
   const [, go] = useAddress();
   const timetable = useDraft((draft) => draft.timetable);
+  const isSaved = useDraft((draft) => draft.unsent.length === 0);
   const offer = useOffers(useMemo(() => [job], [job]))[0]!;
   const { proposal, paths, open, ticked } = offer;
   const { check, accept } = useAcceptance();
@@ -49,7 +50,8 @@ export function Review({ job, onShowTrain }: { job: Job; onShowTrain: ShowTrain 
             checked.data?.some(({ trains }) => trains.includes(id) && trains.includes(train.id)),
           )
           .map(({ train }) => train.number);
-  const isChecked = checked.isSuccess && !checked.isPlaceholderData;
+  // The check knows nothing of unsent edits, and is made again once they arrive.
+  const isChecked = isSaved && checked.isSuccess && !checked.isPlaceholderData;
   const lapsed = paths.filter(({ lapse }) => lapse && lapse !== "accepted").length;
   const unmet = proposal.unmet.filter(
     ({ request }) => kindOf(job) === "again" || (kindOf(job) !== "fit" && !hasTrain(timetable, request)),
