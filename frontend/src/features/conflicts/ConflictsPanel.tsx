@@ -3,7 +3,7 @@ import { useDisclosure } from "@mantine/hooks";
 import { IconCircleCheck } from "@tabler/icons-react";
 import { useTranslation } from "react-i18next";
 import type { Schemas } from "@/api/client";
-import { useDraft } from "@/features/editing";
+import { useIsSaved } from "@/features/editing";
 import type { Conflict } from "@/timetable/model";
 import { Empty, Loaded } from "@/ui/states";
 import { VirtualList } from "@/ui/VirtualList";
@@ -22,7 +22,7 @@ export function ConflictsPanel({ line, active, onShow }: Props) {
   const { t } = useTranslation("conflicts");
   const unchecked = useUncheckedRules().data ?? [];
   const query = useConflicts(line, null);
-  const isBehind = useDraft((draft) => draft.unsent.length > 0) || query.isPlaceholderData;
+  const isBehind = !useIsSaved() || query.isPlaceholderData;
   return (
     <Loaded query={query}>
       {({ conflicts, error_count, warning_count }) => {

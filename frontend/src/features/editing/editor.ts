@@ -30,6 +30,11 @@ export function useDraft<T>(select: (draft: Draft) => T): T {
   return useStore(useEditor().workingCopy.store, (state) => select(state.draft!));
 }
 
+/** Whether the server has every edit: what it derives from the working copy knows nothing of the others. */
+export function useIsSaved(): boolean {
+  return useDraft((draft) => draft.unsent.length === 0);
+}
+
 /** Whether these trains are in the draft. If not, they are fetched. */
 export function useLoaded(need: Need): boolean {
   const { workingCopy } = useEditor();

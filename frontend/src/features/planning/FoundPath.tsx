@@ -3,7 +3,7 @@ import { IconRoute, IconRouteOff } from "@tabler/icons-react";
 import { useEffect, useEffectEvent } from "react";
 import { useTranslation } from "react-i18next";
 import { useStore } from "zustand";
-import { useDraft } from "@/features/editing";
+import { useDraft, useIsSaved } from "@/features/editing";
 import { addTrains, journeyWords, useTrainEdits, findPath, findPathAt, asking } from "@/features/trains";
 import type { PathRequest } from "@/timetable/model";
 import { clockAndDay, parseTime } from "@/timetable/times";
@@ -23,7 +23,7 @@ export function FoundPath({ onShowTrain }: { onShowTrain: ShowTrain }) {
 function Answer({ request, onShowTrain }: { request: PathRequest; onShowTrain: ShowTrain }) {
   const { t } = useTranslation("planning");
   const timetable = useDraft((draft) => draft.timetable);
-  const isSaved = useDraft((draft) => draft.unsent.length === 0);
+  const isSaved = useIsSaved();
   const run = useTrainEdits();
   const { data, error, isPlaceholderData } = usePath(request);
   const { train, unmet } = data ?? {};

@@ -2,7 +2,15 @@
 import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { comesInParts, type Draft, needOf, useDraft, useEditor, useLoaded } from "@/features/editing";
+import {
+  comesInParts,
+  type Draft,
+  needOf,
+  useDraft,
+  useEditor,
+  useIsSaved,
+  useLoaded,
+} from "@/features/editing";
 import type { Overlay } from "@/features/graph";
 import {
   type Job,
@@ -68,7 +76,7 @@ export function useProposal(job: Job | undefined) {
 
 export function useRepair() {
   const timetable = useDraft((draft) => draft.timetable);
-  const isSaved = useDraft((draft) => draft.unsent.length === 0);
+  const isSaved = useIsSaved();
   const jobs = useJobsOf("repair");
   const job = jobs.data?.[0];
   const proposal = useProposal(job);

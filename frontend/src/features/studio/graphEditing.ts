@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { useConflicts, usePreview } from "@/features/conflicts";
-import { type Command, useDraft } from "@/features/editing";
+import { type Command, useDraft, useIsSaved } from "@/features/editing";
 import { type Edit, type Editing, useDayStart } from "@/features/graph";
 import { startPossession, usePossessionEdits } from "@/features/possessions";
 import { replaceTrain, shiftTrains, startNewTrain, useLock, useTrainEdits } from "@/features/trains";
@@ -29,7 +29,7 @@ function commandOf(timetable: Timetable, edit: Edit): Command {
 /** Joins the graph's drags and keys to the working copy. */
 export function useGraphEditing(line: string): Editing {
   const timetable = useDraft((draft) => draft.timetable);
-  const unsent = useDraft((draft) => draft.unsent.length > 0);
+  const isSaved = useIsSaved();
   const { date } = useView();
   const today = useConflicts(line, date);
   const morrow = useMorrow();
@@ -44,7 +44,7 @@ export function useGraphEditing(line: string): Editing {
         morrow: morrow.date ? await preview(changes, line, morrow.date, signal) : undefined,
       };
     },
-    checking: unsent || today.isPlaceholderData || morrow.isPlaceholderData,
+    checking: !isSaved || today.isPlaceholderData || morrow.isPlaceholderData,
     run: (edit) => run(commandOf(timetable, edit)),
     newTrain: startNewTrain,
     newPossession: startPossession,

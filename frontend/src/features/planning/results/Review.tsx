@@ -2,7 +2,7 @@ import { Box, Button, Checkbox, Flex, Group, Text } from "@mantine/core";
 import { IconArrowLeft } from "@tabler/icons-react";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { useDraft, useDraftQuery, useEditor } from "@/features/editing";
+import { useDraft, useDraftQuery, useEditor, useIsSaved } from "@/features/editing";
 import type { Train } from "@/timetable/model";
 import { hasTrain } from "@/timetable/timetable";
 import { useAddress } from "@/ui/address";
@@ -28,7 +28,7 @@ export function Review({ job, onShowTrain }: { job: Job; onShowTrain: ShowTrain 
   const { canEdit } = useEditor();
   const [, go] = useAddress();
   const timetable = useDraft((draft) => draft.timetable);
-  const isSaved = useDraft((draft) => draft.unsent.length === 0);
+  const isSaved = useIsSaved();
   const offer = useOffers(useMemo(() => [job], [job]))[0]!;
   const { proposal, paths, open, ticked } = offer;
   const { check, accept } = useAcceptance();
